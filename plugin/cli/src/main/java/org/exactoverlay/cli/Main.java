@@ -7,8 +7,16 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.exactoverlay.cli.internal.arguments.Command;
+import org.exactoverlay.cli.internal.arguments.Request;
+import org.exactoverlay.cli.internal.arguments.Syntax;
+import org.exactoverlay.cli.internal.commands.DeviceList;
+import org.exactoverlay.cli.internal.commands.LayerCommand;
+import org.exactoverlay.cli.internal.commands.SignalWatcher;
+import org.exactoverlay.cli.internal.report.Exit;
+import org.exactoverlay.cli.internal.report.Failure;
+import org.exactoverlay.cli.internal.report.Reporter;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -36,7 +44,7 @@ public final class Main {
   /** Runs one command, and ends the JVM with its exit code. */
   public static void main(String[] args) {
     configureLibraries(List.of(args).contains("--debug"));
-    Watcher watcher = new Watcher();
+    SignalWatcher watcher = new SignalWatcher();
     Runtime.getRuntime().addShutdownHook(watcher);
     Exit exit;
     try {
@@ -65,10 +73,6 @@ public final class Main {
     boolean known = Charset.isSupported(encoding);
     return new PrintWriter(
         stream, true, known ? Charset.forName(encoding) : Charset.defaultCharset());
-  }
-
-  static String version() {
-    return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(dev)");
   }
 
   /** An interrupt can surface as any exception, so {@code cancelled} has the last word. */
@@ -128,6 +132,6 @@ public final class Main {
     Reporter.Style style =
         request.value("--progress", Reporter.Style.class).orElse(Reporter.Style.AUTO);
     reporter = Reporter.of(style, request.has("--quiet"), out, err);
-    return new Job(request, reporter).run();
+    return new LayerCommand(request, reporter).run();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.exactoverlay.cli.internal.report.Exit;
 
 /**
  * Runs the usual commands on made-up layers, so that the launcher can see which classes they load

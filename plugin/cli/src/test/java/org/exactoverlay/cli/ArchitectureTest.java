@@ -1,6 +1,7 @@
 package org.exactoverlay.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -95,7 +96,7 @@ class ArchitectureTest {
   void theCommandLineUsesOnlyPublicPackages() {
     noClasses()
         .should()
-        .dependOnClassesThat(resideInAnyPackage("org.exactoverlay..internal.."))
+        .dependOnClassesThat(resideInAnyPackage("org.exactoverlay..internal..").and(not(in(CLI))))
         .check(CLI);
   }
 

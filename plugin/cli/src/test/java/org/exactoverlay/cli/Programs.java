@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.exactoverlay.cli.internal.report.Exit;
 import org.exactoverlay.testkit.Prerequisites;
 
 /** Runs our command and others. */

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.exactoverlay.OverlayOptions;
-import org.exactoverlay.geotools.internal.LayerSpec;
-import org.exactoverlay.geotools.internal.Limit;
-import org.exactoverlay.geotools.internal.Run;
-import org.exactoverlay.geotools.internal.Settings;
+import org.exactoverlay.geotools.internal.input.LayerSpec;
+import org.exactoverlay.geotools.internal.run.Limit;
+import org.exactoverlay.geotools.internal.run.Run;
+import org.exactoverlay.geotools.internal.run.Settings;
 import org.geotools.api.util.ProgressListener;
 
 /**

@@ -1,0 +1,2 @@
+/** The arguments: their syntax and help, and what one command's ask for. */
+package org.exactoverlay.cli.internal.arguments;

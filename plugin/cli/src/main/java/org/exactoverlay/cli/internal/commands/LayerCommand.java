@@ -1,0 +1,136 @@
+package org.exactoverlay.cli.internal.commands;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import org.exactoverlay.ProgressMonitor;
+import org.exactoverlay.Stage;
+import org.exactoverlay.cli.internal.arguments.Command;
+import org.exactoverlay.cli.internal.arguments.Request;
+import org.exactoverlay.cli.internal.files.Background;
+import org.exactoverlay.cli.internal.files.Inputs;
+import org.exactoverlay.cli.internal.files.Outputs;
+import org.exactoverlay.cli.internal.preview.Backdrop;
+import org.exactoverlay.cli.internal.preview.Preview;
+import org.exactoverlay.cli.internal.report.Exit;
+import org.exactoverlay.cli.internal.report.Json;
+import org.exactoverlay.cli.internal.report.Outcome;
+import org.exactoverlay.cli.internal.report.Reporter;
+import org.exactoverlay.formats.CrsDefinition;
+import org.exactoverlay.formats.LayerFile;
+import org.exactoverlay.geotools.FeatureOverlay;
+import org.exactoverlay.geotools.FeatureResult;
+import org.locationtech.jts.geom.Geometry;
+
+/** One command on layers: check the targets, read, overlay, write and report. */
+public final class LayerCommand implements ProgressMonitor {
+  // How much of a run's progress lies before and after the overlay.
+  private static final double READING = 0.2;
+  private static final double WRITING = 0.15;
+
+  private final Request request;
+  private final Reporter reporter;
+  private final Outputs outputs;
+  private final List<String> warnings = new ArrayList<>();
+  private long lapStart = System.nanoTime();
+
+  /** What outlives the inputs, whose memory is free again by the time of writing. */
+  private record Overlaid(
+      FeatureResult result,
+      Optional<CrsDefinition> crs,
+      List<Preview.Layer> backdrop,
+      Duration reading) {}
+
+  public LayerCommand(Request request, Reporter reporter) {
+    this.request = request;
+    this.reporter = reporter;
+    outputs = new Outputs(request);
+  }
+
+  public Exit run() throws IOException {
+    reporter.progress("read", 0);
+    Overlaid overlaid = overlay();
+    FeatureResult result = overlaid.result;
+    Duration overlaying = lap();
+
+    reporter.progress("write", 1 - WRITING);
+    write(result, overlaid.crs);
+    if (request.has("--preview")) {
+      Preview.Layer drawn = Backdrop.of(request.command, result, overlaid.backdrop.get(0));
+      outputs.writePlainFile(
+          "--preview", Preview.draw(overlaid.backdrop, drawn, result.issues(), this::warn));
+    }
+    Outcome outcome =
+        new Outcome(
+            request, result, warnings, outputs.paths(), overlaid.reading, overlaying, lap());
+    if (request.has("--report")) {
+      String json = Json.report(outcome) + "\n";
+      outputs.writePlainFile("--report", json.getBytes(StandardCharsets.UTF_8));
+    }
+    reporter.progress("write", 1);
+    reporter.finished(outcome);
+    boolean problems = request.command == Command.CHECK && !result.issues().isEmpty();
+    return problems ? Exit.PROBLEMS_FOUND : Exit.OK;
+  }
+
+  private Overlaid overlay() throws IOException {
+    Inputs inputs = read();
+    warn(inputs.warnings());
+    FeatureOverlay overlay = request.overlay(inputs.layers(), this);
+    Duration reading = lap();
+    FeatureResult result = (inputs.sameCrs() ? overlay.assumeSameCrs() : overlay).run();
+    warn(result.warnings());
+    List<Preview.Layer> backdrop =
+        request.has("--preview") ? Backdrop.of(request, inputs) : List.of();
+    return new Overlaid(result, inputs.resultCrs(), backdrop, reading);
+  }
+
+  private Inputs read() throws IOException {
+    try (Background background = new Background()) {
+      List<Future<LayerFile>> reads = Inputs.start(request, background);
+      outputs.check();
+      Inputs inputs = Inputs.await(request, reads);
+      outputs.checkTables(inputs);
+      return inputs;
+    }
+  }
+
+  /** Writing keeps one core busy, so another looks for the slivers that the summary counts. */
+  private void write(FeatureResult result, Optional<CrsDefinition> crs) throws IOException {
+    // JTS caches a geometry's envelope with no lock, so it is computed before two threads ask.
+    Backdrop.geometries(result.features()).forEach(Geometry::getEnvelopeInternal);
+    try (Background background = new Background()) {
+      Future<Boolean> slivers = background.start(result::hasManySlivers);
+      warn(outputs.writeLayers(result, crs));
+      Background.await(slivers);
+    }
+  }
+
+  @Override
+  public void progress(Stage stage, double fraction) {
+    reporter.progress(Outcome.word(stage), READING + fraction * (1 - READING - WRITING));
+  }
+
+  private void warn(List<String> messages) {
+    for (String message : messages) {
+      warn(message);
+    }
+  }
+
+  private void warn(String message) {
+    if (!warnings.contains(message)) {
+      warnings.add(message);
+      reporter.warning(message);
+    }
+  }
+
+  private Duration lap() {
+    long start = lapStart;
+    lapStart = System.nanoTime();
+    return Duration.ofNanos(lapStart - start);
+  }
+}

@@ -1,0 +1,145 @@
+package org.exactoverlay.cli.internal.files;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import org.exactoverlay.cli.internal.arguments.Request;
+import org.exactoverlay.formats.CrsDefinition;
+import org.exactoverlay.formats.LayerFile;
+import org.exactoverlay.formats.LayerFiles;
+import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.geotools.OverlayLayer;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
+/**
+ * The input layers, in memory. A CRS is decoded only where the work needs its meaning, because
+ * starting GeoTools' referencing costs as much as a large overlay.
+ */
+public final class Inputs {
+  private final Request request;
+  private final List<LayerFile> files;
+
+  private Inputs(Request request, List<LayerFile> files) {
+    this.request = request;
+    this.files = files;
+  }
+
+  /** Starts reading every file at once. */
+  public static List<Future<LayerFile>> start(Request request, Background background) {
+    List<Future<LayerFile>> reads = new ArrayList<>();
+    for (int layer = 0; layer < request.inputs.size(); layer++) {
+      Path path = request.inputs.get(layer);
+      ReadOptions options = options(request, layer);
+      reads.add(background.start(() -> LayerFiles.read(path, options)));
+    }
+    return reads;
+  }
+
+  public static Inputs await(Request request, List<Future<LayerFile>> reads) throws IOException {
+    List<LayerFile> files = new ArrayList<>();
+    for (Future<LayerFile> read : reads) {
+      files.add(Background.await(read));
+    }
+    return new Inputs(request, files);
+  }
+
+  private static ReadOptions options(Request request, int layer) {
+    ReadOptions options = ReadOptions.defaults();
+    for (String option : List.of("--layer", "--encoding", "--geometry-column", "--delimiter")) {
+      String value = request.value(option, layer).orElse(null);
+      if (value != null) {
+        options =
+            switch (option) {
+              case "--layer" -> options.withLayer(value);
+              case "--encoding" -> options.withEncoding(charset(value));
+              case "--delimiter" -> options.withDelimiter(delimiter(value));
+              default -> options.withGeometryColumn(value);
+            };
+      }
+    }
+    return options;
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "--encoding " + name + " is unknown. Usual ones are UTF-8 and windows-1252.", e);
+    }
+  }
+
+  private static char delimiter(String text) {
+    if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
+      return '\t';
+    } else if (text.length() != 1) {
+      throw new IllegalArgumentException("--delimiter takes one character or 'tab', not " + text);
+    }
+    return text.charAt(0);
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (LayerFile file : files) {
+      warnings.addAll(file.warnings());
+    }
+    return warnings;
+  }
+
+  /** The layer's name inside its file. */
+  String table(int layer) {
+    return files.get(layer).name();
+  }
+
+  /** The first file's CRS as it spells it, unless the user gave another. */
+  public Optional<CrsDefinition> resultCrs() {
+    return request.value("--crs", 0).isPresent() ? Optional.empty() : files.get(0).crs();
+  }
+
+  /** Whether the layers are known to share a CRS without decoding any. */
+  public boolean sameCrs() {
+    boolean alike = !request.has("--crs") && (files.size() == 1 || resultCrs().isPresent());
+    for (LayerFile file : files) {
+      alike &= file.crs().equals(files.get(0).crs());
+    }
+    return alike || request.has("--assume-same-crs");
+  }
+
+  public List<OverlayLayer> layers() throws IOException {
+    List<OverlayLayer> layers = new ArrayList<>();
+    for (int layer = 0; layer < files.size(); layer++) {
+      layers.add(request.select(OverlayLayer.of(features(layer)), layer));
+    }
+    return layers;
+  }
+
+  /** The features that pass {@code --where}, with a CRS if one is needed. */
+  public SimpleFeatureCollection features(int layer) throws IOException {
+    LayerFile file = files.get(layer);
+    SimpleFeatureCollection features = file.featuresWithoutCrs();
+    Optional<String> assigned = request.value("--crs", layer);
+    if (assigned.isPresent()) {
+      features = Selections.withCrs(features, assigned.get());
+    } else if (!sameCrs() || (layer == 0 && request.measures())) {
+      try {
+        features = file.features();
+      } catch (IOException e) {
+        throw new IOException(
+            e.getMessage()
+                + "\nName the CRS with --crs "
+                + (layer + 1)
+                + ":EPSG:CODE"
+                + (sameCrs() ? "." : ", or use --assume-same-crs."),
+            e);
+      }
+    }
+    for (String cql : request.values("--where", layer)) {
+      features = Selections.where(features, cql, request.label(layer));
+    }
+    return features;
+  }
+}

@@ -1,0 +1,2 @@
+/** The picture that {@code --preview} draws. */
+package org.exactoverlay.cli.internal.preview;

@@ -1,0 +1,81 @@
+package org.exactoverlay.cli.internal.report;
+
+import java.io.PrintWriter;
+
+/** For people: the summary on standard output, and all else on standard error. */
+final class TextReporter implements Reporter {
+  private static final int BAR = 30;
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean showBar;
+  private final boolean quiet;
+  private String shown = "";
+
+  TextReporter(PrintWriter out, PrintWriter err, boolean showBar, boolean quiet) {
+    this.out = out;
+    this.err = err;
+    this.showBar = showBar;
+    this.quiet = quiet;
+  }
+
+  @Override
+  public void progress(String stage, double fraction) {
+    if (showBar) {
+      int done = (int) (fraction * BAR);
+      String bar = "#".repeat(done) + "-".repeat(BAR - done);
+      show("[" + bar + "] " + (int) (100 * fraction) + "% " + stage);
+    }
+  }
+
+  @Override
+  public void warning(String message) {
+    print(err, "Warning: " + message);
+  }
+
+  @Override
+  public void finished(Outcome outcome) {
+    show("");
+    if (quiet) {
+      return;
+    }
+    print(out, outcome.result().summary());
+    print(out, outcome.closingLines());
+    if (outcome.result().hasManySlivers()) {
+      String snap = outcome.request().command.takesOneLayer() ? "" : " or --snap 1cm";
+      print(
+          out, "To remove the slivers, add --min-width 1cm" + snap + ". --issues FILE lists them.");
+    }
+  }
+
+  @Override
+  public void error(String message, Exit exit) {
+    print(err, (exit == Exit.CANCELLED ? "" : "Error: ") + message);
+  }
+
+  /** Names and values come from files, so control characters must not reach the terminal. */
+  private void print(PrintWriter stream, String text) {
+    show("");
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n') {
+        safe.append(System.lineSeparator());
+      } else {
+        safe.append(Character.isISOControl(c) ? ' ' : c);
+      }
+    }
+    stream.println(safe);
+    stream.flush();
+  }
+
+  /** Redraws the bar's line with spaces and carriage returns, which every terminal knows. */
+  private void show(String line) {
+    if (!line.equals(shown)) {
+      err.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length())));
+      err.print(line.isEmpty() ? "\r" : "");
+      err.flush();
+      shown = line;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.exactoverlay.geotools.internal.attributes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.AttributeType;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.feature.type.GeometryType;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.NameImpl;
+import org.geotools.feature.simple.SimpleFeatureImpl;
+import org.geotools.feature.simple.SimpleFeatureTypeImpl;
+import org.geotools.feature.type.AttributeDescriptorImpl;
+import org.geotools.feature.type.AttributeTypeImpl;
+import org.geotools.feature.type.GeometryDescriptorImpl;
+import org.geotools.feature.type.GeometryTypeImpl;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * A feature collection being filled. It constructs GeoTools' types directly, because the builders
+ * first scan the class path for factories, which takes longer than a small overlay.
+ */
+public final class CollectionBuilder {
+  private final SimpleFeatureType schema;
+  private final List<SimpleFeature> features = new ArrayList<>();
+
+  /** A geometry among the attributes must be the first to be the default one. */
+  public CollectionBuilder(String name, List<AttributeDescriptor> attributes) {
+    GeometryDescriptor geometry =
+        !attributes.isEmpty() && attributes.get(0) instanceof GeometryDescriptor g ? g : null;
+    schema =
+        new SimpleFeatureTypeImpl(
+            new NameImpl(name), attributes, geometry, false, List.of(), null, null);
+  }
+
+  public void add(@Nullable Object... values) {
+    String id = schema.getTypeName() + "." + (features.size() + 1);
+    features.add(new SimpleFeatureImpl(values, schema, new FeatureIdImpl(id), false));
+  }
+
+  public SimpleFeatureCollection features() {
+    return new ListFeatureCollection(schema, features);
+  }
+
+  public static AttributeDescriptor field(String name, Class<?> type) {
+    return field(name, type, List.of());
+  }
+
+  /** A copy of an input's field, with its length and other restrictions, that may be null. */
+  public static AttributeDescriptor field(String name, AttributeDescriptor like) {
+    AttributeType type = like.getType();
+    AttributeDescriptor field =
+        like instanceof GeometryDescriptor g
+            ? geometry(name, type.getBinding(), g.getCoordinateReferenceSystem())
+            : field(name, type.getBinding(), type.getRestrictions());
+    field.getUserData().putAll(like.getUserData());
+    return field;
+  }
+
+  private static AttributeDescriptor field(String name, Class<?> type, List<Filter> restrictions) {
+    NameImpl key = new NameImpl(name);
+    AttributeType full = new AttributeTypeImpl(key, type, false, false, restrictions, null, null);
+    return new AttributeDescriptorImpl(full, key, 0, 1, true, null);
+  }
+
+  public static GeometryDescriptor geometry(
+      String name, Class<?> type, @Nullable CoordinateReferenceSystem crs) {
+    NameImpl key = new NameImpl(name);
+    GeometryType full = new GeometryTypeImpl(key, type, crs, false, false, List.of(), null, null);
+    return new GeometryDescriptorImpl(full, key, 0, 1, true, null);
+  }
+
+  static Class<?> multiType(int dimension) {
+    return switch (dimension) {
+      case 0 -> MultiPoint.class;
+      case 1 -> MultiLineString.class;
+      default -> MultiPolygon.class;
+    };
+  }
+
+  public static Geometry multi(Geometry geometry) {
+    if (geometry instanceof Polygon polygon) {
+      return geometry.getFactory().createMultiPolygon(new Polygon[] {polygon});
+    } else if (geometry instanceof LineString line) {
+      return geometry.getFactory().createMultiLineString(new LineString[] {line});
+    } else if (geometry instanceof Point point) {
+      return geometry.getFactory().createMultiPoint(new Point[] {point});
+    }
+    return geometry;
+  }
+}

@@ -1,0 +1,82 @@
+package org.exactoverlay.geotools.internal.attributes;
+
+import java.util.List;
+import org.exactoverlay.Defect;
+import org.exactoverlay.LayerOverlay;
+import org.exactoverlay.OverlayReport;
+import org.exactoverlay.Piece;
+import org.exactoverlay.geotools.internal.crs.Frame;
+import org.exactoverlay.geotools.internal.crs.Measure;
+import org.exactoverlay.geotools.internal.run.Run;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** How much of its feature a piece is. */
+public final class Shares {
+  private final Run run;
+  private final OverlayReport report;
+  private final int dimension;
+  private final double[] @Nullable [] wholes;
+  private @Nullable Measure measure;
+
+  public Shares(Run run, OverlayReport report, int dimension) {
+    this.run = run;
+    this.report = report;
+    this.dimension = dimension;
+    wholes = new double[run.tables.size()][];
+  }
+
+  /** The area, length or number of points. */
+  public double size(Geometry geometry) {
+    if (measure == null) {
+      measure = new Measure(Frame.of(run.first()));
+    }
+    return measure.of(geometry, dimension);
+  }
+
+  /** From 0 to 1, for a part of this size. */
+  double share(double size, int layer, int feature) {
+    double[] sizes = wholes[layer];
+    if (sizes == null) {
+      sizes = measureAll(layer);
+      wholes[layer] = sizes;
+    }
+    // Rounding, snapping and merged slivers can leave a piece a little larger than its feature.
+    return size >= sizes[feature] ? 1 : size / sizes[feature];
+  }
+
+  /**
+   * A feature is measured as the overlay read it. That differs from its geometry where it was
+   * repaired, and where its parts may overlap: in a collection, a line or a set of points.
+   */
+  private double[] measureAll(int layer) {
+    List<Geometry> geometries = run.tables.get(layer).geometries();
+    boolean[] repaired = new boolean[geometries.size()];
+    for (Defect defect : report.repaired()) {
+      if (defect.layer() == layer) {
+        repaired[defect.feature()] = true;
+      }
+    }
+    double[] sizes = new double[geometries.size()];
+    for (int i = 0; i < sizes.length; i++) {
+      run.progress.stopIfCancelled();
+      Geometry geometry = geometries.get(i);
+      if (repaired[i] || mayOverlapItself(geometry)) {
+        for (Piece piece : LayerOverlay.dissolve(List.of(geometry), run.plainOptions()).pieces()) {
+          sizes[i] += size(piece.geometry());
+        }
+      } else {
+        sizes[i] = size(geometry);
+      }
+    }
+    return sizes;
+  }
+
+  private static boolean mayOverlapItself(Geometry geometry) {
+    return switch (geometry.getGeometryType()) {
+      case Geometry.TYPENAME_POINT, Geometry.TYPENAME_POLYGON, Geometry.TYPENAME_MULTIPOLYGON ->
+          false;
+      default -> geometry.getNumPoints() > (geometry.getDimension() == 0 ? 1 : 2);
+    };
+  }
+}

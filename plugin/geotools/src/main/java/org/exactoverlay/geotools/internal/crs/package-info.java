@@ -1,0 +1,2 @@
+/** What coordinates mean on the ground: reprojection, units, and measures in metres. */
+package org.exactoverlay.geotools.internal.crs;

@@ -1,0 +1,92 @@
+package org.exactoverlay.geotools.internal.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.geotools.api.data.FeatureSource;
+import org.geotools.api.data.Query;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.filter.Filter;
+import org.geotools.factory.CommonFactoryFinder;
+import org.geotools.feature.FeatureCollection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user asked of one input layer.
+ *
+ * @param fields null for all of them
+ */
+public record LayerSpec(
+    Source source,
+    String name,
+    Filter filter,
+    @Nullable List<String> fields,
+    List<String> apportioned,
+    @Nullable String idField) {
+
+  /** Gives the features that pass a filter, so that a data store can apply it itself. */
+  public interface Source {
+    FeatureCollection<SimpleFeatureType, SimpleFeature> select(Filter filter) throws IOException;
+  }
+
+  public static LayerSpec of(FeatureCollection<SimpleFeatureType, SimpleFeature> features) {
+    Source source =
+        filter -> Filter.INCLUDE.equals(filter) ? features : features.subCollection(filter);
+    return new LayerSpec(
+        source, features.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null);
+  }
+
+  public static LayerSpec of(FeatureSource<SimpleFeatureType, SimpleFeature> store, Query query) {
+    Query base = new Query(query);
+    GeometryDescriptor geometry = store.getSchema().getGeometryDescriptor();
+    if (!base.retrieveAllProperties() && geometry != null) {
+      List<String> names = new ArrayList<>(List.of(base.getPropertyNames()));
+      if (!names.contains(geometry.getLocalName())) {
+        names.add(geometry.getLocalName());
+        base.setPropertyNames(names);
+      }
+    }
+    Source source =
+        filter -> {
+          Query narrowed = new Query(base);
+          narrowed.setFilter(both(base.getFilter(), filter));
+          return store.getFeatures(narrowed);
+        };
+    return new LayerSpec(
+        source, store.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null);
+  }
+
+  public LayerSpec withName(String value) {
+    return new LayerSpec(
+        source, Objects.requireNonNull(value), filter, fields, apportioned, idField);
+  }
+
+  public LayerSpec withFilter(Filter value) {
+    Filter combined = both(filter, Objects.requireNonNull(value));
+    return new LayerSpec(source, name, combined, fields, apportioned, idField);
+  }
+
+  public LayerSpec withFields(List<String> value) {
+    return new LayerSpec(source, name, filter, value, apportioned, idField);
+  }
+
+  public LayerSpec withApportioned(List<String> value) {
+    return new LayerSpec(source, name, filter, fields, value, idField);
+  }
+
+  public LayerSpec withIdField(String value) {
+    return new LayerSpec(source, name, filter, fields, apportioned, Objects.requireNonNull(value));
+  }
+
+  private static Filter both(Filter first, Filter second) {
+    if (Filter.INCLUDE.equals(first)) {
+      return second;
+    }
+    return Filter.INCLUDE.equals(second)
+        ? first
+        : CommonFactoryFinder.getFilterFactory().and(first, second);
+  }
+}

@@ -1,0 +1,51 @@
+package org.exactoverlay.geotools.internal.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.exactoverlay.Finding;
+import org.exactoverlay.LayerOverlay;
+import org.exactoverlay.geotools.FeatureResult;
+import org.exactoverlay.geotools.Issue;
+import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.report.Result;
+import org.exactoverlay.geotools.internal.run.Run;
+import org.exactoverlay.geotools.internal.text.Words;
+
+/** A layer's invalid features, overlaps and gaps. */
+public final class Check {
+  private static final int NAMED_FEATURES = 3;
+
+  private Check() {}
+
+  public static FeatureResult of(Run run) {
+    InputLayer table = run.first();
+    List<Issue> issues = new ArrayList<>();
+    for (Finding finding : LayerOverlay.check(table.geometries(), run.options)) {
+      List<String> ids = finding.features().stream().map(table::id).toList();
+      Issue.Kind kind = Issue.Kind.valueOf(finding.kind().name());
+      issues.add(
+          new Issue(
+              kind,
+              table.name(),
+              ids,
+              describe(table, finding),
+              finding.location(),
+              finding.geometry()));
+    }
+    return Result.ofCheck(run, issues);
+  }
+
+  private static String describe(InputLayer table, Finding finding) {
+    int unnamed = finding.features().size() - NAMED_FEATURES;
+    return finding.features().stream()
+            .limit(NAMED_FEATURES)
+            .map(table::describe)
+            .collect(Collectors.joining(", "))
+        + (unnamed > 0 ? " and " + Words.number(unnamed) + " more" : "")
+        + ": "
+        + finding.reason()
+        + " at "
+        + Words.place(finding.location());
+  }
+}

@@ -1,0 +1,124 @@
+package org.exactoverlay.geotools.internal.operations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.exactoverlay.LayerOperation;
+import org.exactoverlay.LayerOverlay;
+import org.exactoverlay.LayerResult;
+import org.exactoverlay.Piece;
+import org.exactoverlay.geotools.FeatureResult;
+import org.exactoverlay.geotools.InvalidLayerException;
+import org.exactoverlay.geotools.internal.attributes.Columns;
+import org.exactoverlay.geotools.internal.attributes.ResultRow;
+import org.exactoverlay.geotools.internal.attributes.Shares;
+import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.report.Result;
+import org.exactoverlay.geotools.internal.run.Run;
+import org.exactoverlay.geotools.internal.text.Words;
+
+/** The operations whose rows are the engine's pieces. Each checks its fields before the work. */
+public final class Overlays {
+  private Overlays() {}
+
+  public static FeatureResult overlay(Run run, LayerOperation operation) {
+    String name = operation.name().toLowerCase(Locale.ROOT);
+    int dimension = dimension(run, operation);
+    Columns columns = new Columns(run);
+    columns.addGeometry(dimension);
+    boolean othersOnlyCut =
+        operation == LayerOperation.CLIP || operation == LayerOperation.DIFFERENCE;
+    for (int layer = 0; layer < (othersOnlyCut ? 1 : run.tables.size()); layer++) {
+      List<String> fields = run.tables.get(layer).spec().fields();
+      List<Columns.Column> own = columns.of(layer, fields, dimension, false);
+      if (operation == LayerOperation.UPDATE) {
+        columns.merge(own);
+      } else {
+        columns.addAll(own);
+      }
+    }
+    LayerResult result = LayerOverlay.overlay(operation, run.geometries(), run.options);
+    return finish(run, name, columns, result, dimension);
+  }
+
+  public static FeatureResult dissolve(Run run, List<String> by) {
+    InputLayer table = run.first();
+    int dimension = table.dimension();
+    List<String> fields = table.spec().fields();
+    if (fields != null) {
+      fields = new ArrayList<>(fields);
+      fields.addAll(by);
+    }
+    Columns columns = new Columns(run);
+    columns.addGeometry(dimension);
+    columns.addAll(columns.of(0, fields, dimension, true));
+    LayerResult result =
+        by.isEmpty()
+            ? LayerOverlay.dissolve(table.geometries(), run.options)
+            : LayerOverlay.dissolve(table.geometries(), table.keys(by), run.options);
+    return finish(run, "dissolve", columns, result, dimension);
+  }
+
+  public static FeatureResult flatten(Run run) {
+    InputLayer table = run.first();
+    if (table.dimension() != 2) {
+      throw new InvalidLayerException(
+          "Flatten needs polygons, and " + table.name() + " has " + Words.kind(table.dimension()),
+          null);
+    }
+    Columns columns = new Columns(run);
+    columns.addGeometry(2);
+    columns.add("count", Integer.class, row -> row.sources(0).size());
+    columns.add(
+        "ids",
+        String.class,
+        row -> row.sources(0).stream().map(table::id).collect(Collectors.joining(",")));
+    List<String> fields = table.spec().fields();
+    columns.addAll(columns.of(0, fields == null ? List.of() : fields, 2, false));
+    return finish(
+        run, "flatten", columns, LayerOverlay.flatten(table.geometries(), run.options), 2);
+  }
+
+  private static int dimension(Run run, LayerOperation operation) {
+    int first = run.first().dimension();
+    boolean needsOne =
+        operation == LayerOperation.UNION
+            || operation == LayerOperation.SYM_DIFFERENCE
+            || operation == LayerOperation.UPDATE;
+    int lowest = first;
+    for (InputLayer table : run.tables) {
+      lowest = Math.min(lowest, table.dimension());
+    }
+    if (!needsOne) {
+      return operation == LayerOperation.INTERSECTION ? lowest : first;
+    }
+    List<InputLayer> filled =
+        run.tables.stream().filter(table -> !table.extent().isNull()).toList();
+    for (InputLayer table : filled) {
+      InputLayer model = filled.get(0);
+      if (table.dimension() != model.dimension()) {
+        throw new InvalidLayerException(
+            ("%s has %s and %s has %s, but a result has one kind of geometry."
+                    + " Intersection, identity, clip and difference take layers of different kinds.")
+                .formatted(
+                    model.name(),
+                    Words.kind(model.dimension()),
+                    table.name(),
+                    Words.kind(table.dimension())),
+            null);
+      }
+    }
+    return filled.isEmpty() ? first : filled.get(0).dimension();
+  }
+
+  private static FeatureResult finish(
+      Run run, String name, Columns columns, LayerResult result, int dimension) {
+    Shares shares = new Shares(run, result.report(), dimension);
+    List<ResultRow> rows = new ArrayList<>(result.pieces().size());
+    for (Piece piece : result.pieces()) {
+      rows.add(new ResultRow(piece, piece.geometry(), shares));
+    }
+    return Result.of(run, columns.fill(name, rows), result.report());
+  }
+}

@@ -1,0 +1,160 @@
+package org.exactoverlay.geotools.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.exactoverlay.Defect;
+import org.exactoverlay.OverlayReport;
+import org.exactoverlay.geotools.FeatureResult;
+import org.exactoverlay.geotools.Issue;
+import org.exactoverlay.geotools.internal.attributes.CollectionBuilder;
+import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.run.Run;
+import org.exactoverlay.geotools.internal.text.Words;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** A finished overlay. It holds none of the input, so that memory can be freed before writing. */
+public final class Result implements FeatureResult {
+  private static final GeometryFactory POINTS = new GeometryFactory();
+
+  private final SimpleFeatureCollection features;
+  private final @Nullable OverlayReport report;
+  private final @Nullable CoordinateReferenceSystem crs;
+  private final List<Issue> inputIssues;
+  private final List<String> notes;
+  private final List<String> warnings;
+  private final String inputs;
+
+  private Result(
+      Run run,
+      @Nullable SimpleFeatureCollection features,
+      @Nullable OverlayReport report,
+      List<Issue> inputIssues) {
+    this.crs = run.first().crs();
+    this.features = features != null ? features : layer(inputIssues, false, crs);
+    this.report = report;
+    this.inputIssues = List.copyOf(inputIssues);
+    notes = List.copyOf(run.notes);
+    warnings = List.copyOf(run.warnings);
+    List<String> names = new ArrayList<>();
+    for (InputLayer table : run.tables) {
+      names.add(table.name() + " (" + Words.count(table.size(), "feature") + ")");
+    }
+    inputs = String.join(" and ", names);
+  }
+
+  public static Result of(Run run, SimpleFeatureCollection features, OverlayReport report) {
+    List<Issue> issues = new ArrayList<>();
+    for (Defect defect : report.repaired()) {
+      issues.add(issue(run, Issue.Kind.REPAIRED, defect));
+    }
+    for (Defect defect : report.skipped()) {
+      issues.add(issue(run, Issue.Kind.SKIPPED, defect));
+    }
+    run.warnings.addAll(report.warnings());
+    return new Result(run, features, report, issues);
+  }
+
+  public static Result ofCheck(Run run, List<Issue> issues) {
+    return new Result(run, null, null, issues);
+  }
+
+  private static Issue issue(Run run, Issue.Kind kind, Defect defect) {
+    InputLayer table = run.tables.get(defect.layer());
+    return new Issue(
+        kind,
+        table.name(),
+        List.of(table.id(defect.feature())),
+        run.describe(defect),
+        defect.location(),
+        POINTS.createPoint(defect.location()));
+  }
+
+  @Override
+  public SimpleFeatureCollection features() {
+    return features;
+  }
+
+  @Override
+  public String summary() {
+    return report == null
+        ? Summary.ofCheck(inputs, inputIssues)
+        : Summary.ofOverlay(features, inputs, inputIssues, notes, report);
+  }
+
+  @Override
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public List<Issue> issues() {
+    List<Issue> issues = new ArrayList<>(inputIssues);
+    for (Polygon sliver : report == null ? List.<Polygon>of() : report.slivers()) {
+      // A sliver may have no double inside it, so its location is a vertex.
+      Coordinate vertex = sliver.getCoordinate();
+      String detail = "sliver at " + Words.place(vertex);
+      issues.add(new Issue(Issue.Kind.SLIVER, "", List.of(), detail, vertex, sliver));
+    }
+    return issues;
+  }
+
+  @Override
+  public SimpleFeatureCollection issuePoints() {
+    return layer(issues(), false, crs);
+  }
+
+  @Override
+  public boolean hasManySlivers() {
+    return report != null && report.slivers().size() >= Summary.MANY_SLIVERS;
+  }
+
+  @Override
+  public SimpleFeatureCollection issueAreas() {
+    return layer(issues(), true, crs);
+  }
+
+  @Override
+  public Optional<OverlayReport> report() {
+    return Optional.ofNullable(report);
+  }
+
+  private static SimpleFeatureCollection layer(
+      List<Issue> issues, boolean areas, @Nullable CoordinateReferenceSystem crs) {
+    CollectionBuilder output =
+        new CollectionBuilder(
+            areas ? "issue_areas" : "issues",
+            List.of(
+                CollectionBuilder.geometry(
+                    "geometry", areas ? MultiPolygon.class : Point.class, crs),
+                CollectionBuilder.field("kind", String.class),
+                CollectionBuilder.field("layer", String.class),
+                CollectionBuilder.field("ids", String.class),
+                CollectionBuilder.field("detail", String.class)));
+    for (Issue issue : issues) {
+      if (!areas || issue.geometry().getDimension() == 2) {
+        Geometry geometry =
+            areas
+                ? CollectionBuilder.multi(issue.geometry())
+                : POINTS.createPoint(issue.location());
+        String kind = issue.kind().name().toLowerCase(Locale.ROOT);
+        output.add(geometry, kind, issue.layer(), String.join(",", issue.ids()), issue.detail());
+      }
+    }
+    return output.features();
+  }
+}

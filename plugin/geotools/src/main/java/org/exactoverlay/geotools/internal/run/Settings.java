@@ -1,0 +1,124 @@
+package org.exactoverlay.geotools.internal.run;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.Ruler;
+import org.exactoverlay.geotools.internal.crs.Frame;
+import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.geotools.api.util.ProgressListener;
+import org.jspecify.annotations.Nullable;
+
+/** What the user asked of one overlay. Immutable. */
+public final class Settings {
+  public static final Settings DEFAULTS =
+      new Settings(OverlayOptions.defaults(), Map.of(), false, null);
+
+  private static final double SUSPICIOUS_METRES = 500;
+
+  public final OverlayOptions options;
+  final boolean sameCrs;
+  public final @Nullable ProgressListener listener;
+  private final Map<Limit, Quantity> limits;
+
+  private Settings(
+      OverlayOptions options,
+      Map<Limit, Quantity> limits,
+      boolean sameCrs,
+      @Nullable ProgressListener listener) {
+    this.options = options;
+    this.limits = limits;
+    this.sameCrs = sameCrs;
+    this.listener = listener;
+  }
+
+  public Settings withOptions(OverlayOptions value) {
+    return new Settings(value, limits, sameCrs, listener);
+  }
+
+  public Settings withLimit(Limit limit, String text) {
+    Map<Limit, Quantity> changed = new EnumMap<>(Limit.class);
+    changed.putAll(limits);
+    changed.put(limit, Quantity.parse(limit, text));
+    return new Settings(options, changed, sameCrs, listener);
+  }
+
+  public Settings withSameCrs() {
+    return new Settings(options, limits, true, listener);
+  }
+
+  public Settings withListener(ProgressListener value) {
+    return new Settings(options, limits, sameCrs, value);
+  }
+
+  /** The engine's options, with the limits in terms of the first layer's coordinates. */
+  OverlayOptions resolve(InputLayer first, List<String> warnings) {
+    OverlayOptions resolved = options;
+    boolean onEllipsoid = false;
+    for (Map.Entry<Limit, Quantity> entry : limits.entrySet()) {
+      Limit limit = entry.getKey();
+      Quantity quantity = entry.getValue();
+      double value = quantity.value().doubleValue();
+      if (quantity.metric() && value > 0) {
+        Frame frame = Frame.of(first);
+        if (!frame.known()) {
+          throw new IllegalArgumentException(
+              "%s has no CRS, so a unit means nothing in it. Give the %s as a plain number."
+                  .formatted(first.name(), limit.label));
+        } else if (!frame.geographic()) {
+          value = quantity.inUnits(limit, frame.unitLength());
+        } else if (limit == Limit.GRID) {
+          throw new IllegalArgumentException(
+              first.name()
+                  + " is in degrees, whose length varies. Give the grid size as a plain number:"
+                  + " 1e-7 is about 1 cm.");
+        } else {
+          onEllipsoid = true;
+        }
+      } else {
+        warnOfDegrees(first, limit, quantity, warnings);
+      }
+      resolved = limit.set(resolved, value);
+      if (limit != Limit.GRID) {
+        resolved = resolved.withRuler(Ruler.PLANAR);
+      }
+    }
+    requireOneUnit(resolved, onEllipsoid);
+    return onEllipsoid ? resolved.withRuler(Frame.of(first).ruler(first.name())) : resolved;
+  }
+
+  /** Someone who writes a large plain number for a geographic layer likely thinks in metres. */
+  private static void warnOfDegrees(
+      InputLayer first, Limit limit, Quantity quantity, List<String> warnings) {
+    Frame frame = Frame.of(first);
+    double metres =
+        Math.pow(quantity.value().doubleValue(), 1.0 / limit.power) * frame.metresPerUnit();
+    if (frame.geographic() && metres > SUSPICIOUS_METRES) {
+      warnings.add(
+          "The %s %s has no unit, so it is in %s, as %s is. A degree is up to 111 km."
+              .formatted(
+                  limit.label,
+                  quantity.value(),
+                  limit.power == 1 ? "degrees" : "square degrees",
+                  first.name()));
+    }
+  }
+
+  /** The engine measures snapping and slivers with one ruler. */
+  private void requireOneUnit(OverlayOptions resolved, boolean onEllipsoid) {
+    boolean rulerReplaced = !resolved.ruler().equals(options.ruler());
+    for (Limit limit : Limit.values()) {
+      if (limit == Limit.GRID || limit.in(resolved) == 0) {
+        continue;
+      }
+      Quantity quantity = limits.get(limit);
+      boolean inMetres = quantity != null && quantity.metric();
+      if ((onEllipsoid && !inMetres) || (rulerReplaced && quantity == null)) {
+        throw new IllegalArgumentException(
+            "Give the %s a unit too: the snap distance and the sliver limits share one measure."
+                .formatted(limit.label));
+      }
+    }
+  }
+}

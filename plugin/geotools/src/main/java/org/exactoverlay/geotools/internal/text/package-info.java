@@ -1,0 +1,2 @@
+/** Numbers and users' text in messages. */
+package org.exactoverlay.geotools.internal.text;
