@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>bench/kernel</module>
     <module>gpu</module>
+    <module>plugin/catalogue</module>
     <module>plugin/geotools</module>
     <module>plugin/formats</module>
     <module>plugin/cli</module>

@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-catalogue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
       <artifactId>exact-overlay-engine</artifactId>
     </dependency>
     <dependency>

@@ -20,6 +20,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-catalogue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
       <version>7.0.5</version>
@@ -125,6 +130,7 @@
               <target>
                 <property name="to" value="${ext.dir}/exact-overlay"/>
                 <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${to}/felix.jar"/>
+                <copy file="${org.exactoverlay:exact-overlay-catalogue:jar}" tofile="${to}/catalogue.jar" overwrite="true"/>
                 <copy file="${org.exactoverlay:exact-overlay-geotools-bundle:jar}" tofile="${to}/geotools.bundle"/>
                 <copy file="${org.exactoverlay:exact-overlay-bundle:jar}" tofile="${to}/exact-overlay.bundle" overwrite="true"/>
                 <copy file="${project.build.directory}/${project.build.finalName}-bridge.jar" tofile="${to}/bridge.bundle" overwrite="true"/>

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.exactoverlay.cli.internal.arguments.Command;
+import org.exactoverlay.catalogue.CatalogueJson;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.arguments.Syntax;
 import org.exactoverlay.cli.internal.commands.DeviceList;
@@ -110,7 +110,7 @@ public final class Main {
     CommandLine parser = Syntax.parser(first).setOut(out).setErr(err);
     if (!words.isEmpty() && !first.startsWith("-") && !parser.getSubcommands().containsKey(first)) {
       throw new ParameterException(
-          parser, "'" + first + "' is not a command. " + Command.advice(first));
+          parser, "'" + first + "' is not a command. " + Syntax.advice(first));
     }
     ParseResult top = parser.parseArgs(words.toArray(new String[0]));
     if (CommandLine.printHelpIfRequested(top)) {
@@ -124,6 +124,9 @@ public final class Main {
     String command = parsed.commandSpec().name();
     if (command.equals("completion")) {
       out.print(AutoComplete.bash(Syntax.PROGRAM, parser));
+      return Exit.OK;
+    } else if (command.equals("catalogue")) {
+      out.print(CatalogueJson.text());
       return Exit.OK;
     } else if (command.equals("devices")) {
       return DeviceList.print(out, parsed.hasMatchedOption("--self-test"));

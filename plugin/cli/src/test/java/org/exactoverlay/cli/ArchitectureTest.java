@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.Set;
 import org.exactoverlay.ExactOverlay;
+import org.exactoverlay.catalogue.Catalogue;
 import org.exactoverlay.formats.LayerFiles;
 import org.exactoverlay.geotools.OverlayLayer;
 import org.exactoverlay.gpu.Devices;
@@ -63,6 +64,12 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCatalogueNeedsOnlyTheJdk() {
+    JavaClasses catalogue = module(Catalogue.class);
+    only(resideInAnyPackage("java..").or(in(catalogue))).check(catalogue);
+  }
+
+  @Test
   void nothingUsesJtsOverlayBufferOrFixer() {
     for (JavaClasses module : new JavaClasses[] {ENGINE, GPU, GEOTOOLS, FORMATS, CLI}) {
       NO_OVERLAY_CLASSES.check(module);
@@ -82,7 +89,12 @@ class ArchitectureTest {
   void theGeoToolsApiUsesOnlyGeoToolsAndTheEnginesPublicTypes() {
     only(JAVA_AND_JTS
             .or(in(GEOTOOLS))
-            .or(resideInAnyPackage("org.exactoverlay", "org.geotools..", "javax.measure")))
+            .or(
+                resideInAnyPackage(
+                    "org.exactoverlay",
+                    "org.exactoverlay.catalogue",
+                    "org.geotools..",
+                    "javax.measure")))
         .check(GEOTOOLS);
   }
 

@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.cli.Programs.Ended;
-import org.exactoverlay.cli.internal.arguments.Command;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.arguments.Syntax;
 import org.junit.jupiter.api.BeforeEach;
@@ -147,7 +149,9 @@ class CommandLineTest {
         "union @a.geojson -o @o.gpkg | 2 | union takes two or more layers, not 1",
         "union @a.geojson @b.geojson | 2 | --output",
         "flatten @a.geojson -o @o.gpkg --min-width wide | 2 | minimum width must be a number",
-        "flatten @a.geojson -o @o.gpkg --threads -1 | 2 | thread count",
+        "flatten @a.geojson -o @o.gpkg --threads -1 | 2 | --threads takes a whole number",
+        "flatten @a.geojson -o @o.gpkg --invalid mend | 2 | one of repair, skip, fail",
+        "flatten @a.geojson -o @o.gpkg --layer x --layer y | 2 | given twice for layer 1",
         "flatten @a.geojson -o @o.gpkg --field 2:name | 2 | names no layer",
         "flatten @a.geojson -o @o.gpkg --encoding morse | 2 | --encoding morse is unknown",
         "flatten @a.geojson -o @o.gpkg --crs EPSG:1 | 2 | --crs EPSG:1 is unknown",
@@ -272,8 +276,8 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Command.class)
-  void everyExampleInTheHelpParses(Command command) {
+  @EnumSource(Tool.class)
+  void everyExampleInTheHelpParses(Tool command) {
     List<String> examples =
         run(command.word() + " --help")
             .ok()
@@ -284,9 +288,38 @@ class CommandLineTest {
     assertFalse(examples.isEmpty());
     for (String example : examples) {
       String[] args = example.substring("  exact-overlay ".length()).split(" ");
-      assertEquals(
-          command, new Request(Syntax.parser(args[0]).parseArgs(args).subcommand()).command);
+      assertEquals(command, new Request(Syntax.parser(args[0]).parseArgs(args).subcommand()).tool);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void everyOptionOfTheCatalogueReachesTheArgumentsAndIsDocumented(Tool tool) throws IOException {
+    String manual =
+        Files.readString(Path.of(System.getProperty("root.dir"), "docs/command-line.md"));
+    assertContains(manual, "| `" + tool.word() + "` |");
+    for (Option option : Catalogue.options(tool)) {
+      String flag = option.flags().get(0);
+      assertContains(manual, "`" + flag);
+      List<String> words = new ArrayList<>(List.of(tool.word(), "-o", "out.gpkg", flag));
+      String value = option.choices().isEmpty() ? "7" : option.choices().get(1).word();
+      if (option.type() == Option.Type.FLAG) {
+        value = Boolean.toString(option.defaultValue().orElseThrow().equals("false"));
+      } else {
+        words.add(value);
+      }
+      words.addAll(List.of("a.shp", "b.shp").subList(0, tool.leastLayers()));
+      Request request =
+          new Request(
+              Syntax.parser(tool.word()).parseArgs(words.toArray(String[]::new)).subcommand());
+      assertEquals(List.of(value), request.arguments.values(option), flag);
+    }
+  }
+
+  @Test
+  void theCatalogueIsPrintedAsJson() {
+    Map<?, ?> catalogue = (Map<?, ?>) new JsonSlurper().parseText(run("catalogue").ok().out());
+    assertEquals(Tool.values().length, ((List<?>) catalogue.get("tools")).size());
   }
 
   @Test

@@ -3,39 +3,59 @@ package org.exactoverlay.cli.internal.arguments;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.exactoverlay.Device;
-import org.exactoverlay.InvalidInput;
-import org.exactoverlay.LayerOperation;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.ProgressMonitor;
+import org.exactoverlay.catalogue.Arguments;
+import org.exactoverlay.catalogue.ArgumentsBuilder;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.FeatureOverlay;
+import org.exactoverlay.geotools.FeatureTools;
 import org.exactoverlay.geotools.OverlayLayer;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** One command's parsed arguments, and the overlay that they describe. */
 public final class Request {
-  public final Command command;
+  public final Tool tool;
   public final List<Path> inputs;
+  public final Arguments arguments;
   private final ParseResult parsed;
 
   public Request(ParseResult parsed) {
     this.parsed = parsed;
-    String word = parsed.commandSpec().name();
-    command = Command.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    tool = Tool.named(parsed.commandSpec().name()).orElseThrow();
     inputs = parsed.commandSpec().positionalParameters().get(0).getValue();
-    int least = command.takesOneLayer() ? 1 : 2;
-    boolean exact = command.takesOneLayer() || command == Command.TABULATE;
-    if (inputs.size() < least || (exact && inputs.size() > least)) {
-      String wanted = least == 1 ? "one layer" : exact ? "two layers" : "two or more layers";
-      throw new IllegalArgumentException(word + " takes " + wanted + ", not " + inputs.size());
-    }
-    for (OptionSpec option : parsed.matchedOptionsSet()) {
-      if (option.paramLabel().startsWith("[N:]")) {
-        values(option.longestName(), 0);
+    tool.requireLayers(inputs.size());
+    ArgumentsBuilder builder = Arguments.builder(tool);
+    for (Option option : Catalogue.options(tool)) {
+      if (has(option.flags().get(0))) {
+        collect(option, builder);
       }
+    }
+    arguments = builder.build();
+  }
+
+  private void collect(Option option, ArgumentsBuilder builder) {
+    String flag = option.flags().get(0);
+    if (option.type() == Option.Type.FLAG) {
+      // The flag, as --no-interpolation shows, says the opposite of the default.
+      boolean byDefault = Boolean.parseBoolean(option.defaultValue().orElseThrow());
+      builder.add(option.id(), Boolean.toString(!byDefault));
+    } else if (option.isPerLayer()) {
+      for (int layer = 0; layer < inputs.size(); layer++) {
+        for (String value : values(flag, layer)) {
+          builder.add(option.id(), layer, value);
+        }
+      }
+    } else if (option.isRepeatable()) {
+      for (String value : parsed.matchedOptionValue(flag, List.<String>of())) {
+        builder.add(option.id(), value);
+      }
+    } else {
+      builder.add(option.id(), parsed.matchedOptionValue(flag, ""));
     }
   }
 
@@ -73,13 +93,6 @@ public final class Request {
   /** The value of a per-layer option of which a layer can have only one. */
   public Optional<String> value(String option, int layer) {
     List<String> values = values(option, layer);
-    if (values.size() > 1) {
-      throw new IllegalArgumentException(
-          option
-              + " is given twice for layer "
-              + (layer + 1)
-              + ". Start one with 2: for the second.");
-    }
     return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
   }
 
@@ -98,60 +111,16 @@ public final class Request {
 
   /** Whether the work needs to know what the coordinates mean on the ground. */
   public boolean measures() {
-    for (String option : List.of("--min-width", "--min-area", "--snap", "--grid")) {
-      if (has(option)) {
-        return true;
-      }
-    }
-    return command == Command.TABULATE || has("--apportion");
+    return arguments.measures();
   }
 
-  /** Applies the field options to a layer. */
+  /** Gives a layer its name. */
   public OverlayLayer select(OverlayLayer all, int layer) {
-    OverlayLayer chosen = all.named(label(layer));
-    List<String> fields = values("--field", layer);
-    if (!fields.isEmpty()) {
-      fields.removeAll(List.of(""));
-      chosen = chosen.fields(fields.toArray(new String[0]));
-    }
-    if (has("--keep-ids")) {
-      chosen = chosen.keepIds((char) ('a' + layer % 26) + "_id");
-    }
-    return chosen.apportion(values("--apportion", layer).toArray(new String[0]));
+    return all.named(label(layer));
   }
 
   public FeatureOverlay overlay(List<OverlayLayer> layers, ProgressMonitor monitor) {
-    OverlayOptions options =
-        OverlayOptions.defaults()
-            .withMonitor(monitor)
-            .withInvalidInput(value("--invalid", InvalidInput.class).orElse(InvalidInput.REPAIR))
-            .withThreads(value("--threads", Integer.class).orElse(0))
-            .withDevice(value("--device", Device.class).orElse(Device.AUTO))
-            .withInterpolation(!has("--no-interpolation"));
-    FeatureOverlay overlay = operation(layers).options(options);
-    overlay = has("--grid") ? overlay.grid(text("--grid")) : overlay;
-    overlay = has("--snap") ? overlay.snap(text("--snap")) : overlay;
-    overlay = has("--min-width") ? overlay.minWidth(text("--min-width")) : overlay;
-    return has("--min-area") ? overlay.minArea(text("--min-area")) : overlay;
-  }
-
-  private String text(String option) {
-    return parsed.matchedOptionValue(option, "");
-  }
-
-  private FeatureOverlay operation(List<OverlayLayer> layers) {
-    String[] by = parsed.matchedOptionValue("--by", List.<String>of()).toArray(new String[0]);
-    OverlayLayer first = layers.get(0);
-    return switch (command) {
-      case DISSOLVE -> first.dissolve(by);
-      case FLATTEN -> first.flatten();
-      case CHECK -> first.check();
-      case TABULATE -> first.tabulate(layers.get(1), by);
-      default ->
-          first.overlay(
-              LayerOperation.valueOf(command.name()),
-              layers.get(1),
-              layers.subList(2, layers.size()).toArray(new OverlayLayer[0]));
-    };
+    return FeatureTools.overlay(arguments, layers)
+        .options(FeatureTools.options(arguments, OverlayOptions.defaults().withMonitor(monitor)));
   }
 }

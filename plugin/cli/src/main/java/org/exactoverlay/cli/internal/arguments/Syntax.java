@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.exactoverlay.Device;
-import org.exactoverlay.InvalidInput;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.FieldOptions;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.cli.internal.report.Exit;
 import org.exactoverlay.cli.internal.report.Reporter;
 import picocli.CommandLine;
@@ -17,8 +21,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * The arguments, as a picocli model. It is built by hand, and only for the command in use, because
- * reading annotations for a dozen commands is a large part of a short run.
+ * The arguments, as a picocli model of the catalogue. Only the command in use is built, because
+ * building them all is a large part of a short run.
  */
 public final class Syntax {
   public static final String PROGRAM = "exact-overlay";
@@ -36,13 +40,10 @@ public final class Syntax {
     Syntax top =
         new Syntax(PROGRAM, "Overlays vector layers exactly: always an answer, always valid.%n");
     top.addHelp();
-    boolean one = false;
-    for (Command command : Command.values()) {
-      one |= command.word().equals(firstWord);
-    }
-    for (Command command : Command.values()) {
-      if (!one || command.word().equals(firstWord)) {
-        top.spec.addSubcommand(command.word(), of(command));
+    boolean one = Tool.named(firstWord).isPresent();
+    for (Tool tool : Tool.values()) {
+      if (!one || tool.word().equals(firstWord)) {
+        top.spec.addSubcommand(tool.word(), of(tool));
       }
     }
     if (!one) {
@@ -58,6 +59,24 @@ public final class Syntax {
         Syntax.class.getPackage().getImplementationVersion(), "(dev)");
   }
 
+  /** For a word that is no command: a slip, or another GIS's name for one of ours. */
+  public static String advice(String word) {
+    String typed = word.toLowerCase(Locale.ROOT);
+    StringJoiner all = new StringJoiner(", ", "The commands on layers are ", ".");
+    for (Tool tool : Tool.values()) {
+      if (tool.otherNames().contains(typed) || typed.regionMatches(0, tool.word(), 0, 3)) {
+        return "Did you mean " + tool.word() + "?";
+      }
+      all.add(tool.word());
+    }
+    return all.toString();
+  }
+
+  private static String examples(Tool tool) {
+    String start = "  " + PROGRAM + " " + tool.word() + " ";
+    return start + String.join("%n" + start, tool.examples());
+  }
+
   private void addOtherCommands() {
     Syntax devices = new Syntax("devices", "Lists the CPU and GPUs, and why any is unusable.");
     devices.flag("--self-test", "Checks each usable device against exact arithmetic.");
@@ -68,6 +87,9 @@ public final class Syntax {
     completion.spec.usageMessage().footer("%nExample:%n  source <(exact-overlay completion)");
     completion.addHelp();
     spec.addSubcommand("completion", completion.spec);
+    Syntax catalogue = new Syntax("catalogue", "Prints the commands and their options as JSON.");
+    catalogue.addHelp();
+    spec.addSubcommand("catalogue", catalogue.spec);
 
     Map<String, String> codes = new LinkedHashMap<>();
     for (Exit exit : Exit.values()) {
@@ -79,43 +101,42 @@ public final class Syntax {
         .footer(
             "%nFormats, by extension: .shp .zip .gpkg .geojson .geojsonl .fgb .csv",
             "Options for Java, such as -Xmx8g, go in the variable EXACT_OVERLAY_OPTS.",
-            "%nExamples:%n" + Command.INTERSECTION.examples(),
+            "%nExamples:%n" + examples(Tool.INTERSECTION),
             "  exact-overlay dissolve --help");
   }
 
-  private static CommandSpec of(Command command) {
-    Syntax syntax = new Syntax(command.word(), command.description);
-    syntax.addFiles(command);
-    if (command != Command.CHECK) {
-      syntax.addFields(command);
-      syntax.addGeometry(command);
+  private static CommandSpec of(Tool tool) {
+    Syntax syntax = new Syntax(tool.word(), tool.summary());
+    syntax.addFiles(tool);
+    for (Option option : Catalogue.options(tool)) {
+      syntax.add(option);
     }
-    syntax.addReading(command);
-    syntax.addRunning();
+    syntax.addReporting();
     syntax.addHelp();
     syntax
         .spec
         .usageMessage()
         .footer(
             "%nN: picks an input layer, counting from 1; without it an option applies to the first.",
-            "%nExamples:%n" + command.examples());
+            "Distances take a unit, as in 1cm, and areas as in 1m2. A plain number is in coordinate units.",
+            "%nExamples:%n" + examples(tool));
     return syntax.spec;
   }
 
-  private void addFiles(Command command) {
+  private void addFiles(Tool tool) {
     spec.addPositional(
         PositionalParamSpec.builder()
             .paramLabel("LAYER")
             .type(List.class)
             .auxiliaryTypes(Path.class)
             .description(
-                command.takesOneLayer()
+                tool.mostLayers() == 1
                     ? "The input file."
                     : "The input files. The result has the first one's CRS.")
             .index("0..*")
             .arity("1..*")
             .build());
-    boolean check = command == Command.CHECK;
+    boolean check = tool.result() == Tool.Result.FINDINGS;
     spec.addOption(
         OptionSpec.builder("-o", "--output")
             .paramLabel("FILE")
@@ -126,8 +147,6 @@ public final class Syntax {
                     ? "Writes a point for each problem."
                     : "The result. Its extension picks the format.")
             .build());
-    value("--output-layer", "NAME", String.class, "The result's table, in a GeoPackage.");
-    flag("--overwrite", "Replaces earlier results. An input is never replaced.");
     if (!check) {
       value("--issues", "FILE", Path.class, "Writes a point for each repair and sliver.");
     }
@@ -137,46 +156,40 @@ public final class Syntax {
     value("--preview", "FILE.png", Path.class, "Draws the inputs and the result, issues marked.");
   }
 
-  private void addFields(Command command) {
-    if (command == Command.DISSOLVE) {
-      list("--by", "FIELD", "Merges only features that agree in this field.");
-    } else if (command == Command.TABULATE) {
-      list("--by", "FIELD", "Groups B's zones into classes, where overlaps count once.");
+  /** Each use of an option takes one value, so that values need no quoting. */
+  private void add(Option option) {
+    OptionSpec.Builder builder = OptionSpec.builder(option.flags().toArray(new String[0]));
+    String help = option.help();
+    if (option.type() == Option.Type.FLAG) {
+      if (option.defaultValue().equals(Optional.of("true"))) {
+        help = "Turns this off: " + help;
+      }
+    } else if (option.isPerLayer() || option.isRepeatable()) {
+      builder.paramLabel((option.isPerLayer() ? "[N:]" : "") + option.label());
+      builder.type(List.class).auxiliaryTypes(String.class);
+    } else {
+      builder.paramLabel(option.label()).type(String.class);
     }
-    list("--field", "[N:]FIELD", "Keeps only the fields so named; 'N:' alone keeps none.");
-    list("--apportion", "[N:]FIELD", "Shares a numeric field out by area, or by length.");
-    flag("--keep-ids", "Adds the source features' ids as a_id, b_id, ...");
+    if (option.equals(FieldOptions.KEEP)) {
+      help += " 'N:' alone keeps none.";
+    }
+    List<String> words = new ArrayList<>();
+    for (Option.Choice choice : option.choices()) {
+      words.add(choice.word());
+    }
+    if (!words.isEmpty()) {
+      builder.completionCandidates(words);
+      help +=
+          " "
+              + words.get(0)
+              + " (the default), "
+              + String.join(", ", words.subList(1, words.size()));
+      help += option.type() == Option.Type.CHOICE_OR_FIELD ? ", or a field." : ".";
+    }
+    spec.addOption(builder.description(help.replace("%", "%%")).build());
   }
 
-  private void addGeometry(Command command) {
-    value("--invalid", "HOW", InvalidInput.class, "repair (the default), fail or skip.");
-    value(
-        "--min-width", "DISTANCE", String.class, "Merges narrower slivers into a neighbour: 1cm.");
-    value("--min-area", "AREA", String.class, "Merges smaller slivers into a neighbour: 1m2.");
-    if (!command.takesOneLayer()) {
-      value("--snap", "DISTANCE", String.class, "Pulls later layers onto earlier ones first: 1mm.");
-    }
-    value("--grid", "SIZE", String.class, "Snap-rounds the result to multiples of this size.");
-    flag("--no-interpolation", "Gives new vertices no Z or M.");
-  }
-
-  private void addReading(Command command) {
-    list("--where", "[N:]CQL", "Uses only the features that pass: \"STATE = 'GA'\".");
-    list("--layer", "[N:]NAME", "The table of a GeoPackage, or the Shapefile of a zip, to read.");
-    list("--encoding", "[N:]NAME", "The character set of a file's text: windows-1252.");
-    list("--geometry-column", "[N:]NAME", "The column of a CSV file that holds WKT.");
-    list("--delimiter", "[N:]CHARACTER", "What separates a CSV file's columns: ';' or tab.");
-    list("--crs", "[N:]CODE", "A layer's CRS, where its file has none or a wrong one: EPSG:4326.");
-    list("--label", "[N:]TEXT", "What messages call a layer, in place of its file name.");
-    if (!command.takesOneLayer()) {
-      flag("--assume-same-crs", "Reprojects nothing, whatever the files declare.");
-    }
-  }
-
-  private void addRunning() {
-    value(
-        "--threads", "COUNT", Integer.class, "Threads to overlay with. The default is every core.");
-    value("--device", "KIND", Device.class, "auto (the default), cpu, cuda or opencl.");
+  private void addReporting() {
     value(
         "--progress",
         "HOW",
@@ -216,18 +229,5 @@ public final class Syntax {
       option.completionCandidates(words);
     }
     spec.addOption(option.description(description).build());
-  }
-
-  /**
-   * An option that may be given many times, with one value each, so that values need no quoting.
-   */
-  private void list(String name, String label, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .paramLabel(label)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description(description)
-            .build());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.Stage;
-import org.exactoverlay.cli.internal.arguments.Command;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.files.Background;
 import org.exactoverlay.cli.internal.files.Inputs;
@@ -60,7 +60,7 @@ public final class LayerCommand implements ProgressMonitor {
     reporter.progress("write", 1 - WRITING);
     write(result, overlaid.crs);
     if (request.has("--preview")) {
-      Preview.Layer drawn = Backdrop.of(request.command, result, overlaid.backdrop.get(0));
+      Preview.Layer drawn = Backdrop.of(request.tool, result, overlaid.backdrop.get(0));
       outputs.writePlainFile(
           "--preview", Preview.draw(overlaid.backdrop, drawn, result.issues(), this::warn));
     }
@@ -73,7 +73,7 @@ public final class LayerCommand implements ProgressMonitor {
     }
     reporter.progress("write", 1);
     reporter.finished(outcome);
-    boolean problems = request.command == Command.CHECK && !result.issues().isEmpty();
+    boolean problems = request.tool.result() == Tool.Result.FINDINGS && !result.issues().isEmpty();
     return problems ? Exit.PROBLEMS_FOUND : Exit.OK;
   }
 

@@ -3,7 +3,7 @@ package org.exactoverlay.cli.internal.preview;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.exactoverlay.cli.internal.arguments.Command;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.files.Inputs;
 import org.exactoverlay.geotools.FeatureResult;
@@ -47,13 +47,15 @@ public final class Backdrop {
   }
 
   /** The result; for a check, the overlaps and gaps; for a table, the features that it is about. */
-  public static Preview.Layer of(Command command, FeatureResult result, Preview.Layer firstInput) {
-    if (command == Command.CHECK) {
-      return new Preview.Layer(command.word(), geometries(result.issueAreas()));
+  public static Preview.Layer of(Tool tool, FeatureResult result, Preview.Layer firstInput) {
+    if (tool.result() == Tool.Result.FINDINGS) {
+      return new Preview.Layer(tool.word(), geometries(result.issueAreas()));
     }
     return new Preview.Layer(
-        command.word() + ": " + result.features().size(),
-        command == Command.TABULATE ? firstInput.geometries() : geometries(result.features()));
+        tool.word() + ": " + result.features().size(),
+        tool.result() == Tool.Result.TABLE
+            ? firstInput.geometries()
+            : geometries(result.features()));
   }
 
   public static List<Geometry> geometries(SimpleFeatureCollection features) {

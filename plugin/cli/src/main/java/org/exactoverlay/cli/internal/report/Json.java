@@ -65,7 +65,7 @@ public final class Json {
   public static void summary(JsonGenerator json, Outcome outcome) throws IOException {
     json.writeStringField("message", outcome.result().summary());
     json.writeStringField("version", Syntax.version());
-    json.writeStringField("operation", outcome.request().command.word());
+    json.writeStringField("operation", outcome.request().tool.word());
     strings(json, "inputs", outcome.request().inputs);
     strings(json, "outputs", outcome.written());
     json.writeNumberField("rows", outcome.result().features().size());

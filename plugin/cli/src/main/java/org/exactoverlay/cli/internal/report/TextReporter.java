@@ -42,7 +42,7 @@ final class TextReporter implements Reporter {
     print(out, outcome.result().summary());
     print(out, outcome.closingLines());
     if (outcome.result().hasManySlivers()) {
-      String snap = outcome.request().command.takesOneLayer() ? "" : " or --snap 1cm";
+      String snap = outcome.request().inputs.size() == 1 ? "" : " or --snap 1cm";
       print(
           out, "To remove the slivers, add --min-width 1cm" + snap + ". --issues FILE lists them.");
     }

@@ -1,16 +1,17 @@
 package org.exactoverlay.geotools.internal.process;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.exactoverlay.InvalidInput;
-import org.exactoverlay.LayerOperation;
-import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.catalogue.Arguments;
+import org.exactoverlay.catalogue.ArgumentsBuilder;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.FeatureResult;
+import org.exactoverlay.geotools.FeatureTools;
 import org.exactoverlay.geotools.OverlayLayer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -21,30 +22,12 @@ import org.geotools.process.Process;
 import org.geotools.process.ProcessException;
 import org.jspecify.annotations.Nullable;
 
-/** The layer operations as GeoTools processes. */
-public enum OverlayProcess implements Process {
-  INTERSECTION("Intersection", "A row for each combination of one feature from every layer"),
-  UNION("Union", "A row for each combination of features, from whichever layers cover a place"),
-  IDENTITY("Identity", "The rows of the union that lie in the first layer"),
-  DIFFERENCE("Difference", "Each feature of the first layer, less the other layers"),
-  SYM_DIFFERENCE("SymDifference", "Each feature of each layer, less all other layers"),
-  CLIP("Clip", "Each feature of the first layer, where the other layers cover it"),
-  UPDATE("Update", "Each feature of each layer, less all later layers"),
-  DISSOLVE("Dissolve", "The union of a layer, whole or by the values of fields"),
-  FLATTEN("Flatten", "Splits a layer's overlaps, with the count and the ids of their features"),
-  TABULATE("Tabulate", "The area and share of each feature in each zone or class, as a table"),
-  CHECK("Check", "A point for each invalid feature, overlap and gap in a layer");
+/** One of the catalogue's tools as a GeoTools process. */
+final class OverlayProcess implements Process {
+  private final Tool tool;
 
-  final String title;
-  final String description;
-
-  OverlayProcess(String title, String description) {
-    this.title = title;
-    this.description = description;
-  }
-
-  boolean hasOverlay() {
-    return this != DISSOLVE && this != FLATTEN && this != CHECK;
+  OverlayProcess(Tool tool) {
+    this.tool = tool;
   }
 
   /** Returns null once cancelled, as {@link Process} asks. */
@@ -52,8 +35,9 @@ public enum OverlayProcess implements Process {
   public @Nullable Map<String, Object> execute(
       Map<String, Object> input, @Nullable ProgressListener listener) {
     try {
-      Map<String, List<Object>> values = ProcessParameters.read(this, input);
-      FeatureOverlay overlay = configure(overlay(values), values);
+      Map<String, List<Object>> values = ProcessParameters.read(tool, input);
+      List<OverlayLayer> layers = layers(values);
+      FeatureOverlay overlay = FeatureTools.overlay(arguments(values, layers.size()), layers);
       FeatureResult result = (listener == null ? overlay : overlay.listener(listener)).run();
       List<String> lines = new ArrayList<>(List.of(result.summary()));
       result.warnings().forEach(warning -> lines.add("Warning: " + warning));
@@ -68,43 +52,18 @@ public enum OverlayProcess implements Process {
     }
   }
 
-  private FeatureOverlay overlay(Map<String, List<Object>> values) {
+  private static List<OverlayLayer> layers(Map<String, List<Object>> values) {
     List<OverlayLayer> layers = new ArrayList<>();
-    addLayers(layers, values, "features", "fields", "apportion");
-    addLayers(layers, values, "overlay", "overlayFields", "overlayApportion");
-    OverlayLayer first = layers.get(0);
-    return switch (this) {
-      case DISSOLVE -> first.dissolve(texts(values, "by"));
-      case FLATTEN -> first.flatten();
-      case CHECK -> first.check();
-      case TABULATE -> first.tabulate(layers.get(1), texts(values, "by"));
-      default ->
-          first.overlay(
-              LayerOperation.valueOf(name()),
-              layers.get(1),
-              layers.subList(2, layers.size()).toArray(OverlayLayer[]::new));
-    };
-  }
-
-  private static void addLayers(
-      List<OverlayLayer> layers,
-      Map<String, List<Object>> values,
-      String key,
-      String fieldsKey,
-      String apportionKey) {
-    for (Object value : values.getOrDefault(key, List.of())) {
-      if (!(value instanceof FeatureCollection<?, ?> features)) {
-        throw new IllegalArgumentException("The input '" + key + "' must be a feature collection");
+    for (String key : List.of("features", "overlay")) {
+      for (Object value : values.getOrDefault(key, List.of())) {
+        if (!(value instanceof FeatureCollection<?, ?> features)) {
+          throw new IllegalArgumentException(
+              "The input '" + key + "' must be a feature collection");
+        }
+        layers.add(simple(features));
       }
-      OverlayLayer layer = simple(features).apportion(texts(values, apportionKey));
-      if (texts(values, fieldsKey).length > 0) {
-        layer = layer.fields(texts(values, fieldsKey));
-      }
-      if (Arrays.asList(texts(values, "keepIds")).contains("true")) {
-        layer = layer.keepIds((char) ('a' + layers.size() % 26) + "_id");
-      }
-      layers.add(layer);
     }
+    return layers;
   }
 
   @SuppressWarnings("unchecked") // DataUtilities.simple checks that the schema is simple.
@@ -113,31 +72,16 @@ public enum OverlayProcess implements Process {
         DataUtilities.simple((FeatureCollection<SimpleFeatureType, SimpleFeature>) features));
   }
 
-  private static FeatureOverlay configure(FeatureOverlay plain, Map<String, List<Object>> values) {
-    OverlayOptions options = OverlayOptions.defaults();
-    FeatureOverlay overlay = plain;
-    for (String key : values.keySet()) {
-      for (String text : texts(values, key)) {
-        switch (key) {
-          case "invalid" ->
-              options =
-                  options.withInvalidInput(InvalidInput.valueOf(text.toUpperCase(Locale.ROOT)));
-          case "interpolate" -> options = options.withInterpolation(!text.equals("false"));
-          case "grid" -> overlay = overlay.grid(text);
-          case "snap" -> overlay = overlay.snap(text);
-          case "minWidth" -> overlay = overlay.minWidth(text);
-          case "minArea" -> overlay = overlay.minArea(text);
-          default -> {}
+  /** All layers after the first share the {@code overlay} inputs. */
+  private Arguments arguments(Map<String, List<Object>> values, int layers) {
+    ArgumentsBuilder arguments = Arguments.builder(tool);
+    for (Option option : Catalogue.sharedOptions(tool)) {
+      for (int layer = 0; layer < (option.isPerLayer() ? layers : 1); layer++) {
+        for (Object value : values.getOrDefault(option.processKey(layer), List.of())) {
+          arguments.add(option.id(), layer, String.valueOf(value));
         }
       }
     }
-    return overlay.options(options);
-  }
-
-  private static String[] texts(Map<String, List<Object>> values, String key) {
-    return values.getOrDefault(key, List.of()).stream()
-        .filter(value -> !(value instanceof FeatureCollection))
-        .map(String::valueOf)
-        .toArray(String[]::new);
+    return arguments.build();
   }
 }

@@ -4,10 +4,12 @@ import java.awt.RenderingHints;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.exactoverlay.catalogue.Tool;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
 import org.geotools.feature.NameImpl;
+import org.geotools.process.Process;
 import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
@@ -24,25 +26,25 @@ public final class OverlayProcessFactory implements ProcessFactory {
   @Override
   public Set<Name> getNames() {
     Set<Name> names = new LinkedHashSet<>();
-    for (OverlayProcess process : OverlayProcess.values()) {
-      names.add(new NameImpl(NAMESPACE, process.title));
+    for (Tool tool : Tool.values()) {
+      names.add(new NameImpl(NAMESPACE, tool.processName()));
     }
     return names;
   }
 
   @Override
   public InternationalString getTitle(Name name) {
-    return new SimpleInternationalString(create(name).title);
+    return new SimpleInternationalString(tool(name).processName());
   }
 
   @Override
   public InternationalString getDescription(Name name) {
-    return new SimpleInternationalString(create(name).description);
+    return new SimpleInternationalString(tool(name).summary());
   }
 
   @Override
   public Map<String, Parameter<?>> getParameterInfo(Name name) {
-    return ProcessParameters.inputs(create(name));
+    return ProcessParameters.inputs(tool(name));
   }
 
   @Override
@@ -51,10 +53,14 @@ public final class OverlayProcessFactory implements ProcessFactory {
   }
 
   @Override
-  public OverlayProcess create(Name name) {
-    for (OverlayProcess process : OverlayProcess.values()) {
-      if (process.title.equals(name.getLocalPart())) {
-        return process;
+  public Process create(Name name) {
+    return new OverlayProcess(tool(name));
+  }
+
+  private static Tool tool(Name name) {
+    for (Tool tool : Tool.values()) {
+      if (tool.processName().equals(name.getLocalPart())) {
+        return tool;
       }
     }
     throw new IllegalArgumentException("There is no process " + name);

@@ -7,6 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.exactoverlay.InvalidInput;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.GeometryOptions;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.FeatureCollection;
@@ -20,30 +24,41 @@ final class ProcessParameters {
 
   private ProcessParameters() {}
 
-  static Map<String, Parameter<?>> inputs(OverlayProcess process) {
+  static Map<String, Parameter<?>> inputs(Tool tool) {
     ProcessParameters in = new ProcessParameters();
     in.add("features", SimpleFeatureCollection.class, 1, 1, "The first layer; it sets the CRS");
-    if (process.hasOverlay()) {
-      int most = process == OverlayProcess.TABULATE ? 1 : ANY;
-      in.add("overlay", SimpleFeatureCollection.class, 1, most, "The layer or layers laid over it");
-      in.add("overlayFields", String.class, 0, ANY, "Its fields to keep; all by default");
-      in.add("overlayApportion", String.class, 0, ANY, "Its numeric fields to share out by area");
-      in.add("snap", String.class, 0, 1, "Pulls it onto the first layer where it is this near");
+    if (tool.mostLayers() > 1) {
+      int most = tool.mostLayers() == Tool.ANY_NUMBER ? ANY : 1;
+      int least = tool.leastLayers() - 1;
+      in.add("overlay", SimpleFeatureCollection.class, least, most, tool.layerTitle(1));
     }
-    if (process == OverlayProcess.DISSOLVE || process == OverlayProcess.TABULATE) {
-      in.add("by", String.class, 0, ANY, "The fields whose values make a class");
-    }
-    if (process != OverlayProcess.CHECK) {
-      in.add("fields", String.class, 0, ANY, "The first layer's fields to keep; all by default");
-      in.add("apportion", String.class, 0, ANY, "Its numeric fields to share out by area");
-      in.add("keepIds", Boolean.class, 0, 1, "Adds the source features' ids as a_id, b_id, ...");
-      in.add("invalid", InvalidInput.class, 0, 1, "What to do with invalid features; REPAIR them");
-      in.add("grid", String.class, 0, 1, "Snap-rounds the result to multiples of this size");
-      in.add("minWidth", String.class, 0, 1, "Merges slivers narrower than this, such as 1cm");
-      in.add("minArea", String.class, 0, 1, "Merges slivers smaller than this, such as 1m2");
-      in.add("interpolate", Boolean.class, 0, 1, "Whether new vertices get Z and M; true");
+    for (Option option : Catalogue.sharedOptions(tool)) {
+      int sides = option.isPerLayer() ? Math.min(2, tool.mostLayers()) : 1;
+      for (int layer = 0; layer < sides; layer++) {
+        String whose = option.isPerLayer() ? tool.layerTitle(layer) + ": " : "";
+        int most = option.isRepeatable() ? ANY : 1;
+        in.add(option.processKey(layer), type(option), 0, most, whose + describe(option));
+      }
     }
     return in.described;
+  }
+
+  private static Class<?> type(Option option) {
+    if (option.equals(GeometryOptions.INVALID)) {
+      return InvalidInput.class;
+    }
+    return switch (option.type()) {
+      case FLAG -> Boolean.class;
+      case COUNT -> Integer.class;
+      default -> String.class;
+    };
+  }
+
+  private static String describe(Option option) {
+    List<String> words = option.choices().stream().map(Option.Choice::word).toList();
+    return option.help()
+        + (words.isEmpty() ? "" : " Choices: " + String.join(", ", words) + ".")
+        + option.defaultValue().map(value -> " Default: " + value + ".").orElse("");
   }
 
   static Map<String, Parameter<?>> outputs() {
@@ -72,14 +87,14 @@ final class ProcessParameters {
   }
 
   /** Each described input as a list, however the caller gave it: alone, as a list or an array. */
-  static Map<String, List<Object>> read(OverlayProcess process, Map<String, Object> given) {
-    Map<String, Parameter<?>> described = inputs(process);
+  static Map<String, List<Object>> read(Tool tool, Map<String, Object> given) {
+    Map<String, Parameter<?>> described = inputs(tool);
     Map<String, List<Object>> values = new LinkedHashMap<>();
     given.forEach(
         (key, value) -> {
           if (!described.containsKey(key)) {
             throw new IllegalArgumentException(
-                process.title + " has no input '" + key + "'. It has " + described.keySet());
+                tool.processName() + " has no input '" + key + "'. It has " + described.keySet());
           } else if (value instanceof Collection<?> many && !(value instanceof FeatureCollection)) {
             values.put(key, new ArrayList<>(many));
           } else if (value instanceof Object[] many) {
@@ -92,7 +107,7 @@ final class ProcessParameters {
       int count = values.getOrDefault(parameter.key, List.of()).size();
       if (count < parameter.minOccurs || count > parameter.maxOccurs) {
         String problem = count == 0 ? " needs the input '" : " takes only one '";
-        throw new IllegalArgumentException(process.title + problem + parameter.key + "'");
+        throw new IllegalArgumentException(tool.processName() + problem + parameter.key + "'");
       }
     }
     return values;

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.exactoverlay.openjump.internal.dialog.MapLayer;
+import org.exactoverlay.openjump.internal.job.FeatureSnapshot;
 import org.exactoverlay.openjump.internal.job.Field;
-import org.exactoverlay.openjump.internal.job.Row;
 import org.jspecify.annotations.Nullable;
 
 /** An OpenJUMP layer, as the dialog reads it. */
@@ -68,17 +68,18 @@ final class JumpLayer implements MapLayer {
   }
 
   @Override
-  public List<Row> rows(List<Field> fields, boolean selectedOnly) {
+  public List<FeatureSnapshot> rows(List<Field> fields, boolean selectedOnly) {
     int[] columns =
         fields.stream().map(Field::name).mapToInt(schema()::getAttributeIndex).toArray();
-    List<Row> rows = new ArrayList<>();
+    List<FeatureSnapshot> rows = new ArrayList<>();
     for (Feature feature : layer.getFeatureCollectionWrapper().getFeatures()) {
       if (!selectedOnly || selected.contains(feature)) {
         List<@Nullable Object> values = new ArrayList<>(columns.length);
         for (int column : columns) {
           values.add(feature.getAttribute(column));
         }
-        rows.add(new Row(Integer.toString(feature.getID()), feature.getGeometry(), values));
+        rows.add(
+            new FeatureSnapshot(Integer.toString(feature.getID()), feature.getGeometry(), values));
       }
     }
     return rows;

@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.exactoverlay.openjump.internal.dialog.MapLayer;
 import org.exactoverlay.openjump.internal.dialog.OverlayDialog;
 import org.exactoverlay.openjump.internal.dialog.Workspace;
-import org.exactoverlay.openjump.internal.job.Table;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 
 /** The active OpenJUMP project. */
 final class JumpWorkspace implements Workspace {
@@ -49,7 +49,7 @@ final class JumpWorkspace implements Workspace {
   }
 
   @Override
-  public void add(Table result, Table issues) {
+  public void add(LayerSnapshot result, LayerSnapshot issues) {
     LayerManager manager = context.getLayerManager();
     List<Layer> added = new ArrayList<>(List.of(NewLayers.result(result, manager)));
     if (!issues.rows().isEmpty()) {

@@ -12,9 +12,9 @@ import com.vividsolutions.jump.workbench.ui.renderer.style.BasicStyle;
 import java.awt.Color;
 import java.util.Date;
 import java.util.List;
+import org.exactoverlay.openjump.internal.job.FeatureSnapshot;
 import org.exactoverlay.openjump.internal.job.Field;
-import org.exactoverlay.openjump.internal.job.Row;
-import org.exactoverlay.openjump.internal.job.Table;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 import org.openjump.core.ccordsys.srid.SRIDStyle;
 
 /** Makes styled OpenJUMP layers from tables. */
@@ -35,7 +35,7 @@ final class NewLayers {
 
   private NewLayers() {}
 
-  static Layer result(Table table, LayerManager manager) {
+  static Layer result(LayerSnapshot table, LayerManager manager) {
     // Blue, since OpenJUMP makes a project's first two layers green and red.
     Layer layer = layer(table, manager, new Color(0x8FBCE6), new Color(0x1F4E79));
     layer.getBasicStyle().setAlpha(200);
@@ -43,14 +43,14 @@ final class NewLayers {
   }
 
   /** Wide magenta outlines, since a sliver has no visible area. */
-  static Layer issues(Table table, LayerManager manager) {
+  static Layer issues(LayerSnapshot table, LayerManager manager) {
     Layer layer = layer(table, manager, new Color(0xFF7AE0), new Color(0xC4009A));
     layer.getBasicStyle().setLineWidth(4);
     layer.getBasicStyle().setAlpha(255);
     return layer;
   }
 
-  private static Layer layer(Table table, LayerManager manager, Color fill, Color line) {
+  private static Layer layer(LayerSnapshot table, LayerManager manager, Color fill, Color line) {
     // A layer's setters fire events, which listeners cannot place before it is in the project.
     boolean firing = manager.isFiringEvents();
     manager.setFiringEvents(false);
@@ -71,10 +71,10 @@ final class NewLayers {
     }
   }
 
-  private static FeatureDataset features(Table table) {
+  private static FeatureDataset features(LayerSnapshot table) {
     FeatureSchema schema = schema(table);
     FeatureDataset features = new FeatureDataset(schema);
-    for (Row row : table.rows()) {
+    for (FeatureSnapshot row : table.rows()) {
       Feature feature = new BasicFeature(schema);
       for (int column = 0; column < row.values().size(); column++) {
         feature.setAttribute(column, row.values().get(column));
@@ -85,7 +85,7 @@ final class NewLayers {
     return features;
   }
 
-  private static FeatureSchema schema(Table table) {
+  private static FeatureSchema schema(LayerSnapshot table) {
     FeatureSchema schema = new FeatureSchema();
     for (Field field : table.fields()) {
       schema.addAttribute(field.name(), type(field.type()));

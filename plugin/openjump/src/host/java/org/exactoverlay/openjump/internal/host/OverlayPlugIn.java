@@ -7,10 +7,10 @@ import com.vividsolutions.jump.workbench.plugin.PlugInContext;
 import com.vividsolutions.jump.workbench.ui.MenuNames;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.openjump.internal.container.FelixHost;
 import org.exactoverlay.openjump.internal.dialog.OverlayDialog;
 import org.exactoverlay.openjump.internal.dialog.ToolIcon;
-import org.exactoverlay.openjump.internal.job.Tool;
 
 /** The menu entry. */
 public final class OverlayPlugIn extends AbstractPlugIn {

@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.Stage;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.FeatureResult;
-import org.exactoverlay.openjump.internal.job.Job;
 import org.exactoverlay.openjump.internal.job.JobRunner;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 import org.exactoverlay.openjump.internal.job.Outcome;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.exactoverlay.openjump.internal.job.Progress;
-import org.exactoverlay.openjump.internal.job.Table;
-import org.exactoverlay.openjump.internal.job.Tool;
 import org.exactoverlay.osgi.geotools.FeatureOverlayService;
 import org.geotools.referencing.CRS;
 import org.osgi.framework.BundleContext;
@@ -26,7 +26,7 @@ final class ServiceRunner implements JobRunner {
   }
 
   @Override
-  public Outcome run(Job job, Progress progress) {
+  public Outcome run(OverlayJob job, Progress progress) {
     // Libraries look for their parts through the thread's loader, which is the desktop's.
     Thread thread = Thread.currentThread();
     ClassLoader desktop = thread.getContextClassLoader();
@@ -38,7 +38,7 @@ final class ServiceRunner implements JobRunner {
     }
   }
 
-  private FeatureResult call(Job job, Progress progress) {
+  private FeatureResult call(OverlayJob job, Progress progress) {
     ServiceReference<FeatureOverlayService> reference =
         context.getServiceReference(FeatureOverlayService.class);
     if (reference == null) {
@@ -46,7 +46,7 @@ final class ServiceRunner implements JobRunner {
     }
     try {
       FeatureOverlayService service = context.getService(reference);
-      Request request = new Request(job);
+      JobTranslator request = new JobTranslator(job);
       return service.run(
           request.overlay(), request.options(service.options()).withMonitor(new Monitor(progress)));
     } finally {
@@ -54,19 +54,20 @@ final class ServiceRunner implements JobRunner {
     }
   }
 
-  private static Outcome outcome(Job job, FeatureResult result) {
-    int srid = job.operands().get(0).table().srid();
+  private static Outcome outcome(OverlayJob job, FeatureResult result) {
+    Tool tool = Tool.named(job.tool()).orElseThrow();
+    int srid = job.layers().get(0).srid();
     String layers =
-        job.operands().stream().map(each -> each.table().name()).collect(Collectors.joining(", "));
-    String name = job.tool().title() + " (" + layers + ")";
-    boolean check = job.tool() == Tool.CHECK;
-    Table rows =
+        job.layers().stream().map(LayerSnapshot::name).collect(Collectors.joining(", "));
+    String name = tool.title() + " (" + layers + ")";
+    boolean check = tool.result() == Tool.Result.FINDINGS;
+    LayerSnapshot rows =
         check
-            ? Tables.fromIssues(name, srid, result.issues())
-            : Tables.fromFeatures(name, srid, result.features());
-    Table issues =
-        Tables.fromIssues(
-            "Repairs and slivers of the " + job.tool().title().toLowerCase(Locale.ROOT),
+            ? Snapshots.fromIssues(name, srid, result.issues())
+            : Snapshots.fromFeatures(name, srid, result.features());
+    LayerSnapshot issues =
+        Snapshots.fromIssues(
+            "Repairs and slivers of the " + tool.title().toLowerCase(Locale.ROOT),
             srid,
             job.wantsIssues() && !check ? result.issues() : List.of());
     return new Outcome(rows, issues, result.summary().lines().toList(), result.warnings());

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
-import org.exactoverlay.openjump.internal.job.Job;
 import org.exactoverlay.openjump.internal.job.JobRunner;
 import org.exactoverlay.openjump.internal.job.Outcome;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.exactoverlay.openjump.internal.job.Progress;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.JTSVersion;
@@ -40,7 +40,7 @@ public final class FelixHost implements JobRunner, AutoCloseable {
   }
 
   @Override
-  public Outcome run(Job job, Progress progress) {
+  public Outcome run(OverlayJob job, Progress progress) {
     progress.report("Starting", 0);
     return service().run(job, progress);
   }

@@ -7,7 +7,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.exactoverlay.openjump.internal.job.Job;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.locationtech.jts.JTSVersion;
 import org.locationtech.jts.geom.Geometry;
 
@@ -39,7 +39,7 @@ final class SharedPackages {
               .filter(name -> name.startsWith("org/locationtech/jts/") && name.endsWith(".class"))
               .map(name -> name.substring(0, name.lastIndexOf('/')).replace('/', '.') + version)
               .distinct();
-      return Stream.concat(Stream.of(Job.class.getPackageName()), packages)
+      return Stream.concat(Stream.of(OverlayJob.class.getPackageName()), packages)
           .collect(Collectors.joining(","));
     }
   }

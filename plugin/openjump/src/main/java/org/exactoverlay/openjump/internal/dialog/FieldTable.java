@@ -1,7 +1,7 @@
 package org.exactoverlay.openjump.internal.dialog;
 
 import java.awt.Dimension;
-import java.util.HashSet;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JComponent;
@@ -10,21 +10,32 @@ import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
+import org.exactoverlay.catalogue.Option;
 import org.exactoverlay.openjump.internal.job.Field;
+import org.jspecify.annotations.Nullable;
 
-/** A layer's fields, with a tick for each to keep or group by, and one for each to apportion. */
+/** A layer's fields, with a column of ticks for each of the tool's options that names some. */
 final class FieldTable {
-  static final int TICKED = 0;
-  static final int NAME = 1;
-  static final int APPORTIONED = 2;
-
   private final Model model = new Model();
   private final JTable table;
   private final JScrollPane pane;
-  private final Set<String> ticked = new HashSet<>();
-  private final Set<String> apportioned = new HashSet<>();
   private List<Field> fields = List.of();
-  private boolean grouping;
+  private List<TickColumn> columns = List.of();
+
+  /**
+   * One option's ticks.
+   *
+   * @param changed the fields whose tick is not as it starts
+   */
+  record TickColumn(Option option, boolean startsOn, Set<String> changed) {
+    boolean offers(Field field) {
+      return option.type() == Option.Type.FIELD || field.isNumeric();
+    }
+
+    boolean isTicked(Field field) {
+      return offers(field) && changed.contains(field.name()) != startsOn;
+    }
+  }
 
   FieldTable(String name) {
     DefaultTableCellRenderer text = Widgets.plainText(new DefaultTableCellRenderer());
@@ -34,6 +45,12 @@ final class FieldTable {
           public TableCellRenderer getCellRenderer(int row, int column) {
             return model.isCellEditable(row, column) ? super.getCellRenderer(row, column) : text;
           }
+
+          @Override
+          public @Nullable String getToolTipText(MouseEvent event) {
+            int column = columnAtPoint(event.getPoint());
+            return column < 1 ? null : columns.get(column - 1).option().help();
+          }
         };
     table.setName(name);
     table.setRowSelectionAllowed(false);
@@ -42,7 +59,6 @@ final class FieldTable {
     table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + 3);
     table.setPreferredScrollableViewportSize(new Dimension(280, 5 * table.getRowHeight()));
     table.getTableHeader().setReorderingAllowed(false);
-    table.setToolTipText("Apportion shares a count, such as population, among pieces by area.");
     pane = new JScrollPane(table);
   }
 
@@ -50,50 +66,18 @@ final class FieldTable {
     return pane;
   }
 
-  /**
-   * Shows these fields.
-   *
-   * @param grouping whether ticks choose a dissolve's groups, and so start off, or what to keep
-   * @param changed the fields whose tick is not as it starts
-   */
-  void show(List<Field> fields, boolean grouping, List<String> changed, List<String> shared) {
-    this.fields = fields;
-    this.grouping = grouping;
-    ticked.clear();
-    fields.stream()
-        .map(Field::name)
-        .filter(name -> changed.contains(name) == grouping)
-        .forEach(ticked::add);
-    apportioned.clear();
-    apportioned.addAll(shared);
+  void show(List<Field> shown, List<TickColumn> ticks) {
+    fields = ticks.isEmpty() ? List.of() : shown;
+    columns = ticks;
     model.fireTableStructureChanged();
-    table.getColumnModel().getColumn(NAME).setPreferredWidth(150);
+    table.getColumnModel().getColumn(0).setPreferredWidth(150);
   }
 
-  List<Field> ticked() {
-    return fields.stream().filter(field -> ticked.contains(field.name())).toList();
+  List<TickColumn> columns() {
+    return columns;
   }
 
-  /** See {@link #show}. */
-  List<String> changed() {
-    return fields.stream()
-        .map(Field::name)
-        .filter(name -> ticked.contains(name) == grouping)
-        .toList();
-  }
-
-  List<String> apportioned() {
-    return fields.stream()
-        .filter(this::canApportion)
-        .map(Field::name)
-        .filter(apportioned::contains)
-        .toList();
-  }
-
-  private boolean canApportion(Field field) {
-    return !grouping && field.isNumeric() && ticked.contains(field.name());
-  }
-
+  /** The first column has the fields' names. */
   private final class Model extends AbstractTableModel {
     private static final long serialVersionUID = 1L;
 
@@ -104,45 +88,40 @@ final class FieldTable {
 
     @Override
     public int getColumnCount() {
-      return grouping ? APPORTIONED : APPORTIONED + 1;
+      return 1 + columns.size();
     }
 
     @Override
     public String getColumnName(int column) {
-      return switch (column) {
-        case TICKED -> grouping ? "Group by" : "Keep";
-        case NAME -> "Field";
-        default -> "Apportion";
-      };
+      return column == 0 ? "Field" : columns.get(column - 1).option().title();
     }
 
     @Override
     public Class<?> getColumnClass(int column) {
-      return column == NAME ? String.class : Boolean.class;
+      return column == 0 ? String.class : Boolean.class;
     }
 
     @Override
     public boolean isCellEditable(int row, int column) {
-      return column == TICKED || (column == APPORTIONED && canApportion(fields.get(row)));
+      return column > 0 && columns.get(column - 1).offers(fields.get(row));
     }
 
     @Override
     public Object getValueAt(int row, int column) {
       Field field = fields.get(row);
-      return switch (column) {
-        case TICKED -> ticked.contains(field.name());
-        case NAME -> field.name();
-        default -> canApportion(field) ? (Object) apportioned.contains(field.name()) : "";
-      };
+      if (column == 0) {
+        return field.name();
+      }
+      return isCellEditable(row, column) ? (Object) columns.get(column - 1).isTicked(field) : "";
     }
 
     @Override
     public void setValueAt(Object value, int row, int column) {
-      Set<String> names = column == TICKED ? ticked : apportioned;
-      if (Boolean.TRUE.equals(value)) {
-        names.add(fields.get(row).name());
+      TickColumn ticks = columns.get(column - 1);
+      if (Boolean.TRUE.equals(value) == ticks.startsOn()) {
+        ticks.changed().remove(fields.get(row).name());
       } else {
-        names.remove(fields.get(row).name());
+        ticks.changed().add(fields.get(row).name());
       }
       fireTableRowsUpdated(row, row);
     }

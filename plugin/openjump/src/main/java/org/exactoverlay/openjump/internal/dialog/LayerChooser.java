@@ -1,17 +1,23 @@
 package org.exactoverlay.openjump.internal.dialog;
 
 import java.awt.BorderLayout;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.FieldOptions;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.openjump.internal.job.Field;
-import org.exactoverlay.openjump.internal.job.Job;
-import org.exactoverlay.openjump.internal.job.Table;
-import org.exactoverlay.openjump.internal.job.Tool;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 
 /** One operand: its layer, whether to use only the selection, and its fields. */
 final class LayerChooser {
@@ -22,6 +28,7 @@ final class LayerChooser {
   private final JPanel panel;
   private final JComboBox<String> names;
   private final JCheckBox selectedOnly = new JCheckBox();
+  private final JCheckBox unused = new JCheckBox("Use no second layer");
   private final FieldTable fields;
   private Tool tool;
 
@@ -46,7 +53,11 @@ final class LayerChooser {
     fields = new FieldTable(key + ".fields");
     JPanel top = new JPanel(new BorderLayout());
     top.add(names, BorderLayout.NORTH);
-    top.add(selectedOnly, BorderLayout.SOUTH);
+    top.add(selectedOnly, BorderLayout.CENTER);
+    top.add(unused, BorderLayout.EAST);
+    unused.setName(key + ".unused");
+    unused.setSelected(settings.flag(key + ".unused"));
+    unused.addActionListener(event -> updateEnabled());
     panel.add(top, BorderLayout.NORTH);
     panel.add(fields.component(), BorderLayout.CENTER);
     showFields();
@@ -90,51 +101,81 @@ final class LayerChooser {
     updateEnabled();
   }
 
+  private boolean isOptional() {
+    return position >= tool.leastLayers();
+  }
+
+  boolean isUsed() {
+    return position < tool.mostLayers() && !(isOptional() && unused.isSelected());
+  }
+
   void updateEnabled() {
-    boolean used = position < tool.layers();
     int selected = layer().selectedCount();
-    Widgets.setEnabledDeep(panel, used);
+    panel.setVisible(position < tool.mostLayers());
+    Widgets.setEnabledDeep(panel, isUsed());
+    unused.setVisible(isOptional());
+    unused.setEnabled(true);
     selectedOnly.setText("Selected features only (" + selected + ")");
-    selectedOnly.setEnabled(used && selected > 0);
+    selectedOnly.setEnabled(isUsed() && selected > 0);
     selectedOnly.setSelected(selectedOnly.isSelected() && selected > 0);
   }
 
-  /** The present choices. Getting the operand reads the layer, and touches no widget. */
-  Supplier<Job.Operand> operand() {
+  /** A setting for each tick. */
+  List<OverlayJob.Setting> ticks() {
+    List<OverlayJob.Setting> ticks = new ArrayList<>();
+    for (FieldTable.TickColumn column : fields.columns()) {
+      List<String> ticked =
+          layer().fields().stream().filter(column::isTicked).map(Field::name).toList();
+      boolean keepsNone = ticked.isEmpty() && column.option().equals(FieldOptions.KEEP);
+      for (String name : keepsNone ? List.of("") : ticked) {
+        ticks.add(new OverlayJob.Setting(column.option().id(), position, name));
+      }
+    }
+    return ticks;
+  }
+
+  /** The layer with the fields so named. Getting it reads the layer, and touches no widget. */
+  Supplier<LayerSnapshot> snapshot(Set<String> named) {
     MapLayer layer = layer();
-    List<Field> ticked = fields.ticked();
-    List<String> apportioned = fields.apportioned();
+    List<Field> needed =
+        layer.fields().stream().filter(field -> named.contains(field.name())).toList();
     boolean selection = selectedOnly.isSelected();
     return () ->
-        new Job.Operand(
-            new Table(layer.name(), layer.srid(), ticked, layer.rows(ticked, selection)),
-            apportioned);
+        new LayerSnapshot(layer.name(), layer.srid(), needed, layer.rows(needed, selection));
   }
 
   void save() {
     settings.put(key, layer().name());
     settings.put(key + ".selected", selectedOnly.isSelected());
+    settings.put(key + ".unused", unused.isSelected());
     saveFields();
   }
 
   private void showFields() {
-    boolean same = layer().name().equals(settings.text(fieldsKey("layer"), ""));
-    fields.show(
-        tool.keepsFieldsOf(position) ? layer().fields() : List.of(),
-        tool == Tool.DISSOLVE && position == 0,
-        same ? settings.names(fieldsKey("changed")) : List.of(),
-        same ? settings.names(fieldsKey("apportioned")) : List.of());
+    List<FieldTable.TickColumn> columns = new ArrayList<>();
+    for (Option option : Catalogue.sharedOptions(tool)) {
+      if (option.type().isField() && option.layers(tool).contains(position)) {
+        // A row of several features has only the first one's values, so few people want them.
+        boolean on =
+            option.equals(FieldOptions.KEEP) && tool != Tool.DISSOLVE && tool != Tool.FLATTEN;
+        FieldTable.TickColumn column = new FieldTable.TickColumn(option, on, new TreeSet<>());
+        if (layer().name().equals(settings.text(keyOf(column) + ".layer", ""))) {
+          column.changed().addAll(settings.names(keyOf(column)));
+        }
+        columns.add(column);
+      }
+    }
+    fields.show(layer().fields(), columns);
   }
 
   private void saveFields() {
-    if (tool.keepsFieldsOf(position)) {
-      settings.put(fieldsKey("layer"), layer().name());
-      settings.put(fieldsKey("changed"), fields.changed());
-      settings.put(fieldsKey("apportioned"), fields.apportioned());
+    for (FieldTable.TickColumn column : fields.columns()) {
+      settings.put(keyOf(column) + ".layer", layer().name());
+      settings.put(keyOf(column), List.copyOf(column.changed()));
     }
   }
 
-  private String fieldsKey(String part) {
-    return key + (tool == Tool.DISSOLVE ? ".groups." : ".fields.") + part;
+  private String keyOf(FieldTable.TickColumn column) {
+    return key + (column.startsOn() ? ".unticked." : ".ticked.") + column.option().qgisId(position);
   }
 }

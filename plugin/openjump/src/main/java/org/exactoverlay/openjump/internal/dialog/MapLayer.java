@@ -1,8 +1,8 @@
 package org.exactoverlay.openjump.internal.dialog;
 
 import java.util.List;
+import org.exactoverlay.openjump.internal.job.FeatureSnapshot;
 import org.exactoverlay.openjump.internal.job.Field;
-import org.exactoverlay.openjump.internal.job.Row;
 
 /** A layer in the desktop's project. It does not change while the dialog, which is modal, is up. */
 public interface MapLayer {
@@ -19,5 +19,5 @@ public interface MapLayer {
   int selectedCount();
 
   /** Its features, with the values of the given fields. Called off the UI thread. */
-  List<Row> rows(List<Field> fields, boolean selectedOnly);
+  List<FeatureSnapshot> rows(List<Field> fields, boolean selectedOnly);
 }

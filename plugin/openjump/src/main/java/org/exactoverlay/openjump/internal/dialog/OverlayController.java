@@ -2,11 +2,11 @@ package org.exactoverlay.openjump.internal.dialog;
 
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
-import org.exactoverlay.openjump.internal.job.Job;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.openjump.internal.job.JobRunner;
 import org.exactoverlay.openjump.internal.job.Outcome;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.exactoverlay.openjump.internal.job.Progress;
-import org.exactoverlay.openjump.internal.job.Tool;
 
 /**
  * Runs one job at a time on a thread of its own. A run ends only when that thread has left the job,
@@ -39,7 +39,7 @@ final class OverlayController {
     return running;
   }
 
-  void start(Supplier<Job> job) {
+  void start(Supplier<OverlayJob> job) {
     running = true;
     cancelled = false;
     Thread worker = new Thread(() -> work(job), "exact-overlay-job");
@@ -51,11 +51,11 @@ final class OverlayController {
     cancelled = true;
   }
 
-  private void work(Supplier<Job> source) {
+  private void work(Supplier<OverlayJob> source) {
     try {
-      Job job = source.get();
+      OverlayJob job = source.get();
       Outcome outcome = runner.run(job, new Relay());
-      finish(() -> deliver(job.tool(), outcome));
+      finish(() -> deliver(Tool.named(job.tool()).orElseThrow(), outcome));
     } catch (RuntimeException | Error failure) {
       // Errors too: an overlay that runs out of memory must not leave a modal dialog busy for good.
       finish(() -> fail(failure));
@@ -78,7 +78,7 @@ final class OverlayController {
   private void deliver(Tool tool, Outcome outcome) {
     if (outcome.result().rows().isEmpty()) {
       String lead =
-          tool == Tool.CHECK
+          tool.result() == Tool.Result.FINDINGS
               ? "The layer has no invalid features, overlaps or gaps."
               : "The result is empty, so no layer was added.";
       view.stopped((lead + "\n" + String.join("\n", outcome.warnings())).strip(), false);

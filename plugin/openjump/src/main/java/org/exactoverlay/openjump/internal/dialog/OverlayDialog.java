@@ -19,8 +19,8 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
-import org.exactoverlay.openjump.internal.job.Job;
 import org.exactoverlay.openjump.internal.job.JobRunner;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.jspecify.annotations.Nullable;
 
 /** The modal window. It closes when a layer has been added, and stays up to say why if none was. */
@@ -107,7 +107,7 @@ public final class OverlayDialog {
   }
 
   private void start() {
-    Supplier<Job> job;
+    Supplier<OverlayJob> job;
     try {
       job = form.submit();
     } catch (IllegalArgumentException e) {

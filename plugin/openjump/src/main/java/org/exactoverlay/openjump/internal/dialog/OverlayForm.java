@@ -1,15 +1,21 @@
 package org.exactoverlay.openjump.internal.dialog;
 
 import java.awt.BorderLayout;
-import java.awt.GridLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.exactoverlay.openjump.internal.job.Job;
-import org.exactoverlay.openjump.internal.job.Options;
-import org.exactoverlay.openjump.internal.job.Tool;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 
 /** All that the user chooses. */
 final class OverlayForm {
@@ -30,10 +36,14 @@ final class OverlayForm {
             new LayerChooser(
                 1, layers, first.get(first.size() > 1 ? 1 : 0), tools.tool(), settings));
     LayerChooser input = operands.get(0);
-    options = new OptionsForm(settings, tools.tool(), input.layer().srid());
-    input.onChange(() -> options.showUnits(input.layer().srid()));
-    JPanel sides = new JPanel(new GridLayout(1, 2, 4, 0));
-    operands.forEach(operand -> sides.add(operand.component()));
+    options = new OptionsForm(settings, tools.tool(), input.layer());
+    input.onChange(() -> options.setInput(input.layer()));
+    JPanel sides = new JPanel(new GridBagLayout());
+    GridBagConstraints half = new GridBagConstraints();
+    half.fill = GridBagConstraints.BOTH;
+    half.weightx = 1;
+    half.weighty = 1;
+    operands.forEach(operand -> sides.add(operand.component(), half));
     panel.add(tools.component(), BorderLayout.NORTH);
     panel.add(sides, BorderLayout.CENTER);
     panel.add(options.component(), BorderLayout.SOUTH);
@@ -75,15 +85,29 @@ final class OverlayForm {
    *
    * @throws IllegalArgumentException with a message for the user
    */
-  Supplier<Job> submit() {
+  Supplier<OverlayJob> submit() {
     Tool tool = tools.tool();
-    Options chosen = options.options();
+    List<OverlayJob.Setting> general = options.settings();
+    List<OverlayJob.Setting> chosen = new ArrayList<>(general);
+    List<Supplier<LayerSnapshot>> sources = new ArrayList<>();
+    for (LayerChooser operand : operands) {
+      if (operand.isUsed()) {
+        List<OverlayJob.Setting> ticks = operand.ticks();
+        chosen.addAll(ticks);
+        Set<String> named = new HashSet<>();
+        ticks.forEach(tick -> named.add(tick.value()));
+        general.stream()
+            .filter(each -> Catalogue.option(tool, each.id()).type() == Option.Type.CHOICE_OR_FIELD)
+            .forEach(each -> named.add(each.value()));
+        sources.add(operand.snapshot(named));
+      }
+    }
     boolean wantsIssues = options.wantsIssues();
-    List<Supplier<Job.Operand>> sources =
-        operands.stream().limit(tool.layers()).map(LayerChooser::operand).toList();
     tools.save(settings);
     operands.forEach(LayerChooser::save);
     options.save(settings);
-    return () -> new Job(tool, sources.stream().map(Supplier::get).toList(), chosen, wantsIssues);
+    return () ->
+        new OverlayJob(
+            tool.word(), sources.stream().map(Supplier::get).toList(), chosen, wantsIssues);
   }
 }

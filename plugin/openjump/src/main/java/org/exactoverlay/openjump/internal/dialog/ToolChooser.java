@@ -10,7 +10,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
-import org.exactoverlay.openjump.internal.job.Tool;
+import org.exactoverlay.catalogue.Tool;
 
 /** A pictured button for each tool, and a sentence on the chosen one. */
 final class ToolChooser {
@@ -22,20 +22,20 @@ final class ToolChooser {
 
   ToolChooser(Settings settings, Consumer<Tool> listener) {
     tool = settings.choice(KEY, Tool.INTERSECTION);
-    description.setText(tool.description());
+    description.setText(tool.summary());
     JPanel buttons = new JPanel(new GridLayout(2, 0, 4, 4));
     ButtonGroup group = new ButtonGroup();
     for (Tool each : Tool.values()) {
-      JToggleButton button = new JToggleButton(each.title(), new ToolIcon(each, 36), each == tool);
+      JToggleButton button = new JToggleButton(caption(each), new ToolIcon(each, 36), each == tool);
       button.setName(each.name());
-      button.setToolTipText(each.description());
+      button.setToolTipText(each.summary());
       button.setMargin(new Insets(2, 2, 2, 2));
       button.setVerticalTextPosition(SwingConstants.BOTTOM);
       button.setHorizontalTextPosition(SwingConstants.CENTER);
       button.addActionListener(
           event -> {
             tool = each;
-            description.setText(each.description());
+            description.setText(each.summary());
             listener.accept(each);
           });
       group.add(button);
@@ -43,6 +43,11 @@ final class ToolChooser {
     }
     panel.add(buttons, BorderLayout.CENTER);
     panel.add(description, BorderLayout.SOUTH);
+  }
+
+  /** Shorter than some titles, for which a button has no room. */
+  private static String caption(Tool tool) {
+    return Character.toUpperCase(tool.word().charAt(0)) + tool.word().substring(1);
   }
 
   JComponent component() {

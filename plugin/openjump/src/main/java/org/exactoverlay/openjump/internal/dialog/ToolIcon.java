@@ -12,7 +12,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import javax.swing.Icon;
-import org.exactoverlay.openjump.internal.job.Tool;
+import org.exactoverlay.catalogue.Tool;
 
 /** What a tool makes of a square and a disc. A piece's colour says whose fields it has. */
 public final class ToolIcon implements Icon {
@@ -44,7 +44,7 @@ public final class ToolIcon implements Icon {
     g.setColor(Color.GRAY);
     g.setStroke(
         new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {2}, 0));
-    if (tool != Tool.DISSOLVE) {
+    if (tool != Tool.DISSOLVE && tool != Tool.TABULATE) {
       g.draw(SQUARE);
       g.draw(DISC);
     }
@@ -74,10 +74,15 @@ public final class ToolIcon implements Icon {
       case DIFFERENCE -> List.of(input);
       case SYM_DIFFERENCE -> List.of(input, overlay);
       case UPDATE -> List.of(input, new Patch(DISC, OVERLAY));
+      case TABULATE -> List.of(bar(6, 20, INPUT), bar(16, 12, BOTH), bar(26, 26, OVERLAY));
       case DISSOLVE -> List.of(new Patch(whole, INPUT));
       case FLATTEN -> List.of(new Patch(whole, INPUT), new Patch(common, INPUT.darker()));
       case CHECK -> List.of(new Patch(common, FAULT));
     };
+  }
+
+  private static Patch bar(float y, float length, Color colour) {
+    return new Patch(new Rectangle2D.Float(6, y, length, 7), colour);
   }
 
   private static Area minus(Shape a, Shape b) {

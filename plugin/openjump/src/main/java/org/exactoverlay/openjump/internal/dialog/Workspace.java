@@ -2,7 +2,7 @@ package org.exactoverlay.openjump.internal.dialog;
 
 import java.util.List;
 import java.util.Optional;
-import org.exactoverlay.openjump.internal.job.Table;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 
 /** The desktop, as the dialog needs it. Called on the UI thread. */
 public interface Workspace {
@@ -13,7 +13,7 @@ public interface Workspace {
   List<MapLayer> highlightedLayers();
 
   /** Adds the result and, if it has rows, the issues, as one step to undo. */
-  void add(Table result, Table issues);
+  void add(LayerSnapshot result, LayerSnapshot issues);
 
   /** Shows plain text in the desktop's output window. */
   void report(String title, List<String> summary, List<String> warnings);

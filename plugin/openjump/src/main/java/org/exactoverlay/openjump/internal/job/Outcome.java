@@ -8,4 +8,5 @@ import java.util.List;
  * @param issues repairs and slivers; without rows unless the job asked for them
  * @param summary lines for people
  */
-public record Outcome(Table result, Table issues, List<String> summary, List<String> warnings) {}
+public record Outcome(
+    LayerSnapshot result, LayerSnapshot issues, List<String> summary, List<String> warnings) {}

@@ -12,14 +12,13 @@ import java.util.Date;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.exactoverlay.catalogue.Tool;
+import org.exactoverlay.openjump.internal.job.FeatureSnapshot;
 import org.exactoverlay.openjump.internal.job.Field;
-import org.exactoverlay.openjump.internal.job.Job;
-import org.exactoverlay.openjump.internal.job.Options;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 import org.exactoverlay.openjump.internal.job.Outcome;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.exactoverlay.openjump.internal.job.Progress;
-import org.exactoverlay.openjump.internal.job.Row;
-import org.exactoverlay.openjump.internal.job.Table;
-import org.exactoverlay.openjump.internal.job.Tool;
 import org.exactoverlay.testkit.Layer;
 import org.exactoverlay.testkit.Wkt;
 import org.exactoverlay.testkit.Workload;
@@ -39,6 +38,8 @@ class FelixHostIT {
   private static final FelixHost HOST =
       new FelixHost(Path.of(System.getProperty("ext.dir"), "exact-overlay"));
   private static final String BOWTIE = "POLYGON ((0 0, 4 4, 4 0, 0 4, 0 0))";
+
+  private static final List<OverlayJob.Setting> DEFAULTS = List.of();
 
   private static class Watcher implements Progress {
     volatile double fraction;
@@ -62,18 +63,14 @@ class FelixHostIT {
   @ParameterizedTest
   @ValueSource(strings = {"org.geotools.referencing.CRS", "org.exactoverlay.LayerOverlay"})
   void theContainersClassesStayInside(String name) {
-    run(
-        Tool.CLIP,
-        Options.DEFAULTS,
-        table("a", 0, box(0, 0, 1, 1)),
-        table("b", 0, box(0, 0, 1, 1)));
+    run(Tool.CLIP, DEFAULTS, table("a", 0, box(0, 0, 1, 1)), table("b", 0, box(0, 0, 1, 1)));
     assertThrows(ClassNotFoundException.class, () -> Class.forName(name));
   }
 
   @Test
   void countyAquiferHasTheReferenceAreaAndListsItsRepairs() {
     Outcome outcome =
-        run(Tool.INTERSECTION, Options.DEFAULTS, table(Layer.COUNTIES), table(Layer.AQUIFERS));
+        run(Tool.INTERSECTION, DEFAULTS, table(Layer.COUNTIES), table(Layer.AQUIFERS));
     Workload reference = Workload.COUNTY_AQUIFER;
     assertEquals(reference.area(), area(outcome.result()), reference.tolerance());
     assertEquals(4269, outcome.result().srid());
@@ -88,13 +85,22 @@ class FelixHostIT {
     "SYM_DIFFERENCE, 3, 36", "UPDATE, 3, 38", "DISSOLVE, 1, 28", "FLATTEN, 3, 28", "CHECK, 1, 4"
   })
   void eachToolIsTheOperationOfItsName(Tool tool, int rows, double area) {
-    Table[] tables = {
+    LayerSnapshot[] tables = {
       table("a", 0, box(0, 0, 4, 4), box(2, 2, 6, 6)), table("b", 0, box(-3, 0, 1, 2))
     };
-    Outcome outcome = run(tool, Options.DEFAULTS, Arrays.copyOf(tables, tool.layers()));
+    Outcome outcome = run(tool, DEFAULTS, Arrays.copyOf(tables, tool.leastLayers()));
     assertEquals(rows, outcome.result().rows().size());
     assertEquals(area, area(outcome.result()));
     assertEquals(List.of(), outcome.warnings());
+  }
+
+  @Test
+  void aTableHasRowsWithEmptyGeometries() {
+    LayerSnapshot a = table("a", 3857, box(0, 0, 4, 4));
+    LayerSnapshot zones = table("zones", 3857, box(-3, 0, 1, 2));
+    FeatureSnapshot row = run(Tool.TABULATE, DEFAULTS, a, zones).result().rows().get(0);
+    assertEquals(List.of(100L, 100L, 2.0, 0.125), row.values());
+    assertTrue(row.geometry().isEmpty());
   }
 
   @Test
@@ -107,14 +113,13 @@ class FelixHostIT {
             new Field("when", Date.class),
             new Field("people", Integer.class));
     List<Object> values = Arrays.asList(null, Long.MAX_VALUE, noon, 100);
-    Table a = new Table("a", 0, fields, List.of(new Row("7", Wkt.read(box(0, 0, 4, 1)), values)));
-    Row zone = new Row("8", Wkt.read(box(0, 0, 1, 1)), List.of("z"));
-    Table b = new Table("b", 0, List.of(new Field("ID", String.class)), List.of(zone));
-    List<Job.Operand> operands =
-        List.of(new Job.Operand(a, List.of("people")), new Job.Operand(b, List.of()));
-    Table result =
-        HOST.run(new Job(Tool.INTERSECTION, operands, Options.DEFAULTS, false), new Watcher())
-            .result();
+    LayerSnapshot a =
+        new LayerSnapshot(
+            "a", 0, fields, List.of(new FeatureSnapshot("7", Wkt.read(box(0, 0, 4, 1)), values)));
+    FeatureSnapshot zone = new FeatureSnapshot("8", Wkt.read(box(0, 0, 1, 1)), List.of("z"));
+    LayerSnapshot b =
+        new LayerSnapshot("b", 0, List.of(new Field("ID", String.class)), List.of(zone));
+    LayerSnapshot result = run(Tool.INTERSECTION, setting("apportion", "people"), a, b).result();
     assertEquals(
         List.of(
             fields.get(0),
@@ -123,7 +128,7 @@ class FelixHostIT {
             new Field("people", Double.class),
             new Field("ID_2", String.class)),
         result.fields());
-    Row piece = result.rows().get(0);
+    FeatureSnapshot piece = result.rows().get(0);
     assertEquals(Arrays.asList(null, Long.MAX_VALUE, noon, 25.0, "z"), piece.values());
     assertEquals(Polygon.class, piece.geometry().getClass());
     for (var vertex : zone.geometry().getCoordinates()) {
@@ -137,7 +142,7 @@ class FelixHostIT {
     Outcome outcome =
         run(
             Tool.CLIP,
-            Options.DEFAULTS,
+            DEFAULTS,
             table("metres", 3857, box(0, 0, 1e6, 1)),
             table("degrees", 4326, box(-1, -5, 1, 5)));
     assertEquals(Math.toRadians(6378137), area(outcome.result()), 1e-6);
@@ -146,27 +151,27 @@ class FelixHostIT {
 
   @ParameterizedTest
   @CsvSource({"4326, 0.05, 3", "4326, 1, 2", "0, 0.0000005, 3", "0, 0.00001, 2"})
-  void aMinimumWidthIsInMetresWhereTheCrsIsKnown(int srid, double width, int rows) {
+  void aMinimumWidthIsInMetresWhereTheCrsIsKnown(int srid, String width, int rows) {
     // The layers share a strip a millionth of a degree, or 11 cm, wide.
-    Options options = new Options(Options.Invalid.REPAIR, Options.Processor.CPU, 0, width, 0, 0);
-    Table a = table("a", srid, box(0, 0, 1.000001, 1));
-    Table b = table("b", srid, box(1, 0, 2, 1));
+    List<OverlayJob.Setting> options = setting("min-width", width);
+    LayerSnapshot a = table("a", srid, box(0, 0, 1.000001, 1));
+    LayerSnapshot b = table("b", srid, box(1, 0, 2, 1));
     assertEquals(rows, run(Tool.UNION, options, a, b).result().rows().size());
   }
 
   @Test
   void anSridThatIsNoEpsgCodeMattersOnlyWhereItIsNeeded() {
-    Table a = table("plots", 999_999, box(0, 0, 1, 1));
-    assertEquals(999_999, run(Tool.CLIP, Options.DEFAULTS, a, a).result().srid());
-    Table b = table("b", 4326, box(0, 0, 1, 1));
-    Exception e = assertThrows(Exception.class, () -> run(Tool.CLIP, Options.DEFAULTS, a, b));
+    LayerSnapshot a = table("plots", 999_999, box(0, 0, 1, 1));
+    assertEquals(999_999, run(Tool.CLIP, DEFAULTS, a, a).result().srid());
+    LayerSnapshot b = table("b", 4326, box(0, 0, 1, 1));
+    Exception e = assertThrows(Exception.class, () -> run(Tool.CLIP, DEFAULTS, a, b));
     assertTrue(e.getMessage().startsWith("plots has the SRID 999999"), e.getMessage());
   }
 
   @Test
   void stoppingAtAnInvalidFeatureNamesIt() {
-    Options strict = new Options(Options.Invalid.FAIL, Options.Processor.AUTO, 0, 0, 0, 0);
-    Table plots = table("plots", 0, box(5, 5, 6, 6), BOWTIE);
+    List<OverlayJob.Setting> strict = setting("invalid", "fail");
+    LayerSnapshot plots = table("plots", 0, box(5, 5, 6, 6), BOWTIE);
     Exception e = assertThrows(Exception.class, () -> run(Tool.DISSOLVE, strict, plots));
     assertTrue(e.getMessage().startsWith("plots, feature 101: "), e.getMessage());
   }
@@ -180,7 +185,7 @@ class FelixHostIT {
             return fraction > 0;
           }
         };
-    Job job = job(Tool.UNION, Options.DEFAULTS, table(Layer.COUNTIES), table(Layer.AQUIFERS));
+    OverlayJob job = job(Tool.UNION, DEFAULTS, table(Layer.COUNTIES), table(Layer.AQUIFERS));
     assertThrows(CancellationException.class, () -> HOST.run(job, impatient));
     assertFalse(impatient.fraction == 0 || impatient.fraction == 1, "at " + impatient.fraction);
   }
@@ -188,7 +193,7 @@ class FelixHostIT {
   @Test
   void aHalfUnpackedExtensionSaysWhatToDo(@TempDir Path empty) {
     try (FelixHost broken = new FelixHost(empty)) {
-      Job job = job(Tool.CHECK, Options.DEFAULTS, table("a", 0, BOWTIE));
+      OverlayJob job = job(Tool.CHECK, DEFAULTS, table("a", 0, BOWTIE));
       Exception e = assertThrows(Exception.class, () -> broken.run(job, new Watcher()));
       assertTrue(e.getMessage().contains(empty + ". Unzip the whole extension"), e.getMessage());
     }
@@ -203,38 +208,40 @@ class FelixHostIT {
 
   @Test
   void aLayerOfMixedKindsLosesNothingSilently() {
-    Table sketch = table("sketch", 0, box(0, 0, 1, 1), "POINT (1 1)", "LINESTRING (0 0, 2 2)");
-    Outcome outcome = run(Tool.CLIP, Options.DEFAULTS, sketch, table("b", 0, box(0, 0, 9, 9)));
+    LayerSnapshot sketch =
+        table("sketch", 0, box(0, 0, 1, 1), "POINT (1 1)", "LINESTRING (0 0, 2 2)");
+    Outcome outcome = run(Tool.CLIP, DEFAULTS, sketch, table("b", 0, box(0, 0, 9, 9)));
     assertEquals(1, area(outcome.result()));
     assertTrue(outcome.warnings().toString().contains("left out"), outcome.toString());
   }
 
-  private static Outcome run(Tool tool, Options options, Table... tables) {
+  private static Outcome run(Tool tool, List<OverlayJob.Setting> options, LayerSnapshot... tables) {
     return HOST.run(job(tool, options, tables), new Watcher());
   }
 
-  private static Job job(Tool tool, Options options, Table... tables) {
-    return new Job(
-        tool,
-        Arrays.stream(tables).map(t -> new Job.Operand(t, List.of())).toList(),
-        options,
-        true);
+  private static OverlayJob job(
+      Tool tool, List<OverlayJob.Setting> options, LayerSnapshot... tables) {
+    return new OverlayJob(tool.word(), List.of(tables), options, true);
   }
 
-  private static Table table(Layer layer) {
+  private static List<OverlayJob.Setting> setting(String id, String value) {
+    return List.of(new OverlayJob.Setting(id, 0, value));
+  }
+
+  private static LayerSnapshot table(Layer layer) {
     return table(layer.name(), 4269, layer.read());
   }
 
-  private static Table table(String name, int srid, String... wkt) {
+  private static LayerSnapshot table(String name, int srid, String... wkt) {
     return table(name, srid, Wkt.layer(wkt));
   }
 
-  private static Table table(String name, int srid, List<Geometry> geometries) {
-    List<Row> rows =
+  private static LayerSnapshot table(String name, int srid, List<Geometry> geometries) {
+    List<FeatureSnapshot> rows =
         IntStream.range(0, geometries.size())
-            .mapToObj(i -> new Row("" + (100 + i), geometries.get(i), List.of()))
+            .mapToObj(i -> new FeatureSnapshot("" + (100 + i), geometries.get(i), List.of()))
             .toList();
-    return new Table(name, srid, List.of(), rows);
+    return new LayerSnapshot(name, srid, List.of(), rows);
   }
 
   private static String box(double x0, double y0, double x1, double y1) {
@@ -242,7 +249,7 @@ class FelixHostIT {
         .formatted(x0, y0, x1, y1);
   }
 
-  private static double area(Table table) {
+  private static double area(LayerSnapshot table) {
     return table.rows().stream().mapToDouble(row -> row.geometry().getArea()).sum();
   }
 }

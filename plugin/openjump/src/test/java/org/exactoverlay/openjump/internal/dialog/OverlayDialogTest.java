@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,13 +26,14 @@ import javax.swing.JProgressBar;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
-import org.exactoverlay.openjump.internal.job.Job;
+import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.Tool;
+import org.exactoverlay.openjump.internal.job.FeatureSnapshot;
 import org.exactoverlay.openjump.internal.job.JobRunner;
-import org.exactoverlay.openjump.internal.job.Options;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 import org.exactoverlay.openjump.internal.job.Outcome;
-import org.exactoverlay.openjump.internal.job.Row;
-import org.exactoverlay.openjump.internal.job.Table;
-import org.exactoverlay.openjump.internal.job.Tool;
+import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.exactoverlay.openjump.testing.Screen;
 import org.exactoverlay.testkit.Prerequisites;
 import org.junit.jupiter.api.AfterEach;
@@ -39,16 +41,17 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OverlayDialogTest {
-  private static final Table ONE =
-      new Table("result", 0, List.of(), List.of(new Row("1", null, List.of())));
-  private static final Table NONE = new Table("issues", 0, List.of(), List.of());
+  private static final LayerSnapshot ONE =
+      new LayerSnapshot("result", 0, List.of(), List.of(new FeatureSnapshot("1", null, List.of())));
+  private static final LayerSnapshot NONE = new LayerSnapshot("issues", 0, List.of(), List.of());
   private static final Outcome OUTCOME = new Outcome(ONE, NONE, List.of("1 piece"), List.of("odd"));
 
   private final RecordingWorkspace workspace = new RecordingWorkspace();
-  private final List<Job> jobs = new CopyOnWriteArrayList<>();
+  private final List<OverlayJob> jobs = new CopyOnWriteArrayList<>();
 
   @BeforeAll
   static void needsDisplay() {
@@ -63,12 +66,13 @@ class OverlayDialogTest {
   @Test
   void runWithoutAnyChoiceIntersectsTheFirstTwoLayers() throws Exception {
     open();
-    Job job = runToEnd();
-    assertEquals(Tool.INTERSECTION, job.tool());
+    OverlayJob job = runToEnd();
+    assertEquals("intersection", job.tool());
     assertEquals(List.of("counties", "aquifers"), names(job));
     assertEquals(List.of(NAME, PEOPLE), table(job, 1).fields());
     assertEquals(5, table(job, 0).rows().size());
-    assertEquals(Options.DEFAULTS, job.options());
+    assertEquals(
+        List.of("0 field name", "0 field people", "1 field name", "1 field people"), settings(job));
     assertEquals(List.of(ONE, NONE), workspace.added);
     assertEquals(List.of("1 piece", "odd"), workspace.output);
   }
@@ -79,27 +83,72 @@ class OverlayDialogTest {
     click("UNION");
     choose("overlay", "sketch");
     click("input.selected");
-    tick("input.fields", 0, FieldTable.TICKED, false);
-    tick("input.fields", 1, FieldTable.APPORTIONED, true);
-    choose("invalid", Options.Invalid.SKIP);
-    choose("device", Options.Processor.CPU);
+    tick("input.fields", 0, "Keep", false);
+    tick("input.fields", 1, "Apportion", true);
+    choose("invalid", "Leave them out");
+    choose("device", "CPU");
     type("snap", "1");
-    type("width", "2");
-    type("area", "3");
+    type("min-width", "2");
+    type("min-area", "3");
     type("grid", "4");
     click("issues");
-    Job job = runToEnd();
-    assertEquals(Tool.UNION, job.tool());
+    OverlayJob job = runToEnd();
+    assertEquals("union", job.tool());
     assertEquals(List.of("counties", "sketch"), names(job));
     assertEquals(2, table(job, 0).rows().size());
     assertEquals(List.of(PEOPLE), table(job, 0).fields());
-    assertEquals(List.of("people"), job.operands().get(0).apportioned());
     assertEquals(
-        new Options(Options.Invalid.SKIP, Options.Processor.CPU, 1, 2, 3, 4), job.options());
+        List.of(
+            "0 invalid skip",
+            "0 snap 1",
+            "0 min-width 2",
+            "0 min-area 3",
+            "0 grid 4",
+            "0 device cpu",
+            "0 field people",
+            "0 apportion people",
+            "1 field name",
+            "1 field people"),
+        settings(job));
     assertTrue(job.wantsIssues());
 
     open();
     assertEquals(job, runToEnd());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void everyOptionOfTheCatalogueCanBeSetAndReachesTheJob(Tool tool) throws Exception {
+    open();
+    click(tool.name());
+    List<String> expected = new ArrayList<>();
+    for (Option option : Catalogue.sharedOptions(tool)) {
+      for (int layer : option.layers(tool)) {
+        String value = change(option, layer);
+        expected.add(layer + " " + option.id() + " " + value);
+      }
+    }
+    OverlayJob job = runToEnd();
+    assertEquals(tool.word(), job.tool());
+    expected.removeAll(settings(job));
+    assertEquals(List.of(), expected);
+  }
+
+  /** Moves the option's widget off its default, and returns the value that the job should get. */
+  private static String change(Option option, int layer) {
+    String name = (layer == 0 ? "" : "overlay.") + option.id();
+    if (option.type().isField()) {
+      tick(LayerChooser.key(layer) + ".fields", 1, option.title(), true);
+      return PEOPLE.name();
+    } else if (option.type() == Option.Type.FLAG) {
+      click(name);
+      return Boolean.toString(option.defaultValue().orElseThrow().equals("false"));
+    } else if (option.choices().isEmpty()) {
+      type(name, "7");
+      return "7";
+    }
+    choose(name, option.choices().get(1).title());
+    return option.choices().get(1).word();
   }
 
   @Test
@@ -109,20 +158,20 @@ class OverlayDialogTest {
     workspace.settings.put("overlay.selected", "true");
     open();
     assertFalse(get(() -> find("overlay.selected", JCheckBox.class).isEnabled()));
-    Job job = runToEnd();
-    assertEquals(Tool.INTERSECTION, job.tool());
+    OverlayJob job = runToEnd();
+    assertEquals("intersection", job.tool());
     assertEquals(3, table(job, 1).rows().size());
   }
 
   @Test
   void anAmountIsNotCarriedOverToALayerWithOtherUnits() throws Exception {
     open();
-    type("width", "1");
-    assertEquals(1, runToEnd().options().minWidth());
+    type("min-width", "1");
+    assertEquals(1, amount(runToEnd(), "min-width"));
     workspace.layers.add(new RecordingWorkspace.Layer("plan", 27700, 1, 0));
     workspace.settings.put("input", "plan");
     open();
-    assertEquals(0, runToEnd().options().minWidth());
+    assertEquals(0, amount(runToEnd(), "min-width"));
   }
 
   @ParameterizedTest
@@ -132,8 +181,8 @@ class OverlayDialogTest {
     type("snap", "1");
     type("grid", "2");
     click(tool);
-    Options options = runToEnd().options();
-    assertEquals(List.of(snap, grid), List.of(options.snapDistance(), options.gridSize()));
+    OverlayJob job = runToEnd();
+    assertEquals(List.of(snap, grid), List.of(amount(job, "snap"), amount(job, "grid")));
   }
 
   @Test
@@ -173,8 +222,8 @@ class OverlayDialogTest {
     open();
     click("DISSOLVE");
     assertFalse(get(() -> find("overlay", JComboBox.class).isEnabled()));
-    tick("input.fields", 0, FieldTable.TICKED, true);
-    Job job = runToEnd();
+    tick("input.fields", 0, "Group by", true);
+    OverlayJob job = runToEnd();
     assertEquals(List.of("counties"), names(job));
     assertEquals(List.of(NAME), table(job, 0).fields());
   }
@@ -185,15 +234,15 @@ class OverlayDialogTest {
       value = {"0,5|0.5", "' 2.5 '|2.5", "1e-7|1e-7", ".25|0.25", "''|0", "0,125|0.125"})
   void numbersAreReadAsPeopleTypeThem(String typed, double value) throws Exception {
     open();
-    type("width", typed);
-    assertEquals(value, runToEnd().options().minWidth());
+    type("min-width", typed);
+    assertEquals(value, amount(runToEnd(), "min-width"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"-1", "5 m", "NaN", "1e999", "1,000", "2d"})
   void aBadNumberIsNamedAndNothingRuns(String typed) throws Exception {
     open();
-    type("width", typed);
+    type("min-width", typed);
     click("run");
     String message = get(Screen::message);
     assertTrue(message.startsWith("Minimum width: ") && message.contains(typed), message);
@@ -222,7 +271,7 @@ class OverlayDialogTest {
     assertEquals(List.of(), workspace.added);
     assertEquals(List.of(), workspace.output);
 
-    assertEquals(Tool.INTERSECTION, runToEnd().tool());
+    assertEquals("intersection", runToEnd().tool());
     assertEquals(List.of(ONE, NONE), workspace.added);
   }
 
@@ -268,7 +317,7 @@ class OverlayDialogTest {
     await("the dialog", () -> Screen.dialog().isPresent());
   }
 
-  private Job runToEnd() throws InterruptedException {
+  private OverlayJob runToEnd() throws InterruptedException {
     click("run");
     await("the dialog to close", () -> Screen.dialog().isEmpty());
     return jobs.get(jobs.size() - 1);
@@ -285,16 +334,29 @@ class OverlayDialogTest {
     Screen.run(() -> find(name, JTextField.class).setText(text));
   }
 
-  private static void tick(String name, int row, int column, boolean value) {
-    assertTrue(get(() -> find(name, JTable.class).isCellEditable(row, column)));
-    Screen.run(() -> find(name, JTable.class).setValueAt(value, row, column));
+  private static void tick(String name, int row, String title, boolean value) {
+    JTable table = get(() -> find(name, JTable.class));
+    int column = get(() -> table.getColumn(title).getModelIndex());
+    assertTrue(get(() -> table.isCellEditable(row, column)));
+    Screen.run(() -> table.setValueAt(value, row, column));
   }
 
-  private static Table table(Job job, int position) {
-    return job.operands().get(position).table();
+  private static List<String> settings(OverlayJob job) {
+    return job.settings().stream().map(s -> s.layer() + " " + s.id() + " " + s.value()).toList();
   }
 
-  private static List<String> names(Job job) {
-    return job.operands().stream().map(operand -> operand.table().name()).toList();
+  private static double amount(OverlayJob job, String id) {
+    return job.settings().stream()
+        .filter(setting -> setting.id().equals(id))
+        .mapToDouble(setting -> Double.parseDouble(setting.value()))
+        .sum();
+  }
+
+  private static LayerSnapshot table(OverlayJob job, int position) {
+    return job.layers().get(position);
+  }
+
+  private static List<String> names(OverlayJob job) {
+    return job.layers().stream().map(LayerSnapshot::name).toList();
   }
 }

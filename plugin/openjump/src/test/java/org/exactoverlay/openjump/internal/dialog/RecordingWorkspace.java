@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.exactoverlay.openjump.internal.job.FeatureSnapshot;
 import org.exactoverlay.openjump.internal.job.Field;
-import org.exactoverlay.openjump.internal.job.Row;
-import org.exactoverlay.openjump.internal.job.Table;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 
 /** A project of three layers that notes what is done to it. */
 final class RecordingWorkspace implements Workspace {
@@ -22,7 +22,7 @@ final class RecordingWorkspace implements Workspace {
               new Layer("aquifers", 4269, 3, 0),
               new Layer("sketch", 0, 1, 0)));
   final List<MapLayer> highlighted = new ArrayList<>();
-  final List<Table> added = new ArrayList<>();
+  final List<LayerSnapshot> added = new ArrayList<>();
   final List<String> output = new ArrayList<>();
   final List<Throwable> logged = new ArrayList<>();
   final Map<String, String> settings = new HashMap<>();
@@ -34,9 +34,9 @@ final class RecordingWorkspace implements Workspace {
     }
 
     @Override
-    public List<Row> rows(List<Field> fields, boolean selectedOnly) {
+    public List<FeatureSnapshot> rows(List<Field> fields, boolean selectedOnly) {
       return IntStream.range(0, selectedOnly ? selectedCount : size)
-          .mapToObj(id -> new Row("" + id, null, List.of()))
+          .mapToObj(id -> new FeatureSnapshot("" + id, null, List.of()))
           .toList();
     }
   }
@@ -52,7 +52,7 @@ final class RecordingWorkspace implements Workspace {
   }
 
   @Override
-  public void add(Table result, Table issues) {
+  public void add(LayerSnapshot result, LayerSnapshot issues) {
     added.add(result);
     added.add(issues);
   }

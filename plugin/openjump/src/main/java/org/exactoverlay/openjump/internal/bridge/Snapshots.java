@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.exactoverlay.geotools.Issue;
+import org.exactoverlay.openjump.internal.job.FeatureSnapshot;
 import org.exactoverlay.openjump.internal.job.Field;
-import org.exactoverlay.openjump.internal.job.Row;
-import org.exactoverlay.openjump.internal.job.Table;
+import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -19,15 +19,20 @@ import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.identity.FeatureIdImpl;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** Converts between the desktop's tables and GeoTools' collections. */
-final class Tables {
+final class Snapshots {
   private static final List<Field> ISSUE_FIELDS =
       List.of(text("kind"), text("layer"), text("ids"), text("detail"));
 
-  private Tables() {}
+  /** The geometry of a table's row, as in the desktop's own layers that have only attributes. */
+  private static final Geometry NOTHING = new GeometryFactory().createGeometryCollection();
 
-  static SimpleFeatureCollection toFeatures(Table table, @Nullable CoordinateReferenceSystem crs) {
+  private Snapshots() {}
+
+  static SimpleFeatureCollection toFeatures(
+      LayerSnapshot table, @Nullable CoordinateReferenceSystem crs) {
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName("layer");
     String geometry = unusedName(table.fields());
@@ -36,7 +41,7 @@ final class Tables {
     table.fields().forEach(field -> builder.add(field.name(), field.type()));
     SimpleFeatureType schema = builder.buildFeatureType();
     List<SimpleFeature> features = new ArrayList<>(table.rows().size());
-    for (Row row : table.rows()) {
+    for (FeatureSnapshot row : table.rows()) {
       // Not through SimpleFeatureBuilder, which would convert the values.
       List<@Nullable Object> values = new ArrayList<>(row.values());
       values.add(0, row.geometry());
@@ -45,37 +50,43 @@ final class Tables {
     return new ListFeatureCollection(schema, features);
   }
 
-  static Table fromFeatures(String name, int srid, SimpleFeatureCollection features) {
+  static LayerSnapshot fromFeatures(String name, int srid, SimpleFeatureCollection features) {
     List<AttributeDescriptor> attributes =
         new ArrayList<>(features.getSchema().getAttributeDescriptors());
     attributes.remove(features.getSchema().getGeometryDescriptor());
-    List<Row> rows = new ArrayList<>();
+    List<FeatureSnapshot> rows = new ArrayList<>();
     try (SimpleFeatureIterator iterator = features.features()) {
       while (iterator.hasNext()) {
         SimpleFeature feature = iterator.next();
         List<@Nullable Object> values = new ArrayList<>(attributes.size());
         attributes.forEach(each -> values.add(feature.getAttribute(each.getLocalName())));
         rows.add(
-            new Row(feature.getID(), own((Geometry) feature.getDefaultGeometry(), srid), values));
+            new FeatureSnapshot(
+                feature.getID(),
+                own(
+                    feature.getDefaultGeometry() instanceof Geometry geometry ? geometry : NOTHING,
+                    srid),
+                values));
       }
     }
     List<Field> fields =
         attributes.stream()
             .map(each -> new Field(each.getLocalName(), each.getType().getBinding()))
             .toList();
-    return new Table(name, srid, fields, rows);
+    return new LayerSnapshot(name, srid, fields, rows);
   }
 
-  static Table fromIssues(String name, int srid, List<Issue> issues) {
-    List<Row> rows = new ArrayList<>();
+  static LayerSnapshot fromIssues(String name, int srid, List<Issue> issues) {
+    List<FeatureSnapshot> rows = new ArrayList<>();
     for (Issue issue : issues) {
       String kind = issue.kind().name().toLowerCase(Locale.ROOT);
       List<@Nullable Object> values =
           new ArrayList<>(
               List.of(kind, issue.layer(), String.join(",", issue.ids()), issue.detail()));
-      rows.add(new Row(Integer.toString(rows.size()), own(issue.geometry(), srid), values));
+      rows.add(
+          new FeatureSnapshot(Integer.toString(rows.size()), own(issue.geometry(), srid), values));
     }
-    return new Table(name, srid, ISSUE_FIELDS, rows);
+    return new LayerSnapshot(name, srid, ISSUE_FIELDS, rows);
   }
 
   /**

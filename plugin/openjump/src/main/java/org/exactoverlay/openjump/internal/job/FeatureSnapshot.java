@@ -10,4 +10,5 @@ import org.locationtech.jts.geom.Geometry;
  * @param id what the desktop calls the feature, for messages
  * @param values one for each field of its table
  */
-public record Row(String id, @Nullable Geometry geometry, List<@Nullable Object> values) {}
+public record FeatureSnapshot(
+    String id, @Nullable Geometry geometry, List<@Nullable Object> values) {}

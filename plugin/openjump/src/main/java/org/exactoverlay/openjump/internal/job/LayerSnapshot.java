@@ -7,4 +7,5 @@ import java.util.List;
  *
  * @param srid an EPSG code, or 0 where the CRS is unknown; x is always east
  */
-public record Table(String name, int srid, List<Field> fields, List<Row> rows) {}
+public record LayerSnapshot(
+    String name, int srid, List<Field> fields, List<FeatureSnapshot> rows) {}

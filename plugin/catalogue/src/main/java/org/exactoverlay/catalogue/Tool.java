@@ -1,0 +1,219 @@
+package org.exactoverlay.catalogue;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The operations on layers, in the order that front ends show them. It may gain constants. */
+public enum Tool {
+  INTERSECTION(
+      "Intersection",
+      "Keeps what is in every layer, with the fields of all.",
+      "counties.shp aquifers.geojson -o pieces.gpkg",
+      "tracts.shp flood.gpkg --apportion 1:POP -o exposed.gpkg"),
+  UNION(
+      "Union",
+      "Keeps everything, cut wherever the layers' features meet.",
+      "soils.shp parcels.shp zoning.shp --min-width 1cm -o all.gpkg"),
+  IDENTITY(
+      "Identity",
+      "Keeps all of the first layer, cut by the others and with their fields.",
+      "roads.shp districts.shp -o roads-by-district.gpkg"),
+  DIFFERENCE(
+      "Difference",
+      "Erases the other layers from the first.",
+      "counties.shp lakes.shp -o land.gpkg"),
+  SYM_DIFFERENCE(
+      "Symmetrical difference",
+      "Keeps what is in one layer only, with the fields of all.",
+      "2010.shp 2020.shp --snap 1mm -o change.gpkg"),
+  CLIP(
+      "Clip",
+      "Keeps the first layer where the others cover it.",
+      "roads.shp city.shp -o streets.gpkg"),
+  UPDATE(
+      "Update",
+      "Replaces each layer where later ones cover it.",
+      "zones.shp changes.shp -o new.gpkg"),
+  TABULATE(
+      "Tabulate intersection",
+      "Lists the area and share of each feature of the first layer in each zone of the second.",
+      "counties.shp aquifers.geojson --by AQ_NAME -o shares.csv"),
+  DISSOLVE(
+      "Dissolve",
+      "Merges a layer's features: all, or those that agree in some fields.",
+      "counties.shp --by STATE --apportion POP -o states.gpkg"),
+  FLATTEN(
+      "Flatten",
+      "Splits a layer's overlaps, and counts the features on each face.",
+      "buffers.shp -o coverage.gpkg"),
+  CHECK(
+      "Check layer",
+      "Finds a layer's invalid features, overlaps and gaps.",
+      "parcels.shp",
+      "parcels.shp -o places.gpkg --issue-areas shapes.gpkg");
+
+  /** What {@link #mostLayers} is for a tool that takes any number. */
+  public static final int ANY_NUMBER = Integer.MAX_VALUE;
+
+  /** The sorts of result. */
+  public enum Result {
+    /** Rows with a geometry. */
+    FEATURES,
+    /** Rows without one. */
+    TABLE,
+    /** The problems of a layer. */
+    FINDINGS
+  }
+
+  private final String title;
+  private final String summary;
+  private final String examples;
+
+  Tool(String title, String summary, String... examples) {
+    this.title = title;
+    this.summary = summary;
+    this.examples = String.join("\n", examples);
+  }
+
+  /** The tool that has this {@link #word}. */
+  public static Optional<Tool> named(String word) {
+    for (Tool tool : values()) {
+      if (tool.word().equals(word)) {
+        return Optional.of(tool);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The tools that can take a second layer. */
+  public static Set<Tool> onSeveralLayers() {
+    Set<Tool> tools = EnumSet.noneOf(Tool.class);
+    for (Tool tool : values()) {
+      if (tool.mostLayers() > 1) {
+        tools.add(tool);
+      }
+    }
+    return tools;
+  }
+
+  /** Its name on the command line and in JSON, such as {@code sym-difference}. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Its name as a GeoTools process, such as {@code SymDifference}. */
+  public String processName() {
+    return Spelling.camel("-" + word());
+  }
+
+  /** Its name as a QGIS algorithm, which is that of QGIS's own where there is one. */
+  public String qgisId() {
+    return this == SYM_DIFFERENCE ? "symmetricaldifference" : word();
+  }
+
+  /** What other programs call it, for a user who types that. */
+  public List<String> otherNames() {
+    return switch (this) {
+      case DIFFERENCE -> List.of("erase");
+      case SYM_DIFFERENCE -> List.of("xor");
+      case FLATTEN -> List.of("mosaic");
+      case CHECK -> List.of("validate");
+      default -> List.of();
+    };
+  }
+
+  /** Its name for people. */
+  public String title() {
+    return title;
+  }
+
+  /** What it makes, in a sentence. */
+  public String summary() {
+    return summary;
+  }
+
+  /** Command-line arguments that show its use. */
+  public List<String> examples() {
+    return examples.lines().toList();
+  }
+
+  /** The fewest layers that it takes. */
+  public int leastLayers() {
+    return mostLayers() == 1 ? 1 : 2;
+  }
+
+  /** The most layers that it takes: 1, 2 or {@link #ANY_NUMBER}. */
+  public int mostLayers() {
+    return switch (this) {
+      case DISSOLVE, FLATTEN, CHECK -> 1;
+      case TABULATE -> 2;
+      default -> ANY_NUMBER;
+    };
+  }
+
+  /** What people call this layer. */
+  public String layerTitle(int layer) {
+    if (layer == 0) {
+      return "Input layer";
+    }
+    return this == TABULATE ? "Zones" : "Overlay layer";
+  }
+
+  /** The geometries that this layer may hold: 0 for points, 1 for lines and 2 for polygons. */
+  public List<Integer> dimensions(int layer) {
+    return switch (this) {
+      case FLATTEN -> List.of(2);
+      case TABULATE -> layer == 0 ? List.of(0, 1, 2) : List.of(2);
+      default -> List.of(0, 1, 2);
+    };
+  }
+
+  /** Whether this layer's fields can be copied into the result. */
+  public boolean keepsFieldsOf(int layer) {
+    return switch (this) {
+      case CHECK -> false;
+      case CLIP, DIFFERENCE -> layer == 0;
+      default -> layer < mostLayers();
+    };
+  }
+
+  /** Whether a feature of this layer reaches the result even where no other layer is near. */
+  public boolean keepsWhole(int layer) {
+    return switch (this) {
+      case UNION, SYM_DIFFERENCE, UPDATE -> true;
+      case INTERSECTION, CLIP, TABULATE -> false;
+      default -> layer == 0;
+    };
+  }
+
+  /** Whether its rows hold areas, lengths or shares, whatever the options. */
+  public boolean measures() {
+    return this == TABULATE;
+  }
+
+  /** The sort of result that it gives. */
+  public Result result() {
+    return switch (this) {
+      case TABULATE -> Result.TABLE;
+      case CHECK -> Result.FINDINGS;
+      default -> Result.FEATURES;
+    };
+  }
+
+  /**
+   * Checks a number of layers.
+   *
+   * @throws IllegalArgumentException if the tool does not take so many
+   */
+  public void requireLayers(int count) {
+    if (count < leastLayers() || count > mostLayers()) {
+      String wanted = leastLayers() == 1 ? "one" : "two";
+      wanted += mostLayers() == ANY_NUMBER ? " or more" : "";
+      wanted += mostLayers() == 1 ? " layer" : " layers";
+      throw new IllegalArgumentException(word() + " takes " + wanted + ", not " + count);
+    }
+  }
+}
