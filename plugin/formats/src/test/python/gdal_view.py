@@ -1,4 +1,4 @@
-"""Prints, as JSON, what GDAL reads from a file, and whether its CRS is the given one."""
+"""Prints, as JSON, what GDAL reads from each file, and whether its CRS is the given one."""
 
 import json
 import sys
@@ -30,8 +30,7 @@ def same_crs(layer: ogr.Layer, name: str) -> bool:
     return bool(crs.IsSame(expected, options))
 
 
-def main(path: str, crs: str) -> None:
-    gdal.UseExceptions()
+def view(path: str, crs: str) -> object:
     options = ["KEEP_GEOM_COLUMNS=NO", "EMPTY_STRING_AS_NULL=YES"]
     source = gdal.OpenEx(path, open_options=options if path.endswith(".csv") else [])
     layer = source.GetLayer(0)
@@ -45,14 +44,14 @@ def main(path: str, crs: str) -> None:
                 "values": [value(feature, i) for i in range(feature.GetFieldCount())],
             }
         )
-    view = {
+    return {
         "names": [field.GetName() for field in layer.schema],
         "types": [field.GetTypeName() for field in layer.schema],
         "sameCrs": same_crs(layer, crs),
         "rows": rows,
     }
-    json.dump(view, sys.stdout)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], sys.argv[2])
+    gdal.UseExceptions()
+    json.dump([view(path, sys.argv[1]) for path in sys.argv[2:]], sys.stdout)

@@ -6,6 +6,7 @@ import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.csv.Csv;
 import org.exactoverlay.formats.internal.fgb.FlatGeobuf;
+import org.exactoverlay.formats.internal.gdal.Converted;
 import org.exactoverlay.formats.internal.geojson.GeoJson;
 import org.exactoverlay.formats.internal.gpkg.GeoPackage;
 import org.exactoverlay.formats.internal.shapefile.Shapefile;
@@ -25,6 +26,12 @@ final class Formats {
       case "geojsonl", "geojsons", "geojsonseq", "ndjson", "jsonl" -> new GeoJson(true);
       case "fgb" -> new FlatGeobuf();
       case "csv", "tsv" -> new Csv();
+      case "gdb" -> Converted.FILE_GEODATABASE;
+      case "kml", "kmz" -> Converted.KML;
+      case "gml", "xml" -> Converted.GML;
+      case "tab", "mif" -> Converted.MAP_INFO;
+      case "dxf" -> Converted.DXF;
+      case "topojson" -> Converted.TOPO_JSON;
       default -> null;
     };
   }
@@ -33,7 +40,8 @@ final class Formats {
     Format format = find(path);
     if (format == null) {
       throw new IOException(
-          "the extension picks the format, and must be .shp, .zip, .gpkg, .geojson, .geojsonl, .fgb or .csv");
+          "the extension picks the format, and must be .shp, .zip, .gpkg, .geojson, .geojsonl, .fgb or .csv,"
+              + " or for input .gdb, .kml, .kmz, .gml, .tab, .mif, .dxf or .topojson");
     }
     return format;
   }

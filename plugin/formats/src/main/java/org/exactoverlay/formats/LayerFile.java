@@ -10,7 +10,7 @@ import org.exactoverlay.formats.internal.FeatureCollections;
 import org.exactoverlay.formats.internal.Layer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** A layer that was read from a file, wholly in memory. */
+/** A layer that was read from a file into memory. */
 public final class LayerFile {
   private final Path path;
   private final Layer layer;
@@ -51,6 +51,11 @@ public final class LayerFile {
   public Optional<CrsDefinition> crs() {
     Crs crs = layer.crs();
     return crs == null ? Optional.empty() : Optional.of(new CrsDefinition(crs));
+  }
+
+  /** How many of the layer's features {@link ReadOptions#withWindow} left out. */
+  public long unread() {
+    return layer.unread();
   }
 
   /** What was guessed or mended, for people. Each names the file. */

@@ -16,9 +16,10 @@ import org.exactoverlay.formats.internal.Warnings;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
- * Reads and writes Shapefile (zipped too), GeoPackage, GeoJSON, GeoJSONSeq, FlatGeobuf and CSV. The
- * file's extension picks the format. Interrupting the thread ends a call with an {@code
- * IOException}.
+ * Reads and writes Shapefile (zipped too), GeoPackage, GeoJSON, GeoJSONSeq, FlatGeobuf, GeoParquet
+ * and CSV. It also reads Esri JSON and JSON-FG, and through an installed GDAL File Geodatabase,
+ * KML, GML, MapInfo, DXF and TopoJSON. The file's extension picks the format. Interrupting the
+ * thread ends a call with an {@code IOException}.
  */
 public final class LayerFiles {
   private LayerFiles() {}
@@ -27,12 +28,13 @@ public final class LayerFiles {
   public static LayerFile read(Path path, ReadOptions options) throws IOException {
     Warnings warnings = new Warnings(path);
     try {
-      if (!Files.isRegularFile(path)) {
+      boolean folder = Files.isDirectory(path) && FileNames.extension(path).equals("gdb");
+      if (!folder && !Files.isRegularFile(path)) {
         throw new IOException(
             Files.exists(path) ? "it is not an ordinary file" : "there is no such file");
       }
       Format format = Formats.of(path);
-      if (Files.size(path) == 0) {
+      if (!folder && Files.size(path) == 0) {
         throw new IOException("the file is empty");
       }
       Layer layer = format.read(path, options, warnings);
@@ -57,7 +59,7 @@ public final class LayerFiles {
       Optional<CrsDefinition> crs = options.crs();
       Layer layer =
           FeatureCollections.layer(features, name, crs.isPresent() ? crs.get().crs() : null);
-      format.write(layer.withUniqueFields(warnings), staging, warnings);
+      format.write(layer.withUniqueFields(warnings), staging, options, warnings);
       format.checkReplaceable(path, options);
       staging.commit(format.files(path));
       return warnings.list();

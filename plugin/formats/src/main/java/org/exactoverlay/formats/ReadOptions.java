@@ -1,28 +1,49 @@
 package org.exactoverlay.formats;
 
 import java.nio.charset.Charset;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** Settles what a file leaves open. Immutable. A format ignores options that do not apply to it. */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, null, null, null);
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Settings());
 
-  private final @Nullable String layer;
-  private final @Nullable Charset encoding;
-  private final @Nullable String geometryColumn;
-  private final @Nullable Character delimiter;
+  /** Changed only before it is put in the final field. */
+  private static final class Settings {
+    @Nullable String layer;
+    @Nullable Charset encoding;
+    @Nullable String geometryColumn;
+    @Nullable String xColumn;
+    @Nullable String yColumn;
+    @Nullable Character delimiter;
+    OptionalDouble arcTolerance = OptionalDouble.empty();
+    @Nullable List<Envelope> window;
+  }
 
-  private ReadOptions(
-      @Nullable String layer,
-      @Nullable Charset encoding,
-      @Nullable String geometryColumn,
-      @Nullable Character delimiter) {
-    this.layer = layer;
-    this.encoding = encoding;
-    this.geometryColumn = geometryColumn;
-    this.delimiter = delimiter;
+  private final Settings settings;
+
+  private ReadOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  private ReadOptions with(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.layer = settings.layer;
+    copy.encoding = settings.encoding;
+    copy.geometryColumn = settings.geometryColumn;
+    copy.xColumn = settings.xColumn;
+    copy.yColumn = settings.yColumn;
+    copy.delimiter = settings.delimiter;
+    copy.arcTolerance = settings.arcTolerance;
+    copy.window = settings.window;
+    change.accept(copy);
+    return new ReadOptions(copy);
   }
 
   /** Everything is taken from the file. */
@@ -30,19 +51,33 @@ public final class ReadOptions {
     return DEFAULTS;
   }
 
-  /** Chooses the table of a GeoPackage, or the Shapefile of a zip. */
+  /**
+   * Chooses among a file's layers, such as the tables of a GeoPackage or the Shapefiles of a zip.
+   */
   public ReadOptions withLayer(String name) {
-    return new ReadOptions(Objects.requireNonNull(name), encoding, geometryColumn, delimiter);
+    return with(copy -> copy.layer = Objects.requireNonNull(name));
   }
 
   /** The character set of a DBF, CSV or GeoJSON file. Only a byte-order mark overrules it. */
   public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(layer, Objects.requireNonNull(charset), geometryColumn, delimiter);
+    return with(copy -> copy.encoding = Objects.requireNonNull(charset));
   }
 
-  /** The column of a CSV file that holds the geometry. */
+  /** The column of a CSV or Parquet file that holds the geometry. */
   public ReadOptions withGeometryColumn(String name) {
-    return new ReadOptions(layer, encoding, Objects.requireNonNull(name), delimiter);
+    return with(copy -> copy.geometryColumn = Objects.requireNonNull(name));
+  }
+
+  /** The columns of a CSV file that hold each point's longitude or x, and its latitude or y. */
+  public ReadOptions withCoordinateColumns(String x, String y) {
+    if (x.equalsIgnoreCase(y)) {
+      throw new IllegalArgumentException("The x and y columns cannot both be '" + x + "'");
+    }
+    return with(
+        copy -> {
+          copy.xColumn = x;
+          copy.yColumn = Objects.requireNonNull(y);
+        });
   }
 
   /** The character between the cells of a CSV file. */
@@ -50,22 +85,62 @@ public final class ReadOptions {
     if (character == '"' || character == '\n' || character == '\r') {
       throw new IllegalArgumentException("The delimiter cannot be a quote or a line break");
     }
-    return new ReadOptions(layer, encoding, geometryColumn, character);
+    return with(copy -> copy.delimiter = character);
+  }
+
+  /** How far the segments that replace a circular arc may lie from it, in the layer's units. */
+  public ReadOptions withArcTolerance(double distance) {
+    if (!(distance > 0 && Double.isFinite(distance))) {
+      throw new IllegalArgumentException("The arc tolerance must be above 0, and is " + distance);
+    }
+    return with(copy -> copy.arcTolerance = OptionalDouble.of(distance));
+  }
+
+  /**
+   * Allows the reader to leave out features that meet none of these boxes, which are in the file's
+   * own coordinates. GeoPackage, FlatGeobuf and GeoParquet do, through their index if they have
+   * one. The other features keep their ids and order. Where a file does not declare one kind of
+   * geometry, a feature of its highest dimension is always among them.
+   *
+   * @see LayerFile#unread
+   */
+  public ReadOptions withWindow(Collection<Envelope> boxes) {
+    return with(copy -> copy.window = copies(boxes));
+  }
+
+  private static List<Envelope> copies(Collection<Envelope> boxes) {
+    return boxes.stream().map(Envelope::copy).toList();
   }
 
   public Optional<String> layer() {
-    return Optional.ofNullable(layer);
+    return Optional.ofNullable(settings.layer);
   }
 
   public Optional<Charset> encoding() {
-    return Optional.ofNullable(encoding);
+    return Optional.ofNullable(settings.encoding);
   }
 
   public Optional<String> geometryColumn() {
-    return Optional.ofNullable(geometryColumn);
+    return Optional.ofNullable(settings.geometryColumn);
+  }
+
+  public Optional<String> xColumn() {
+    return Optional.ofNullable(settings.xColumn);
+  }
+
+  public Optional<String> yColumn() {
+    return Optional.ofNullable(settings.yColumn);
   }
 
   public Optional<Character> delimiter() {
-    return Optional.ofNullable(delimiter);
+    return Optional.ofNullable(settings.delimiter);
+  }
+
+  public OptionalDouble arcTolerance() {
+    return settings.arcTolerance;
+  }
+
+  public Optional<List<Envelope>> window() {
+    return Optional.ofNullable(settings.window).map(ReadOptions::copies);
   }
 }

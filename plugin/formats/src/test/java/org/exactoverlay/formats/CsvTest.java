@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.exactoverlay.formats.Fixtures.assertRefused;
 import static org.exactoverlay.formats.Fixtures.assertSays;
+import static org.exactoverlay.formats.Fixtures.awkward;
 import static org.exactoverlay.formats.Fixtures.column;
 import static org.exactoverlay.formats.Fixtures.layer;
 import static org.exactoverlay.formats.Fixtures.names;
@@ -26,6 +27,7 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTest {
@@ -71,6 +73,41 @@ class CsvTest {
     assertEquals(List.of("NA", "US"), column(file, "country"));
     assertEquals(List.of("123456789012345678901", "1"), column(file, "id"));
     assertEquals(Arrays.asList("POINT (1 2)", null), texts(file));
+  }
+
+  @Test
+  void codesThatLookLikeNumbersComeBackAsTheyWere() throws IOException {
+    LayerFile file = read(awkward("codes.csv"));
+    for (LayerFile each : List.of(file, read(write(file.features(), folder.resolve("a.csv"))))) {
+      assertEquals(List.of("101.10", "101.1"), column(each, "tract"));
+      assertEquals(List.of("12E3", "14E2"), column(each, "parcel"));
+      assertEquals(List.of("1.10", "1.1"), column(each, "plot"));
+      assertEquals(List.of("+4412345", "+4412346"), column(each, "phone"));
+      assertEquals("12345678901234567890124", column(each, "big").get(1));
+      assertEquals(List.of("1,2", "3,14"), column(each, "list"));
+    }
+    assertSays(file.warnings(), "'1.10' and '1.1'", "'12E3'", "'+4412345'", "'1,2'", ".csvt");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.5, 2, Double, false",
+    "2.0, 0.30000000000000004, Double, false",
+    "1e-05, 1.0E10, Double, false",
+    "-3, 4000000000, Long, false",
+    "101.10, 102.25, Double, true",
+    "2, 2.0, Double, true",
+    "+3, -4, Integer, true",
+    "552 100 554, 1, Integer, true",
+    "0.1234567890123456789, 1, Double, true",
+    "0.10000000000000001, 0.1, String, true",
+    "'1,50', '1,5', String, true"
+  })
+  void aNumberThatLosesItsSpellingIsNamed(String one, String other, String type, boolean named)
+      throws IOException {
+    LayerFile file = read(csv("WKT;a\nPOINT (1 2);" + one + "\nPOINT (1 2);" + other + "\n"));
+    assertEquals(type, column(file, "a").get(0).getClass().getSimpleName());
+    assertEquals(named, file.warnings().toString().contains("'a'"), file.warnings().toString());
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -98,6 +99,44 @@ final class Fixtures {
 
   static Path sample(String name) {
     return Prerequisites.root().resolve("samples").resolve(name);
+  }
+
+  /** A small input that a reader once got wrong. */
+  static Path awkward(String name) {
+    return Prerequisites.root().resolve("plugin/formats/src/test/resources/awkward").resolve(name);
+  }
+
+  /** JSON, with apostrophes for quotes. */
+  static Path json(Path path, String text) throws IOException {
+    return Files.writeString(path, text.replace('\'', '"'));
+  }
+
+  static List<String> ids(LayerFile file) {
+    return features(file).stream().map(f -> f.getID().substring(file.name().length() + 1)).toList();
+  }
+
+  /** Each feature's values, with its rings in one direction and from one start. */
+  static List<List<Object>> contents(LayerFile file) {
+    return features(file).stream()
+        .map(
+            f ->
+                f.getAttributes().stream()
+                    .map(v -> v instanceof Geometry g ? bits(g.norm()) : v)
+                    .toList())
+        .toList();
+  }
+
+  static String crs(LayerFile file) {
+    return file.crs().map(Object::toString).orElse("none");
+  }
+
+  /** The first value that the query gives. */
+  static String query(Path path, String query) throws SQLException {
+    try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + path);
+        ResultSet result = connection.createStatement().executeQuery(query)) {
+      assertTrue(result.next());
+      return result.getString(1);
+    }
   }
 
   static List<SimpleFeature> features(LayerFile file) {

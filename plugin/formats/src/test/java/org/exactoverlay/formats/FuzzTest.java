@@ -1,6 +1,7 @@
 package org.exactoverlay.formats;
 
 import static org.exactoverlay.formats.Fixtures.assertSays;
+import static org.exactoverlay.formats.Fixtures.json;
 import static org.exactoverlay.formats.Fixtures.layer;
 import static org.exactoverlay.formats.Fixtures.read;
 import static org.exactoverlay.formats.Fixtures.row;
@@ -17,11 +18,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.exactoverlay.formats.internal.Arcs;
+import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Wkb;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A damaged file gives a layer or an IOException, never another exception or an exhausted heap. Set
@@ -71,6 +77,7 @@ class FuzzTest {
     WriteOptions options =
         WriteOptions.defaults()
             .withOverwrite(true)
+            .withSpatialIndex(true)
             .withCrs(read(sample("counties.shp")).crs().orElseThrow());
     int noticed = 0;
     int runs = RUNS / SHAPES.size();
@@ -79,21 +86,65 @@ class FuzzTest {
       Path path = folder.resolve("a." + extension);
       Files.deleteIfExists(path);
       LayerFiles.write(layer(List.of("a", "b", "c", "d", "e"), values, values), path, options);
-      byte[] clean = Files.readAllBytes(folder.resolve("a." + victim));
-      for (int i = 0; i < runs; i++) {
-        Files.delete(folder.resolve("a." + victim)); // Truncating makes some file systems flush.
-        Files.write(folder.resolve("a." + victim), mutated(clean, random));
-        try {
-          LayerFile file = read(path);
-          file.featuresWithoutCrs();
-          noticed += file.warnings().size();
-        } catch (IOException e) {
-          assertSays(e.getMessage(), path.toString());
-          noticed++;
-        }
-      }
+      noticed += fuzz(path, folder.resolve("a." + victim), runs, random);
     }
     assertTrue(noticed > 0 || victim.equals("prj"), "no mutation reached the reader");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        EsriJsonTest.PARCELS,
+        JsonFgTest.PARCELS,
+        "Lon;Lat;n\n1,5;2,25;1.10\n-077,5;;+4\n"
+      })
+  void texts(String text) throws IOException {
+    Path path = json(folder.resolve(text.startsWith("{") ? "a.json" : "a.csv"), text);
+    assertTrue(fuzz(path, path, 2 * RUNS, new Random(3)) > 0);
+  }
+
+  @Test
+  void arcsWithAnyPointsEndOrAreRefused() {
+    Random random = new Random(9);
+    double[] scales = {0, 1, 1, 1, 1e-9, 1e-300, 1e7, 1e300, Double.NaN, Double.POSITIVE_INFINITY};
+    int read = 0;
+    for (int i = 0; i < 5 * RUNS; i++) {
+      double[] points =
+          random
+              .doubles(6)
+              .map(x -> Math.rint(4 * x) * scales[random.nextInt(scales.length)])
+              .toArray();
+      try {
+        assertTrue(arcs().line(points, Axes.XY).getNumPoints() <= 100_005);
+        read++;
+      } catch (IOException e) {
+        assertSays(e.getMessage(), "--arc-tolerance");
+      }
+    }
+    assertTrue(read > 0);
+  }
+
+  /**
+   * Reads the file with one of its parts damaged, every other time through a window. Counts the
+   * complaints.
+   */
+  static int fuzz(Path path, Path victim, int runs, Random random) throws IOException {
+    ReadOptions windowed = ReadOptions.defaults().withWindow(List.of(new Envelope(0, 2, 0, 2)));
+    byte[] clean = Files.readAllBytes(victim);
+    int noticed = 0;
+    for (int i = 0; i < runs; i++) {
+      Files.delete(victim); // Truncating makes some file systems flush.
+      Files.write(victim, mutated(clean, random));
+      try {
+        LayerFile file = LayerFiles.read(path, i % 2 == 0 ? ReadOptions.defaults() : windowed);
+        file.featuresWithoutCrs();
+        noticed += file.warnings().size();
+      } catch (IOException e) {
+        assertSays(e.getMessage(), path.toString());
+        noticed++;
+      }
+    }
+    return noticed;
   }
 
   /** Most of a GeoPackage is SQLite's, so its geometries get a run of their own. */
@@ -106,13 +157,18 @@ class FuzzTest {
             .write(wkt("GEOMETRYCOLLECTION (" + String.join(",", SHAPES) + ")"));
     for (int i = 0; i < 20 * RUNS; i++) {
       try {
-        assertTrue(Wkb.read(ByteBuffer.wrap(mutated(clean, random))).getNumPoints() < clean.length);
+        assertTrue(
+            Wkb.read(ByteBuffer.wrap(mutated(clean, random)), arcs()).getNumPoints() < 2_000_000);
         read++;
       } catch (IOException e) {
         assertNotNull(e.getMessage());
       }
     }
     assertTrue(read > 0);
+  }
+
+  private Arcs arcs() {
+    return new Arcs(ReadOptions.defaults(), () -> null, 0, new Warnings(folder));
   }
 
   private static byte[] mutated(byte[] clean, Random random) {

@@ -3,12 +3,17 @@ package org.exactoverlay.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.exactoverlay.formats.Fixtures.assertRefused;
 import static org.exactoverlay.formats.Fixtures.assertSays;
+import static org.exactoverlay.formats.Fixtures.awkward;
 import static org.exactoverlay.formats.Fixtures.column;
 import static org.exactoverlay.formats.Fixtures.features;
+import static org.exactoverlay.formats.Fixtures.ids;
 import static org.exactoverlay.formats.Fixtures.layer;
 import static org.exactoverlay.formats.Fixtures.read;
 import static org.exactoverlay.formats.Fixtures.row;
+import static org.exactoverlay.formats.Fixtures.shapes;
 import static org.exactoverlay.formats.Fixtures.texts;
+import static org.exactoverlay.formats.Fixtures.wkt;
+import static org.exactoverlay.formats.Fixtures.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -34,7 +39,7 @@ class GeoJsonTest {
   @TempDir Path folder;
 
   private Path json(String text) throws IOException {
-    return Files.writeString(folder.resolve("a.geojson"), text.replace('\'', '"'));
+    return Fixtures.json(folder.resolve("a.geojson"), text);
   }
 
   private static String collection(String... properties) {
@@ -157,13 +162,38 @@ class GeoJsonTest {
   }
 
   @Test
+  void anIdPropertyNumbersTheFeaturesUnlessItRepeats() throws IOException {
+    assertEquals(List.of("60"), ids(read(awkward("id_property.geojson"))));
+    assertEquals(List.of(60), column(read(awkward("id_property.geojson")), "id"));
+    assertEquals(List.of("0", "1"), ids(read(json(collection("{'id': 7}", "{'id': 7}")))));
+    assertEquals(List.of("0", "1"), ids(read(json(collection("{'id': 7}", "{}")))));
+  }
+
+  @Test
+  void shellsAreWrittenAnticlockwiseAndHolesClockwise() throws IOException {
+    String right = "POLYGON Z((0 0 1, 9 0 2, 9 9 3, 0 0 1), (5 1 4, 8 4 5, 8 1 6, 5 1 4))";
+    assertEquals(
+        List.of(right, right),
+        texts(read(write(shapes(right, wkt(right).reverse()), folder.resolve("a.geojson")))));
+  }
+
+  @Test
+  void aPageOfAServersAnswerSaysThatItIsOne() throws IOException {
+    for (String mark :
+        List.of("'exceededTransferLimit': true", "'properties': {'exceededTransferLimit': true}")) {
+      assertSays(
+          read(json("{'type': 'FeatureCollection', 'features': [], " + mark + "}")).warnings(),
+          "only part");
+    }
+  }
+
+  @Test
   void faultsAreLocated() throws IOException {
     assertRefused(
         json(collection("{}", "{}").replace("[1, 2]}, 'type': 'Feature'}]", "['1', 2]}}]")),
         "feature 1 (line 3)",
         "'1'");
     assertRefused(json("{'type': 'Polygon', 'coordinates': [[0,0],[0,9],[9,9]]}"), "not nested");
-    assertRefused(json("{'type': 'Topology', 'arcs': []}"), "TopoJSON");
     assertRefused(json("{'name': 'my-package'}"), "not GeoJSON");
     assertRefused(json("\n<html>"), "not valid JSON", "line 2");
   }

@@ -3,22 +3,32 @@ package org.exactoverlay.formats;
 import static org.exactoverlay.formats.Fixtures.SQUARE;
 import static org.exactoverlay.formats.Fixtures.assertRefused;
 import static org.exactoverlay.formats.Fixtures.assertSays;
+import static org.exactoverlay.formats.Fixtures.awkward;
 import static org.exactoverlay.formats.Fixtures.column;
+import static org.exactoverlay.formats.Fixtures.features;
 import static org.exactoverlay.formats.Fixtures.layer;
 import static org.exactoverlay.formats.Fixtures.named;
 import static org.exactoverlay.formats.Fixtures.names;
+import static org.exactoverlay.formats.Fixtures.query;
 import static org.exactoverlay.formats.Fixtures.read;
 import static org.exactoverlay.formats.Fixtures.row;
+import static org.exactoverlay.formats.Fixtures.shapes;
 import static org.exactoverlay.formats.Fixtures.sql;
 import static org.exactoverlay.formats.Fixtures.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.sql.Connection;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,6 +106,49 @@ class GeoPackageTest {
       assertSays(assertThrows(IOException.class, () -> write(named("x"), path)), "Close the file");
     }
     assertEquals(List.of("x"), column(read(write(named("x"), path)), "name"));
+  }
+
+  @Test
+  void aFileInWriteAheadModeIsReadWithoutWritingBesideIt() throws IOException {
+    Path alone = Files.createDirectory(folder.resolve("read only"));
+    Path file = Files.copy(awkward("wal_mode.gpkg"), alone.resolve("w.gpkg"));
+    FileTime untouched = FileTime.fromMillis(0);
+    Files.setLastModifiedTime(alone, untouched);
+    assertEquals(1, features(read(file)).size());
+    // This holds for the administrator too, whom no permission would stop.
+    assertEquals(untouched, Files.getLastModifiedTime(alone));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-journal", "-wal"})
+  void theLogOfADeletedFileIsNoObstacle(String suffix) throws IOException {
+    Files.delete(path);
+    Path log = Files.writeString(folder.resolve("a.gpkg" + suffix), "stale".repeat(500));
+    LayerFiles.write(named("new"), path, WriteOptions.defaults());
+    assertFalse(Files.exists(log));
+    assertEquals(List.of("new"), column(read(path), "name"));
+  }
+
+  /** The sizes lie on both sides of a full node and of a full second level. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 51, 52, 2601, 2602})
+  void thePackedIndexIsSoundAndCanBeEdited(int size) throws Exception {
+    Random random = new Random(size);
+    List<Object> points = new ArrayList<>(Arrays.asList(null, "POINT EMPTY"));
+    for (int i = 0; i < size; i++) {
+      points.add(
+          i == 7
+              ? "POINT (1e300 -1e-300)"
+              : "POINT (" + random.nextGaussian() + " " + random.nextGaussian() + ")");
+    }
+    write(shapes(points.toArray()), path);
+    assertEquals("ok", query(path, "SELECT rtreecheck('rtree_a_geom')"));
+    assertEquals("" + size, query(path, "SELECT count(*) FROM rtree_a_geom WHERE maxx >= -9"));
+    sql(
+        path,
+        "DELETE FROM rtree_a_geom WHERE id % 3 > 0",
+        "INSERT INTO rtree_a_geom SELECT fid + 9000, 0, fid, 0, 1 FROM a");
+    assertEquals("ok", query(path, "SELECT rtreecheck('rtree_a_geom')"));
   }
 
   @ParameterizedTest

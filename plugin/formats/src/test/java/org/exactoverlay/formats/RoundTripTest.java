@@ -117,7 +117,8 @@ class RoundTripTest {
   @ParameterizedTest
   @MethodSource("extensions")
   void nullAndEmptyGeometriesKeepTheirRows(String extension) throws IOException {
-    for (String text : List.of(SQUARE, "POINT (1 2)", "LINESTRING (1 2, 3 4)")) {
+    String square = extension.startsWith("geojson") ? wkt(SQUARE).reverse().toText() : SQUARE;
+    for (String text : List.of(square, "POINT (1 2)", "LINESTRING (1 2, 3 4)")) {
       SimpleFeatureCollection rows =
           layer(
               List.of("n"),

@@ -25,6 +25,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +38,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -43,6 +46,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -95,6 +99,33 @@ class ShapefileTest {
     LayerFile file = read(encoded(text, charset, page, language));
     assertEquals(List.of(text), column(file, "name"));
     assertEquals(List.of(), file.warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 64})
+  void paddingAfterRecordsIsSkippedWithOrWithoutTheIndex(int padding) throws IOException {
+    List<String> points = IntStream.range(0, 300).mapToObj(i -> "POINT (" + i + " 1)").toList();
+    Path shp = write(shapes(points.toArray()), folder.resolve("p.shp"));
+    byte[] clean = Files.readAllBytes(shp);
+    int step = 28 + padding;
+    ByteBuffer padded = ByteBuffer.allocate(100 + 300 * step).put(clean, 0, 100);
+    for (int i = 0; i < 300; i++) {
+      padded.put(100 + i * step, clean, 100 + i * 28, 28);
+    }
+    Files.write(shp, padded.putInt(24, padded.capacity() / 2).array());
+    patch(
+        folder.resolve("p.shx"),
+        shx -> {
+          for (int i = 0; i < 300; i++) {
+            shx.order(ByteOrder.BIG_ENDIAN)
+                .putInt(100 + 8 * i, 50 + i * step / 2)
+                .putInt(104 + 8 * i, step / 2 - 4);
+          }
+        });
+    assertEquals(points, texts(read(shp)));
+    assertEquals(List.of(), read(shp).warnings());
+    Files.delete(folder.resolve("p.shx"));
+    assertEquals(points, texts(read(shp)));
   }
 
   @Test

@@ -11,7 +11,8 @@ import org.exactoverlay.formats.WriteOptions;
 public interface Format {
   Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException;
 
-  void write(Layer layer, Staging staging, Warnings warnings) throws IOException;
+  void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+      throws IOException;
 
   /** The path, followed by every companion that a write would replace or make stale. */
   default List<Path> files(Path path) {

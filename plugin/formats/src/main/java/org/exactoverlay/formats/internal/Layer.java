@@ -12,11 +12,22 @@ import org.locationtech.jts.geom.Geometry;
  * What a reader makes and a writer takes. Each value is null or of its field's class.
  *
  * @param declared the type that the source declares for its geometries; null for a plain table
+ * @param unread how many more rows the source has, outside the window that was read
  */
 public record Layer(
-    String name, List<Field> fields, List<Row> rows, @Nullable Kind declared, @Nullable Crs crs) {
+    String name,
+    List<Field> fields,
+    List<Row> rows,
+    @Nullable Kind declared,
+    @Nullable Crs crs,
+    long unread) {
   /** The most fields of a layer, which is SQLite's limit less the key and the geometry. */
   public static final int MAX_FIELDS = 1998;
+
+  public Layer(
+      String name, List<Field> fields, List<Row> rows, @Nullable Kind declared, @Nullable Crs crs) {
+    this(name, fields, rows, declared, crs, 0);
+  }
 
   public static void checkFieldCount(int count) throws IOException {
     if (count > MAX_FIELDS) {
@@ -69,6 +80,6 @@ public record Layer(
     for (int i = 0; i < names.size(); i++) {
       renamed.add(new Field(names.get(i), fields.get(i).type()));
     }
-    return new Layer(name, renamed, rows, declared, crs);
+    return new Layer(name, renamed, rows, declared, crs, unread);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A timestamp that remembers its offset, or that it had none, so that it is written as it was read.
  * One without an offset stands for that time in UTC.
  */
-final class Moment extends Timestamp {
+public final class Moment extends Timestamp {
   private static final long serialVersionUID = 1;
 
   private final @Nullable ZoneOffset offset;
@@ -20,9 +20,14 @@ final class Moment extends Timestamp {
     this.offset = offset;
   }
 
+  /** Null if the timestamp has none. One that was not read from a file is in UTC. */
+  public static @Nullable ZoneOffset offset(Timestamp timestamp) {
+    return timestamp instanceof Moment moment ? moment.offset : ZoneOffset.UTC;
+  }
+
   /** ISO 8601, with milliseconds at least, as GeoPackage requires. */
   static String text(Timestamp timestamp) {
-    ZoneOffset offset = timestamp instanceof Moment moment ? moment.offset : ZoneOffset.UTC;
+    ZoneOffset offset = offset(timestamp);
     LocalDateTime time =
         LocalDateTime.ofInstant(timestamp.toInstant(), offset == null ? ZoneOffset.UTC : offset);
     String rest = time.getNano() > 0 ? "" : time.getSecond() > 0 ? ".000" : ":00.000";

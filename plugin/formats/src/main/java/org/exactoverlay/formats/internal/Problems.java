@@ -21,11 +21,6 @@ public final class Problems {
     return new IOException(detail + ", so the file is cut short or damaged");
   }
 
-  public static IOException curved() {
-    return new IOException(
-        "it has circular arcs. Convert them first, as with ogr2ogr -nlt CONVERT_TO_LINEAR.");
-  }
-
   public static void checkDepth(int depth) throws IOException {
     if (depth > MAX_DEPTH) {
       throw new IOException("geometries are nested more than " + MAX_DEPTH + " deep");
@@ -59,6 +54,15 @@ public final class Problems {
                 ? "it has no layer " + quote(wanted.get())
                 : "it has " + names.size() + " layers")
             + ". Choose one with --layer: "
-            + String.join(", ", names.stream().limit(50).map(Problems::quote).toList()));
+            + listed(names));
+  }
+
+  public static String listed(List<String> names) {
+    return String.join(", ", names.stream().limit(50).map(Problems::quote).toList());
+  }
+
+  public static IOException noColumn(String wanted, List<String> names) {
+    return new IOException(
+        "it has no column " + quote(wanted) + ". Its columns are " + listed(names) + ".");
   }
 }

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -21,23 +19,17 @@ import org.locationtech.jts.geom.Polygon;
  * which GeoPackage requires and JTS does not write.
  */
 public final class Wkb {
-  private static final int CIRCULAR_STRING = 8;
-  private static final int COMPOUND_CURVE = 9;
-  private static final int CURVE_POLYGON = 10;
-  private static final int MULTI_CURVE = 11;
-  private static final int MULTI_SURFACE = 12;
-
   private Wkb() {}
 
-  public static Geometry read(ByteBuffer in) throws IOException {
+  public static Geometry read(ByteBuffer in, Arcs arcs) throws IOException {
     try {
-      return read(in, 0);
+      return read(in, arcs, 0);
     } catch (BufferUnderflowException e) {
       throw new IOException("the geometry is cut short", e);
     }
   }
 
-  private static Geometry read(ByteBuffer in, int depth) throws IOException {
+  private static Geometry read(ByteBuffer in, Arcs arcs, int depth) throws IOException {
     Problems.checkDepth(depth);
     in.order(in.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     int word = in.getInt();
@@ -47,17 +39,14 @@ public final class Wkb {
     if ((word & 0x20000000) != 0) {
       in.getInt(); // PostGIS's SRID
     }
-    // Databases often declare curve types for shapes that have only straight edges.
     return switch (type) {
       case 1 -> Geometries.point(ordinates(in, 1, axes), axes);
       case 2 -> Geometries.line(path(in, axes), axes);
       case 3 -> polygon(in, axes);
-      case 4, 5, 6, 7 -> Geometries.collect(Kind.coded(type), parts(in, depth));
-      case CIRCULAR_STRING -> throw Problems.curved();
-      case COMPOUND_CURVE -> Geometries.line(joined(parts(in, depth), axes), axes);
-      case CURVE_POLYGON -> curvePolygon(parts(in, depth), axes);
-      case MULTI_CURVE -> Geometries.collect(Kind.MULTI_LINE, parts(in, depth));
-      case MULTI_SURFACE -> Geometries.collect(Kind.MULTI_POLYGON, parts(in, depth));
+      case 4, 5, 6, 7 -> Geometries.collect(Kind.coded(type), parts(in, arcs, depth));
+      case Curves.CIRCULAR_STRING -> arcs.line(path(in, axes), axes);
+      case Curves.COMPOUND_CURVE, Curves.CURVE_POLYGON, Curves.MULTI_CURVE, Curves.MULTI_SURFACE ->
+          Curves.of(type, parts(in, arcs, depth));
       default -> throw new IOException("geometry type " + type + " is not supported");
     };
   }
@@ -70,29 +59,10 @@ public final class Wkb {
     return Geometries.polygon(rings);
   }
 
-  private static Polygon curvePolygon(List<Geometry> curves, Axes axes) throws IOException {
-    List<LinearRing> rings = new ArrayList<>();
-    for (Geometry curve : curves) {
-      rings.add(Geometries.ring(joined(List.of(curve), axes), axes));
-    }
-    return Geometries.polygon(rings);
-  }
-
-  /** Each line starts where the one before it ends. */
-  private static double[] joined(List<Geometry> lines, Axes axes) throws IOException {
-    Geometry all = Geometries.collect(Kind.MULTI_LINE, lines);
-    DoubleBuffer joined = DoubleBuffer.allocate(all.getNumPoints() * axes.size());
-    for (CoordinateSequence path : Geometries.paths(all)) {
-      joined.position(Math.max(0, joined.position() - axes.size()));
-      joined.put(axes.pack(path));
-    }
-    return Arrays.copyOf(joined.array(), joined.position());
-  }
-
-  private static List<Geometry> parts(ByteBuffer in, int depth) throws IOException {
+  private static List<Geometry> parts(ByteBuffer in, Arcs arcs, int depth) throws IOException {
     List<Geometry> parts = new ArrayList<>();
     for (int n = count(in, 9); n > 0; n--) {
-      parts.add(read(in, depth + 1));
+      parts.add(read(in, arcs, depth + 1));
     }
     return parts;
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -37,6 +38,11 @@ final class ColumnTypes {
 
   /** For each column, the notations in which all its cells are numbers. */
   private final List<Set<Notation>> readings = new ArrayList<>();
+
+  /** The columns that became numbers at the cost of a cell's spelling, and one such cell. */
+  private final List<String> respelt = new ArrayList<>();
+
+  private String example = "";
 
   ColumnTypes(List<Row> rows, List<String> names, char delimiter, Warnings warnings) {
     this.rows = rows;
@@ -90,16 +96,32 @@ final class ColumnTypes {
         words.length == columns ? List.of(words) : Collections.nCopies(columns, ""));
   }
 
-  List<Field> fields(List<String> declared) {
+  /** The columns of points, if any, hold numbers already. */
+  List<Field> fields(List<String> declared, @Nullable CoordinateColumns points) {
     List<Field> fields = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       String word = declared.get(column);
+      if (points != null && (column == points.x() || column == points.y())) {
+        fields.add(
+            new Field(
+                names.get(column),
+                word.equals("real") ? FieldType.DOUBLE : Columns.settle(rows, column, NUMBERS)));
+        continue;
+      }
       Optional<FieldType> type =
           Stream.of(FieldType.values()).filter(t -> word(t).equalsIgnoreCase(word)).findFirst();
       fields.add(
           new Field(
               names.get(column),
               type.isPresent() ? asDeclared(column, type.get()) : inferred(column)));
+    }
+    if (!respelt.isEmpty()) {
+      warnings.add(
+          Problems.listed(respelt)
+              + (respelt.size() == 1 ? " is" : " are")
+              + " read as numbers, so a value such as "
+              + Problems.quote(example)
+              + " is written back in another form. A .csvt file that declares a column String keeps its codes.");
     }
     return Columns.settle(rows, fields, warnings);
   }
@@ -109,8 +131,7 @@ final class ColumnTypes {
       replace(column, cell -> Boolean.valueOf(cell.strip()));
     } else if ((type == FieldType.BOOLEAN || Number.class.isAssignableFrom(type.binding()))
         && !readings.get(column).isEmpty()) {
-      boolean commas = present(column).anyMatch(cell -> cell.contains(","));
-      Notation usual = commas ? Notation.DECIMAL_COMMA : Notation.DECIMAL_POINT;
+      Notation usual = Objects.requireNonNull(usual(column, true));
       Notation notation =
           readings.get(column).contains(usual) ? usual : readings.get(column).iterator().next();
       replace(
@@ -126,24 +147,7 @@ final class ColumnTypes {
   private FieldType inferred(int column) {
     Notation notation = notation(column);
     if (notation != null) {
-      List<Row> trial =
-          rows.stream()
-              .map(
-                  row ->
-                      new Row(
-                          "",
-                          null,
-                          new Object[] {
-                            row.values()[column] instanceof String cell
-                                ? notation.parse(cell)
-                                : null
-                          }))
-              .toList();
-      FieldType type = Columns.settle(trial, 0, NUMBERS);
-      if (type != FieldType.TEXT) {
-        replace(column, notation::parse);
-      }
-      return type;
+      return asNumbers(column, notation);
     } else if (present(column).findAny().isEmpty()) {
       return FieldType.TEXT;
     } else if (isBoolean(column)) {
@@ -153,6 +157,54 @@ final class ColumnTypes {
       explainText(column);
     }
     return Columns.settle(rows, column, TEMPORAL);
+  }
+
+  /** Text where numbers would not be exact, or would spoil codes. */
+  private FieldType asNumbers(int column, Notation notation) {
+    Codes codes = new Codes(rows, column, notation);
+    String objection = codes.objection();
+    String altered = codes.altered();
+    if (notation == Notation.DECIMAL_COMMA && delimiter == ',') {
+      // Where commas part the cells, one inside a cell may as well part a list.
+      String list = present(column).filter(cell -> cell.contains(",")).findFirst().orElse(null);
+      altered = altered == null ? list : altered;
+      if (list != null && readings.contains(EnumSet.of(Notation.DECIMAL_POINT))) {
+        objection = Problems.quote(list) + " has a comma where other fields have a decimal point";
+      }
+    }
+    if (objection != null) {
+      warnings.add(
+          "field "
+              + Problems.quote(names.get(column))
+              + " is read as text, because "
+              + objection
+              + ". A .csvt file that declares it Real makes it numbers.");
+      return FieldType.TEXT;
+    }
+    Object[] cells = rows.stream().map(row -> row.values()[column]).toArray();
+    replace(column, notation::parse);
+    FieldType type = Columns.settle(rows, column, NUMBERS);
+    for (int i = 0; type == FieldType.TEXT && i < cells.length; i++) {
+      rows.get(i).values()[column] = cells[i];
+    }
+    if (type != FieldType.TEXT && altered != null) {
+      example = respelt.isEmpty() ? altered : example;
+      respelt.add(names.get(column));
+    }
+    return type;
+  }
+
+  /** The notation for cells such as 1,234 in this column; null if nothing in the file tells. */
+  @Nullable Notation usual(int column, boolean declared) {
+    boolean commas = present(column).anyMatch(cell -> cell.contains(","));
+    List<Set<Notation>> evidence =
+        readings.stream().filter(reading -> reading.size() == 1).distinct().toList();
+    if (declared) {
+      return commas ? Notation.DECIMAL_COMMA : Notation.DECIMAL_POINT;
+    } else if (evidence.size() == 1) {
+      return evidence.get(0).iterator().next();
+    }
+    return delimiter != ';' && !commas ? Notation.DECIMAL_POINT : null;
   }
 
   /** Names the cell that keeps a column of mostly numbers from being numeric. */
@@ -185,12 +237,9 @@ final class ColumnTypes {
     if (doubtful == null) {
       return possible.stream().findFirst().orElse(null);
     }
-    List<Set<Notation>> evidence =
-        readings.stream().filter(reading -> reading.size() == 1).distinct().toList();
-    if (evidence.size() == 1) {
-      return evidence.get(0).iterator().next();
-    } else if (delimiter != ';' && present(column).noneMatch(cell -> cell.contains(","))) {
-      return Notation.DECIMAL_POINT;
+    Notation usual = usual(column, false);
+    if (usual != null) {
+      return usual;
     }
     warnings.add(
         "field "
@@ -206,12 +255,18 @@ final class ColumnTypes {
   }
 
   private Stream<String> present(int column) {
+    return present(rows, column);
+  }
+
+  /** The cells that hold something. */
+  static Stream<String> present(List<Row> rows, int column) {
     return rows.stream()
-        .flatMap(
-            row ->
-                row.values()[column] instanceof String cell && !MISSING.contains(cell)
-                    ? Stream.of(cell)
-                    : Stream.empty());
+        .map(row -> row.values()[column] instanceof String cell ? cell : "NULL")
+        .filter(cell -> !isMissing(cell));
+  }
+
+  static boolean isMissing(String cell) {
+    return MISSING.contains(cell);
   }
 
   private void replace(int column, Function<String, @Nullable Object> parser) {

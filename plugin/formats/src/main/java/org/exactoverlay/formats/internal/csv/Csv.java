@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.exactoverlay.formats.ReadOptions;
-import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FileNames;
@@ -43,7 +43,8 @@ public final class Csv implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, Warnings warnings) throws IOException {
+  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+      throws IOException {
     boolean tabs = FileNames.extension(staging.target()).equals("tsv");
     CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(tabs ? '\t' : ',').get();
     try (CSVPrinter out = new CSVPrinter(TextFiles.create(staging.file()), format)) {
@@ -72,13 +73,14 @@ public final class Csv implements Format {
       out.print(""); // GDAL recognises a CSV file by a delimiter in its first line.
     }
     out.println();
-    Axes axes = layer.axes();
     for (Row row : layer.rows()) {
       Problems.checkInterrupt();
       if (layer.spatial()) {
         Geometry geometry = row.geometry();
         out.print(
-            geometry != null ? Wkt.write(geometry, axes) : bare ? "GEOMETRYCOLLECTION EMPTY" : "");
+            geometry != null
+                ? Wkt.write(geometry, warnings)
+                : bare ? "GEOMETRYCOLLECTION EMPTY" : "");
       }
       for (Object value : row.values()) {
         out.print(

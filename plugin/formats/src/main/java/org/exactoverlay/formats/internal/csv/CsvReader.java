@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FileNames;
@@ -19,6 +20,7 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells as text, finds the geometry among them, and then types the other columns. */
 final class CsvReader {
@@ -42,18 +44,19 @@ final class CsvReader {
 
   Layer read() throws IOException {
     Charset charset = TextFiles.charset(path, options.encoding(), warnings);
-    Layout layout = Layout.of(path, charset, options.delimiter());
+    Layout layout = Layout.of(path, charset, options);
     List<String[]> cells = new ArrayList<>();
     List<Long> lines = new ArrayList<>();
     cells(layout, charset, cells, lines);
     List<String> declared =
         ColumnTypes.declared(
             TextFiles.companion(FileNames.companion(path, "csvt")), names.size(), warnings);
-    geometryAt = geometryColumn(cells, declared);
+    geometryAt = options.xColumn().isPresent() ? -1 : geometryColumn(cells, declared);
+    Arcs arcs = new Arcs(options, () -> null, Files.size(path), warnings);
     for (int i = 0; i < cells.size(); i++) {
       Problems.checkInterrupt();
       try {
-        rows.add(row(cells.set(i, new String[0])));
+        rows.add(row(cells.set(i, new String[0]), arcs));
       } catch (IOException e) {
         throw new IOException("line " + lines.get(i) + ": " + e.getMessage(), e);
       }
@@ -62,18 +65,33 @@ final class CsvReader {
       names.remove(geometryAt);
       declared.remove(geometryAt);
     }
-    List<Field> fields =
-        new ColumnTypes(rows, names, layout.delimiter(), warnings).fields(declared);
+    ColumnTypes types = new ColumnTypes(rows, names, layout.delimiter(), warnings);
     if (geometryAt < 0) {
-      warnings.add(
-          "no column holds WKT, so it is read as a plain table. --geometry-column and --delimiter settle where to look.");
-      return new Layer(FileNames.stem(path), fields, rows, null, null);
+      return withoutWkt(types, declared, lines);
     }
-    Crs crs =
-        srid > 0
-            ? Crs.of("EPSG", srid, null)
-            : Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
-    return new Layer(FileNames.stem(path), fields, rows, Kind.ANY, crs);
+    Crs crs = srid > 0 ? Crs.of("EPSG", srid, null) : prj();
+    return new Layer(FileNames.stem(path), types.fields(declared, null), rows, Kind.ANY, crs);
+  }
+
+  private Layer withoutWkt(ColumnTypes types, List<String> declared, List<Long> lines)
+      throws IOException {
+    Points points = new Points(names, rows, warnings);
+    Crs crs = prj();
+    CoordinateColumns pair = points.choose(options, declared, crs);
+    if (pair == null) {
+      warnings.add(
+          "no column holds WKT, and no two hold coordinates, so it is read as a plain table."
+              + " --geometry-column, --x-column, --y-column and --delimiter settle where to look.");
+      return new Layer(FileNames.stem(path), types.fields(declared, null), rows, null, null);
+    }
+    points.place(pair, column -> types.usual(column, !declared.get(column).isEmpty()), lines);
+    List<Field> fields = types.fields(declared, pair);
+    return new Layer(
+        FileNames.stem(path), fields, rows, Kind.POINT, crs != null ? crs : points.implied(pair));
+  }
+
+  private @Nullable Crs prj() throws IOException {
+    return Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
   }
 
   private void cells(Layout layout, Charset charset, List<String[]> cells, List<Long> lines)
@@ -166,25 +184,17 @@ final class CsvReader {
       }
     }
     if (wanted != null) {
-      throw new IOException(
-          "it has no column "
-              + Problems.quote(wanted)
-              + ". Its columns are "
-              + listed(names)
-              + ".");
+      throw Problems.noColumn(wanted, names);
     } else if (holding.size() > 1) {
       throw new IOException(
           "several columns hold WKT. Choose one with --geometry-column: "
-              + listed(holding.stream().map(names::get).toList()));
+              + Problems.listed(holding.stream().map(names::get).toList()));
     }
-    return !holding.isEmpty() ? holding.get(0) : named.isEmpty() ? -1 : named.get(0);
+    boolean blank = !named.isEmpty() && CoordinateColumns.named(names, options).isEmpty();
+    return !holding.isEmpty() ? holding.get(0) : blank ? named.get(0) : -1;
   }
 
-  private static String listed(List<String> names) {
-    return String.join(", ", names.stream().limit(50).map(Problems::quote).toList());
-  }
-
-  private Row row(String[] cells) throws IOException {
+  private Row row(String[] cells, Arcs arcs) throws IOException {
     Object[] values = new Object[names.size() - (geometryAt < 0 ? 0 : 1)];
     for (int i = 0; i < values.length; i++) {
       String cell = cells[geometryAt >= 0 && i >= geometryAt ? i + 1 : i];
@@ -200,6 +210,6 @@ final class CsvReader {
       throw new IOException("its SRID is " + own + " and an earlier row's " + srid);
     }
     srid = Math.max(srid, own);
-    return new Row(id, Wkt.read(text), values);
+    return new Row(id, Wkt.read(text, arcs), values);
   }
 }

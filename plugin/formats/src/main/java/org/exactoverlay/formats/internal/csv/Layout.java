@@ -11,11 +11,12 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The delimiter and the header's place, judged from the first rows.
@@ -26,7 +27,7 @@ import org.exactoverlay.formats.internal.TextFiles;
 record Layout(char delimiter, int header, int width, boolean geometry) {
   private static final int SAMPLE = 30;
 
-  static Layout of(Path path, Charset charset, Optional<Character> given) throws IOException {
+  static Layout of(Path path, Charset charset, ReadOptions options) throws IOException {
     String delimiters = ",;\t|";
     try (BufferedReader in = TextFiles.open(path, charset)) {
       char[] hint = new char[5];
@@ -35,8 +36,11 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
       }
     }
     Layout best = null;
-    for (char delimiter : given.map(String::valueOf).orElse(delimiters).toCharArray()) {
-      Layout layout = of(sample(path, charset, delimiter), delimiter);
+    for (char delimiter :
+        options.delimiter().map(String::valueOf).orElse(delimiters).toCharArray()) {
+      List<List<String>> rows = sample(path, charset, delimiter);
+      Layout points = ofPoints(rows, delimiter, options);
+      Layout layout = points != null ? points : of(rows, delimiter);
       best = best == null || layout.score() > best.score() ? layout : best;
     }
     return Objects.requireNonNull(best);
@@ -75,6 +79,26 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
       // tells.
     }
     return rows;
+  }
+
+  /**
+   * Where no cell has WKT, the header is the first row that names coordinates. Null if none does.
+   */
+  private static @Nullable Layout ofPoints(
+      List<List<String>> rows, char delimiter, ReadOptions options) {
+    if (options.xColumn().isEmpty()
+        && rows.stream().flatMap(List::stream).anyMatch(Wkt::startsLikeGeometry)) {
+      return null;
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> below = rows.get(Math.min(i + 1, rows.size() - 1));
+      for (CoordinateColumns pair : CoordinateColumns.named(rows.get(i), options)) {
+        if (i == 0 || (pair.x() < below.size() && Points.isNumber(below.get(pair.x())))) {
+          return new Layout(delimiter, i, rows.get(i).size(), true);
+        }
+      }
+    }
+    return null;
   }
 
   /** A title has fewer cells filled than the header below it. */

@@ -8,10 +8,13 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.Gaps;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Wkb;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -24,7 +27,8 @@ final class Wkt {
   private static final Pattern START =
       Pattern.compile(
           "(?i)(?:SRID=(\\d{1,9});\\s*)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|(CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON|MULTICURVE|MULTISURFACE))\\s*(?:ZM|Z|M)?\\s*(?:\\(|EMPTY$)");
-  private static final Pattern HEX = Pattern.compile("010[1-7]0000[02468ACEace]0\\p{XDigit}{32,}+");
+  private static final Pattern HEX =
+      Pattern.compile("010[1-9A-Ca-c]0000[02468ACEace]0\\p{XDigit}{32,}+");
 
   private Wkt() {}
 
@@ -49,21 +53,22 @@ final class Wkt {
     return coded ? Integer.reverseBytes(HexFormat.fromHexDigits(cell, 10, 18)) : 0;
   }
 
-  static Geometry read(String cell) throws IOException {
+  static Geometry read(String cell, Arcs arcs) throws IOException {
     Matcher start = START.matcher(cell);
     if (!start.lookingAt()) {
       if (cell.length() % 2 == 0 && HEX.matcher(cell).matches()) {
-        return Wkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(cell)));
+        return Wkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(cell)), arcs);
       }
       throw new IOException(Problems.quote(cell) + " is not WKT");
     } else if (start.group(3) != null) {
-      throw Problems.curved();
+      throw new IOException(
+          "it has curves in WKT. Convert the file first, as with ogr2ogr, to a .gpkg.");
     }
     checkBrackets(cell);
     WKTReader reader = new WKTReader();
     reader.setFixStructure(true);
     try {
-      return packed(reader.read(cell.substring(start.start(2))));
+      return packed(reader.read(cell.substring(start.start(2))), arcs);
     } catch (ParseException | RuntimeException e) {
       throw new IOException(Problems.quote(cell) + " is not WKT: " + e.getMessage(), e);
     }
@@ -82,28 +87,30 @@ final class Wkt {
   }
 
   /** Like the other formats' geometries, and a quarter of the size of JTS's own. */
-  private static Geometry packed(Geometry geometry) throws IOException {
+  private static Geometry packed(Geometry geometry, Arcs arcs) throws IOException {
     Axes axes = Axes.of(geometry);
     ByteBuffer bytes =
         ByteBuffer.allocate(Math.toIntExact(Wkb.size(geometry, axes)))
             .order(ByteOrder.LITTLE_ENDIAN);
     Wkb.write(geometry, axes, bytes);
-    return Wkb.read(bytes.flip());
+    return Wkb.read(bytes.flip(), arcs);
   }
 
-  static String write(Geometry geometry, Axes axes) {
+  /** With the ordinates that this geometry has. GDAL drops a geometry that has NaN in it. */
+  static String write(Geometry geometry, Warnings warnings) {
+    Axes axes = Axes.of(geometry);
     StringBuilder out = new StringBuilder();
-    tagged(geometry, axes, out);
+    tagged(geometry, axes, warnings, out);
     return out.toString();
   }
 
-  private static void tagged(Geometry geometry, Axes axes, StringBuilder out) {
+  private static void tagged(Geometry geometry, Axes axes, Warnings warnings, StringBuilder out) {
     out.append(Kind.of(geometry).title().toUpperCase(Locale.ROOT));
     out.append(axes == Axes.XY ? " " : " " + axes.name().substring(2) + " ");
-    body(geometry, axes, out);
+    body(geometry, axes, warnings, out);
   }
 
-  private static void body(Geometry geometry, Axes axes, StringBuilder out) {
+  private static void body(Geometry geometry, Axes axes, Warnings warnings, StringBuilder out) {
     if (geometry.isEmpty()) {
       out.append("EMPTY");
       return;
@@ -113,18 +120,19 @@ final class Wkt {
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
         out.append(i > 0 ? "," : "");
         if (Kind.of(geometry) == Kind.COLLECTION) {
-          tagged(geometry.getGeometryN(i), axes, out);
+          tagged(geometry.getGeometryN(i), axes, warnings, out);
         } else {
-          body(geometry.getGeometryN(i), axes, out);
+          body(geometry.getGeometryN(i), axes, warnings, out);
         }
       }
     } else if (geometry instanceof Polygon polygon) {
-      body(polygon.getExteriorRing(), axes, out);
+      body(polygon.getExteriorRing(), axes, warnings, out);
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-        body(polygon.getInteriorRingN(i), axes, out.append(','));
+        body(polygon.getInteriorRingN(i), axes, warnings, out.append(','));
       }
     } else {
-      double[] ordinates = axes.pack(Geometries.paths(geometry).get(0));
+      double[] ordinates =
+          Gaps.withHeightsAndMeasures(Geometries.paths(geometry).get(0), axes, warnings);
       for (int i = 0; i < ordinates.length; i++) {
         out.append(i == 0 ? "" : i % axes.size() == 0 ? "," : " ")
             .append(NumberOutput.toString(ordinates[i], true));

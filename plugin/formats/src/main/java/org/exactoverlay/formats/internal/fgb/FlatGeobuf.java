@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.file.Path;
 import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.BinaryOutput;
 import org.exactoverlay.formats.internal.FileNames;
@@ -12,7 +13,7 @@ import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
 
-/** FlatGeobuf, version 3. It is written without an index, which would reorder the rows. */
+/** FlatGeobuf, version 3. */
 public final class FlatGeobuf implements Format {
   /** "fgb", the version, "fgb" and the patch level, as a little-endian number. */
   static final long MAGIC = 0x0062676603626766L;
@@ -20,7 +21,7 @@ public final class FlatGeobuf implements Format {
   @Override
   public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
     try (BinaryInput in = new BinaryInput(path, "it")) {
-      return new FlatGeobufReader(in).read(FileNames.stem(path), warnings);
+      return new FlatGeobufReader(in, options, warnings).read(FileNames.stem(path));
     } catch (IndexOutOfBoundsException | IllegalArgumentException | BufferUnderflowException e) {
       // FlatBuffers follows offsets unchecked, so the buffer's own checks are what catches them.
       throw new IOException("an offset in it points outside its record, so the file is damaged", e);
@@ -28,9 +29,10 @@ public final class FlatGeobuf implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, Warnings warnings) throws IOException {
+  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+      throws IOException {
     try (BinaryOutput out = new BinaryOutput(staging.file())) {
-      new FlatGeobufWriter(layer, out).write();
+      new FlatGeobufWriter(layer, out, warnings).write(options.spatialIndex());
     }
   }
 }

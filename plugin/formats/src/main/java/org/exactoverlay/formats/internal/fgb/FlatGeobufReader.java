@@ -6,43 +6,52 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Crs;
+import org.exactoverlay.formats.internal.Curves;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
-import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.Window;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.Header;
 
-/** Reads every feature in file order, and skips the index. */
+/** Reads the features in file order: all of them, or those in a window. */
 final class FlatGeobufReader {
   private static final int MAX_NAME = 1024;
-  private static final int NODE_BYTES = 40;
 
   private final BinaryInput in;
+  private final ReadOptions options;
+  private final Warnings warnings;
+  private final @Nullable Window window;
+  private final List<Integer> types = new ArrayList<>();
+  private int geometryType;
   private long position = Long.BYTES;
 
-  FlatGeobufReader(BinaryInput in) {
+  FlatGeobufReader(BinaryInput in, ReadOptions options, Warnings warnings) {
     this.in = in;
+    this.options = options;
+    this.warnings = warnings;
+    window = Window.of(options);
   }
 
-  Layer read(String stem, Warnings warnings) throws IOException {
+  Layer read(String stem) throws IOException {
     if (in.size() < Long.BYTES || in.at(0, Long.BYTES).getLong() << 8 != FlatGeobuf.MAGIC << 8) {
       throw new IOException("it is not FlatGeobuf of version 3");
     }
     Header header = Header.getRootAsHeader(next());
     Layer.checkFieldCount(header.columnsLength());
     List<Field> fields = new ArrayList<>();
-    List<Integer> types = new ArrayList<>();
     for (int i = 0; i < header.columnsLength(); i++) {
       types.add(header.columns(i).type());
       fields.add(
@@ -50,15 +59,26 @@ final class FlatGeobufReader {
     }
     String name = text(header.nameAsByteBuffer(), MAX_NAME);
     Crs crs = crs(header.crs());
-    int type = header.geometryType();
+    geometryType = header.geometryType();
     long count = header.featuresCount();
     if (count < 0 || count > in.size()) {
       throw Problems.damaged("it claims " + Long.toUnsignedString(count) + " features");
     }
-    position += indexBytes(count, header.indexNodeSize());
-    List<Row> rows = rows(type, types);
-    if (count != 0 && count != rows.size()) {
-      throw Problems.damaged("it claims " + count + " features and has " + rows.size());
+    HilbertIndex index = new HilbertIndex(count, header.indexNodeSize());
+    Arcs arcs = new Arcs(options, () -> crs, in.size(), warnings);
+    long first = position + index.bytes();
+    List<Row> rows = new ArrayList<>();
+    if (!readIndexed(index, first, arcs, rows)) {
+      position = first;
+      rows.clear();
+      long found = 0;
+      while (position < in.size()) {
+        readFeature(found++, arcs, rows);
+      }
+      if (count != 0 && count != found) {
+        throw Problems.damaged("it claims " + count + " features and has " + found);
+      }
+      count = found;
     }
     for (int i = 0; i < fields.size(); i++) {
       // The one temporal type is text, and also serves for days and times of day.
@@ -71,8 +91,9 @@ final class FlatGeobufReader {
         name.isEmpty() ? stem : name,
         Columns.settle(rows, fields, warnings),
         rows,
-        Kind.coded(type),
-        crs);
+        Curves.kind(geometryType),
+        crs,
+        count - rows.size());
   }
 
   private static boolean hasValue(List<Row> rows, int column) {
@@ -85,39 +106,44 @@ final class FlatGeobufReader {
     return in.at(position - size, size);
   }
 
-  /** A packed tree, which always has a root above its leaves. */
-  private static long indexBytes(long count, int nodeSize) {
-    if (count == 0 || nodeSize == 0) {
-      return 0;
+  /** False where there is no window, or the index cannot help. */
+  private boolean readIndexed(HilbertIndex index, long first, Arcs arcs, List<Row> rows)
+      throws IOException {
+    if (window == null || index.bytes() == 0) {
+      return false;
     }
-    long nodes = count;
-    long level = count;
-    do {
-      level = (level - 1) / Math.max(2, nodeSize) + 1;
-      nodes += level;
-    } while (level > 1);
-    return NODE_BYTES * nodes;
+    List<HilbertIndex.Hit> hits = index.search(in, position, window);
+    // The index ends with the last feature's offset, which tells whether the file is whole.
+    position = first + in.at(first - Long.BYTES, Long.BYTES).getLong();
+    next();
+    position = first;
+    for (HilbertIndex.Hit hit : hits) {
+      if (hit.offset() < position - first) {
+        return false;
+      }
+      position = first + hit.offset();
+      readFeature(hit.number(), arcs, rows);
+    }
+    return window.isSettled(Curves.kind(geometryType));
   }
 
-  private List<Row> rows(int geometryType, List<Integer> types) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    while (position < in.size()) {
-      Problems.checkInterrupt();
-      String id = Integer.toString(rows.size());
-      try {
-        TextFiles.checkCells(rows.size(), types.size(), in.size());
-        ByteBuffer bytes = next();
-        Feature feature = Feature.getRootAsFeature(bytes);
-        Geometry geometry =
-            feature.geometry() == null
-                ? null
-                : new FlatGeometries(bytes.limit()).read(feature.geometry(), geometryType, 0);
-        rows.add(new Row(id, geometry, values(feature, types)));
-      } catch (IOException e) {
-        throw Problems.inFeature(id, e);
+  /** Adds the next feature, unless it lies outside the window. */
+  private void readFeature(long number, Arcs arcs, List<Row> rows) throws IOException {
+    Problems.checkInterrupt();
+    try {
+      TextFiles.checkCells(rows.size(), types.size(), in.size());
+      ByteBuffer bytes = next();
+      Feature feature = Feature.getRootAsFeature(bytes);
+      Geometry geometry =
+          feature.geometry() == null
+              ? null
+              : new FlatGeometries(bytes.limit(), arcs).read(feature.geometry(), geometryType, 0);
+      if (window == null || window.keeps(geometry, Curves.kind(geometryType))) {
+        rows.add(new Row(Long.toString(number), geometry, values(feature, types)));
       }
+    } catch (IOException e) {
+      throw Problems.inFeature(number, e);
     }
-    return rows;
   }
 
   private static Object[] values(Feature feature, List<Integer> types) throws IOException {

@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.BinaryOutput;
+import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FieldType;
+import org.exactoverlay.formats.internal.Gaps;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Values;
+import org.exactoverlay.formats.internal.Warnings;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -28,41 +31,65 @@ import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.Header;
 
-/** Writes the header and then the features, in the layer's order. */
+/** Writes the header, the index if one is wanted, and the features. */
 final class FlatGeobufWriter {
   private final Layer layer;
   private final BinaryOutput out;
+  private final Warnings warnings;
   private final Kind kind;
   private final Axes axes;
   private final FlatBufferBuilder builder = new FlatBufferBuilder(1 << 16);
 
-  FlatGeobufWriter(Layer layer, BinaryOutput out) {
+  FlatGeobufWriter(Layer layer, BinaryOutput out, Warnings warnings) {
     this.layer = layer;
     this.out = out;
+    this.warnings = warnings;
     kind = layer.kind();
     axes = layer.axes();
   }
 
-  void write() throws IOException {
+  void write(boolean indexed) throws IOException {
+    List<Row> rows = layer.rows();
+    int fanOut = indexed && layer.spatial() && !rows.isEmpty() ? HilbertIndex.FAN_OUT : 0;
     out.room(Long.BYTES).putLong(FlatGeobuf.MAGIC);
-    emit(header());
-    for (Row row : layer.rows()) {
-      Problems.checkInterrupt();
-      Geometry shape = row.geometry();
-      int geometry = shape == null || shape.isEmpty() ? 0 : geometry(Geometries.as(kind, shape));
-      int properties = builder.createByteVector(properties(row));
-      emit(Feature.createFeature(builder, geometry, properties, 0));
+    emit(finished(header(fanOut)));
+    if (fanOut > 0) {
+      Boxes boxes = Boxes.of(rows);
+      int[] order = boxes.hilbertOrder();
+      rows = IntStream.of(order).mapToObj(layer.rows()::get).toList();
+      // The index comes first and needs the features' sizes, so each is encoded twice.
+      long[] offsets = new long[order.length];
+      for (int i = 1; i < offsets.length; i++) {
+        offsets[i] = offsets[i - 1] + feature(rows.get(i - 1)).remaining();
+      }
+      new HilbertIndex(order.length, fanOut)
+          .write(boxes.inOrder(order, order.length), offsets, out);
+    }
+    for (Row row : rows) {
+      emit(feature(row));
     }
   }
 
-  private void emit(int root) throws IOException {
-    builder.finishSizePrefixed(root);
-    ByteBuffer bytes = builder.dataBuffer();
-    out.room(bytes.remaining()).put(bytes);
+  /** Valid until the next call. */
+  private ByteBuffer feature(Row row) throws IOException {
+    Problems.checkInterrupt();
     builder.clear();
+    Geometry shape = row.geometry();
+    int geometry = shape == null || shape.isEmpty() ? 0 : geometry(Geometries.as(kind, shape));
+    int properties = builder.createByteVector(properties(row));
+    return finished(Feature.createFeature(builder, geometry, properties, 0));
   }
 
-  private int header() {
+  private ByteBuffer finished(int root) {
+    builder.finishSizePrefixed(root);
+    return builder.dataBuffer();
+  }
+
+  private void emit(ByteBuffer bytes) throws IOException {
+    out.room(bytes.remaining()).put(bytes);
+  }
+
+  private int header(int fanOut) {
     int[] columns = new int[layer.fields().size()];
     for (int i = 0; i < columns.length; i++) {
       int name = builder.createString(layer.fields().get(i).name());
@@ -89,7 +116,7 @@ final class FlatGeobufWriter {
         false,
         columnList,
         layer.rows().size(),
-        0,
+        fanOut,
         crs(),
         0,
         0,
@@ -164,7 +191,8 @@ final class FlatGeobufWriter {
     List<CoordinateSequence> paths = Geometries.paths(geometry);
     int points = geometry.getNumPoints();
     int ends = 0;
-    if (paths.size() > 1 && own != Kind.MULTI_POINT) {
+    // The format lets a single path go without, but GDAL 3.6 then drops a MultiLineString.
+    if (own == Kind.MULTI_LINE || (own == Kind.POLYGON && paths.size() > 1)) {
       builder.startVector(Integer.BYTES, paths.size(), Integer.BYTES);
       for (int i = paths.size() - 1, end = points; i >= 0; end -= paths.get(i--).size()) {
         builder.addInt(end);
@@ -185,7 +213,7 @@ final class FlatGeobufWriter {
             .createUnintializedVector(Double.BYTES, points * count, Double.BYTES)
             .asDoubleBuffer();
     for (CoordinateSequence path : paths) {
-      double[] packed = axes.pack(path);
+      double[] packed = Gaps.withHeights(path, axes, warnings);
       if (count == axes.size()) {
         vector.put(packed);
       } else {

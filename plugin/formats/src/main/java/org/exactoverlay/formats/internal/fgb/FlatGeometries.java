@@ -6,7 +6,9 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.Curves;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
@@ -17,13 +19,13 @@ import org.locationtech.jts.geom.LinearRing;
 
 /** Decodes the geometry of one feature. */
 final class FlatGeometries {
-  private static final int CIRCULAR_STRING = 8;
-  private static final int MULTI_SURFACE = 12;
+  private final Arcs arcs;
 
   /** Offsets can name one part many times, so the parts together must fit their record. */
   private long bytesLeft;
 
-  FlatGeometries(int recordBytes) {
+  FlatGeometries(int recordBytes, Arcs arcs) {
+    this.arcs = arcs;
     bytesLeft = recordBytes;
   }
 
@@ -32,17 +34,16 @@ final class FlatGeometries {
     Problems.checkDepth(depth);
     spend(Integer.BYTES);
     int type = declared != 0 ? declared : source.type();
-    Kind kind = Kind.coded(type);
+    Kind kind = Curves.kind(type);
+    boolean curved = Curves.hasParts(type);
     if (kind == Kind.ANY) {
-      throw type >= CIRCULAR_STRING && type <= MULTI_SURFACE
-          ? Problems.curved()
-          : new IOException("geometry type " + type + " is not supported");
-    } else if (kind == Kind.MULTI_POLYGON || kind == Kind.COLLECTION) {
+      throw new IOException("geometry type " + type + " is not supported");
+    } else if (curved || kind == Kind.MULTI_POLYGON || kind == Kind.COLLECTION) {
       List<Geometry> parts = new ArrayList<>();
       for (int i = 0; i < source.partsLength(); i++) {
-        parts.add(read(source.parts(i), kind.single().code(), depth + 1));
+        parts.add(read(source.parts(i), curved ? 0 : kind.single().code(), depth + 1));
       }
-      return Geometries.collect(kind, parts);
+      return curved ? Curves.of(type, parts) : Geometries.collect(kind, parts);
     }
     Axes axes = Axes.of(source.zLength() != 0, source.mLength() != 0);
     double[] all =
@@ -51,7 +52,9 @@ final class FlatGeometries {
             doubles(source.zAsByteBuffer()),
             doubles(source.mAsByteBuffer()),
             axes);
-    if (kind == Kind.POINT || kind == Kind.MULTI_POINT || kind == Kind.LINE) {
+    if (type == Curves.CIRCULAR_STRING) {
+      return arcs.line(all, axes);
+    } else if (kind == Kind.POINT || kind == Kind.MULTI_POINT || kind == Kind.LINE) {
       return kind == Kind.LINE
           ? Geometries.line(all, axes)
           : kind == Kind.POINT ? Geometries.point(all, axes) : Geometries.points(all, axes);

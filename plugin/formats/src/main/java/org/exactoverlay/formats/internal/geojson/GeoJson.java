@@ -1,44 +1,35 @@
 package org.exactoverlay.formats.internal.geojson;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.WriteOptions;
+import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
+import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.gdal.Converted;
+import org.jspecify.annotations.Nullable;
 
-/** GeoJSON, or its sequence form with a feature to a line. Either is read under either name. */
+/**
+ * GeoJSON, or its sequence form with a feature to a line. Either is read under either name, as are
+ * the other formats that go by .json.
+ */
 public final class GeoJson implements Format {
-  private static final int MAX_NESTING = 100;
-
-  static final JsonFactory JSON =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
-          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .enable(
-              JsonReadFeature.ALLOW_RS_CONTROL_CHAR,
-              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-              JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_JAVA_COMMENTS,
-              JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-          .build();
+  static final String ONE_PAGE =
+      "the server that made it had more features than it sent (exceededTransferLimit), so it holds only part of the layer";
 
   private final boolean sequence;
 
@@ -49,11 +40,29 @@ public final class GeoJson implements Format {
   @Override
   public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
     Charset charset = TextFiles.charset(path, options.encoding(), warnings);
-    try (JsonParser parser = JSON.createParser(TextFiles.open(path, charset))) {
-      return new GeoJsonReader(parser, Files.size(path), warnings).read(FileNames.stem(path));
+    try {
+      Dialect dialect;
+      try (JsonParser parser = parser(path, charset)) {
+        dialect = Dialect.of(parser);
+      }
+      if (dialect == Dialect.TOPO_JSON) {
+        return Converted.TOPO_JSON.read(path, options, warnings);
+      }
+      try (JsonParser parser = parser(path, charset)) {
+        if (dialect == Dialect.GEO_JSON) {
+          return new GeoJsonReader(parser, options, Files.size(path), warnings)
+              .read(FileNames.stem(path));
+        }
+        EsriJsonReader reader = new EsriJsonReader(options, Files.size(path), warnings);
+        reader.readHeader(parser);
+        try (JsonParser again = parser(path, charset)) {
+          return reader.readFeatures(again, FileNames.stem(path));
+        }
+      }
     } catch (StreamConstraintsException e) {
       throw new IOException(
-          "it is nested more than " + MAX_NESTING + " deep, or has an absurdly long value", e);
+          "it is nested more than " + JsonTree.MAX_NESTING + " deep, or has an absurdly long value",
+          e);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String detail = String.valueOf(e.getOriginalMessage());
@@ -66,9 +75,27 @@ public final class GeoJson implements Format {
     }
   }
 
+  private static JsonParser parser(Path path, Charset charset) throws IOException {
+    return JsonTree.JSON.createParser(TextFiles.open(path, charset));
+  }
+
+  /** The one CRS of a file that may name it in many places. */
+  static @Nullable Crs oneCrs(@Nullable Crs earlier, @Nullable Crs stated) throws IOException {
+    if (earlier != null && stated != null && !earlier.key().equals(stated.key())) {
+      throw twoCrss(earlier.toString(), stated.toString());
+    }
+    return stated == null ? earlier : stated;
+  }
+
+  static IOException twoCrss(String one, String other) {
+    return new IOException(
+        "it names two CRSs, " + Problems.quote(one) + " and " + Problems.quote(other));
+  }
+
   @Override
-  public void write(Layer layer, Staging staging, Warnings warnings) throws IOException {
-    try (JsonGenerator out = JSON.createGenerator(Files.newOutputStream(staging.file()))) {
+  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+      throws IOException {
+    try (JsonGenerator out = JsonTree.JSON.createGenerator(Files.newOutputStream(staging.file()))) {
       GeoJsonWriter writer = new GeoJsonWriter(out, layer, warnings);
       if (sequence) {
         writer.sequence(FileNames.extension(staging.target()).equals("geojsons"));

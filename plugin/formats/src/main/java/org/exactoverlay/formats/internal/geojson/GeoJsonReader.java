@@ -8,8 +8,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Crs;
+import org.exactoverlay.formats.internal.Curves;
 import org.exactoverlay.formats.internal.Geometries;
+import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
@@ -18,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads collections, features and bare geometries, one or many, with members in any order. */
+/**
+ * Reads collections, features and bare geometries, one or many, with members in any order, and
+ * JSON-FG's additions to them.
+ */
 final class GeoJsonReader {
   /** The members of one JSON object, which may turn out to be any of the three. */
   private static final class Members {
@@ -27,7 +34,10 @@ final class GeoJsonReader {
     boolean collection;
     boolean feature;
     @Nullable Object id;
+    boolean referenced;
     @Nullable Geometry geometry;
+    @Nullable Geometry place;
+    @Nullable Object time;
     Positions coordinates = Positions.NONE;
     final List<Geometry> geometries = new ArrayList<>();
     final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
@@ -37,15 +47,19 @@ final class GeoJsonReader {
   private final Positions.Scanner scanner;
   private final PropertyTable table;
   private final Warnings warnings;
+  private final Arcs arcs;
+  private final Places places;
   private boolean crsStated;
   private @Nullable Crs crs;
   private boolean inFeature;
 
-  GeoJsonReader(JsonParser parser, long fileSize, Warnings warnings) {
+  GeoJsonReader(JsonParser parser, ReadOptions options, long fileSize, Warnings warnings) {
     this.parser = parser;
     this.warnings = warnings;
     scanner = new Positions.Scanner(parser);
-    table = new PropertyTable(fileSize);
+    table = new PropertyTable(fileSize, Map.of());
+    places = new Places(warnings);
+    arcs = new Arcs(options, places::crs, fileSize, warnings);
   }
 
   Layer read(String name) throws IOException {
@@ -65,7 +79,12 @@ final class GeoJsonReader {
               table.size() + " (line " + parser.currentLocation().getLineNr() + ")", e)
           : e;
     }
-    Layer layer = table.layer(name, crsStated ? crs : Crs.WGS84);
+    table.numberByProperty();
+    Layer layer = table.layer(name, Kind.ANY, crsStated ? crs : Crs.WGS84, warnings);
+    Layer placed = places.applyTo(layer);
+    if (placed != null) {
+      return placed;
+    }
     Envelope extent = crsStated ? new Envelope() : layer.extent();
     if (!extent.isNull() && !new Envelope(-720, 720, -180, 180).covers(extent)) {
       warnings.add(
@@ -90,13 +109,39 @@ final class GeoJsonReader {
     Problems.checkInterrupt();
     Members members = members(0);
     if (members.type.equalsIgnoreCase("Feature") || (members.type.isEmpty() && members.feature)) {
+      addTimes(members);
       table.add(members.id, members.geometry, members.properties);
-    } else if (members.type.equals("Topology")) {
-      throw new IOException("it is TopoJSON. Convert it first, as with ogr2ogr.");
+      places.add(members.place, members.referenced);
     } else if (!members.collection) {
-      table.add(members.id, geometry(members), members.properties);
+      Geometry geometry = geometry(members);
+      table.add(members.id, members.referenced ? null : geometry, members.properties);
+      places.add(members.referenced ? geometry : null, true);
+    } else {
+      if (members.referenced) {
+        places.coverAll();
+      }
+      if (Boolean.TRUE.equals(members.properties.get("exceededTransferLimit"))) {
+        warnings.add(GeoJson.ONE_PAGE);
+      }
     }
     inFeature = false;
+  }
+
+  /** JSON-FG's "time" becomes the fields that GDAL makes of it. ".." is an open end. */
+  private static void addTimes(Members members) throws IOException {
+    Map<?, ?> time = JsonTree.object(members.time);
+    Object instant = time.get(time.containsKey("timestamp") ? "timestamp" : "date");
+    if (instant != null) {
+      members.properties.put(
+          members.properties.containsKey("time") ? "jsonfg_time" : "time", JsonTree.flat(instant));
+    }
+    List<?> interval = JsonTree.array(time.get("interval"));
+    for (int i = 0; interval.size() == 2 && i < 2; i++) {
+      String name = i == 0 ? "time_start" : "time_end";
+      members.properties.put(
+          members.properties.containsKey(name) ? "jsonfg_" + name : name,
+          "..".equals(interval.get(i)) ? null : JsonTree.flat(interval.get(i)));
+    }
   }
 
   private Members members(int depth) throws IOException {
@@ -131,6 +176,22 @@ final class GeoJsonReader {
         Members inner = members(depth + 1);
         members.geometry = inner.blank ? null : geometry(inner);
       }
+      case "place" -> place(members, depth);
+      case "time" -> members.time = JsonTree.read(parser);
+      case "coordRefSys" -> {
+        members.referenced = true;
+        places.refer(JsonTree.read(parser));
+      }
+      case "measures" -> {
+        if (Boolean.TRUE.equals(JsonTree.object(JsonTree.read(parser)).get("enabled"))) {
+          warnings.add("it has measures, and one that follows x and y directly is read as Z");
+        }
+      }
+      case "exceededTransferLimit" -> {
+        if (Boolean.TRUE.equals(JsonTree.read(parser))) {
+          warnings.add(GeoJson.ONE_PAGE);
+        }
+      }
       case "coordinates" -> {
         expect(JsonToken.START_ARRAY, "a list of coordinates");
         members.coordinates = scanner.read();
@@ -143,6 +204,23 @@ final class GeoJsonReader {
       }
       case "properties" -> properties(members.properties);
       default -> parser.skipChildren();
+    }
+  }
+
+  /** Plain GeoJSON may use the name for something else, such as the name of a town. */
+  private void place(Members feature, int depth) throws IOException {
+    if (!parser.hasToken(JsonToken.START_OBJECT)) {
+      parser.skipChildren();
+      return;
+    }
+    inFeature = true;
+    Members place = members(depth + 1);
+    if (place.type.matches("(Multi)?(Polyhedron|Prism)")) {
+      places.skipSolid();
+    } else if (Kind.named(place.type) != Kind.ANY || Curves.code(place.type) != 0) {
+      feature.feature = true;
+      feature.place = geometry(place);
+      feature.referenced |= place.referenced;
     }
   }
 
@@ -159,9 +237,14 @@ final class GeoJsonReader {
     }
   }
 
-  private static Geometry geometry(Members members) throws IOException {
+  private Geometry geometry(Members members) throws IOException {
     Kind kind = Kind.named(members.type);
-    if (kind == Kind.ANY) {
+    int curve = kind == Kind.ANY ? Curves.code(members.type) : 0;
+    if (curve != 0) {
+      return Curves.hasParts(curve)
+          ? Curves.of(curve, members.geometries)
+          : members.coordinates.as(arcs);
+    } else if (kind == Kind.ANY) {
       throw new IOException(
           members.type.isEmpty()
               ? "an object has no \"type\", so this is not GeoJSON"
@@ -188,14 +271,7 @@ final class GeoJsonReader {
       }
     }
     Crs stated = Crs.parse(text.replaceFirst("/(proj4|ogcwkt|esriwkt)/?$", ""));
-    if (crs != null && stated != null && !crs.key().equals(stated.key())) {
-      throw new IOException(
-          "it names two CRSs, "
-              + Problems.quote(crs.toString())
-              + " and "
-              + Problems.quote(stated.toString()));
-    }
-    crs = stated == null ? crs : stated;
+    crs = GeoJson.oneCrs(crs, stated);
     crsStated = true;
   }
 

@@ -8,6 +8,7 @@ import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.Ring;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -164,7 +166,10 @@ final class GeoJsonWriter {
       }
     } else if (geometry instanceof Polygon polygon) {
       for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
-        member(i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i));
+        LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
+        // RFC 7946 has shells run anticlockwise, and maps on a sphere go by that.
+        boolean turned = !ring.isEmpty() && new Ring(ring, Axes.XY).clockwise() == (i < 0);
+        member(turned ? ring.reverse() : ring);
       }
     } else {
       for (int i = 0; i < geometry.getNumGeometries(); i++) {

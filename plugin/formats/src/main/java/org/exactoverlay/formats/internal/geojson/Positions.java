@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
@@ -86,10 +87,7 @@ record Positions(int depth, double[] ordinates, Axes axes, List<Positions> membe
           buffer[at + size] = parser.getDoubleValue();
           dimension = Math.max(dimension, size + 1);
         } else if (size < 2 || !parser.currentToken().isScalarValue()) {
-          throw new IOException(
-              "a coordinate is "
-                  + Problems.quote(parser.getText())
-                  + ", which is not a JSON number");
+          throw notANumber(parser.getText());
         }
       }
       if (size < 2) {
@@ -108,7 +106,12 @@ record Positions(int depth, double[] ordinates, Axes axes, List<Positions> membe
     }
   }
 
-  private static IOException uneven() {
+  static IOException notANumber(String text) {
+    return new IOException(
+        "a coordinate is " + Problems.quote(text) + ", which is not a JSON number");
+  }
+
+  static IOException uneven() {
     return new IOException("its coordinates are not nested as its type requires");
   }
 
@@ -130,6 +133,10 @@ record Positions(int depth, double[] ordinates, Axes axes, List<Positions> membe
       case LINE -> Geometries.line(at(1), axes);
       default -> composite(kind);
     };
+  }
+
+  Geometry as(Arcs arcs) throws IOException {
+    return arcs.line(at(1), axes);
   }
 
   private Geometry composite(Kind kind) throws IOException {

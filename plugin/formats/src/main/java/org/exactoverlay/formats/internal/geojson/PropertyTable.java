@@ -6,18 +6,22 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
+import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.TextFiles;
+import org.exactoverlay.formats.internal.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -32,8 +36,14 @@ final class PropertyTable {
   private final List<Row> rows = new ArrayList<>();
   private final long fileSize;
 
-  PropertyTable(long fileSize) {
+  private final Map<String, FieldType> declared;
+  private boolean numbered;
+
+  /** The declared fields come first. The others get their type from their values. */
+  PropertyTable(long fileSize, Map<String, FieldType> declared) {
     this.fileSize = fileSize;
+    this.declared = declared;
+    declared.keySet().forEach(name -> columns.put(name, columns.size()));
   }
 
   /** The value at the parser. An object or an array becomes its JSON text. */
@@ -46,7 +56,7 @@ final class PropertyTable {
       case VALUE_STRING -> parser.getText();
       default -> {
         StringWriter text = new StringWriter();
-        try (JsonGenerator out = GeoJson.JSON.createGenerator(text)) {
+        try (JsonGenerator out = JsonTree.JSON.createGenerator(text)) {
           out.copyCurrentStructure(parser);
         }
         yield text.toString();
@@ -59,6 +69,7 @@ final class PropertyTable {
       @Nullable Object id, @Nullable Geometry geometry, Map<String, @Nullable Object> properties)
       throws IOException {
     boolean whole = id instanceof Integer || id instanceof Long;
+    numbered |= whole;
     Map<String, @Nullable Object> all = properties;
     if (id != null && !whole && !properties.containsKey("id")) {
       all = new LinkedHashMap<>(Map.of("id", id));
@@ -77,7 +88,7 @@ final class PropertyTable {
     return rows.size();
   }
 
-  Layer layer(String name, @Nullable Crs crs) {
+  Layer layer(String name, Kind kind, @Nullable Crs crs, Warnings warnings) {
     rows.replaceAll(
         row ->
             row.values().length == columns.size()
@@ -86,8 +97,30 @@ final class PropertyTable {
     List<Field> fields = new ArrayList<>();
     columns.forEach(
         (field, column) ->
-            fields.add(new Field(field, Columns.settle(rows, column, candidates(column)))));
-    return new Layer(name, fields, rows, Kind.ANY, crs);
+            fields.add(
+                new Field(
+                    field,
+                    declared.containsKey(field)
+                        ? declared.get(field)
+                        : Columns.settle(rows, column, candidates(column)))));
+    return new Layer(name, Columns.settle(rows, fields, warnings), rows, kind, crs);
+  }
+
+  /**
+   * As in GDAL, features without ids take them from an integer property "id", if no two share one.
+   */
+  void numberByProperty() {
+    int column = columns.getOrDefault("id", -1);
+    Set<Object> ids = new HashSet<>();
+    for (Row row : rows) {
+      Object id =
+          numbered || column < 0 || column >= row.values().length ? null : row.values()[column];
+      if (!(id instanceof Integer || id instanceof Long) || !ids.add(id)) {
+        return;
+      }
+    }
+    rows.replaceAll(
+        row -> new Row(String.valueOf(row.values()[column]), row.geometry(), row.values()));
   }
 
   private List<FieldType> candidates(int column) {

@@ -3,6 +3,7 @@ package org.exactoverlay.formats.internal.gpkg;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Wkb;
 import org.locationtech.jts.geom.Envelope;
@@ -19,7 +20,7 @@ final class Blobs {
 
   private Blobs() {}
 
-  static Geometry read(byte[] blob) throws IOException {
+  static Geometry read(byte[] blob, Arcs arcs) throws IOException {
     int envelope = blob.length < HEADER ? 0 : (blob[3] >> 1) & 7;
     if (envelope >= ENVELOPE_BYTES.length
         || blob.length < HEADER + ENVELOPE_BYTES[envelope]
@@ -27,7 +28,7 @@ final class Blobs {
         || blob[1] != 'P') {
       throw new IOException("its geometry is not in GeoPackage's encoding");
     }
-    return Wkb.read(ByteBuffer.wrap(blob).position(HEADER + ENVELOPE_BYTES[envelope]));
+    return Wkb.read(ByteBuffer.wrap(blob).position(HEADER + ENVELOPE_BYTES[envelope]), arcs);
   }
 
   static byte[] write(Geometry geometry, Axes axes, int srs) throws IOException {

@@ -3,6 +3,8 @@ package org.exactoverlay.formats.internal.gpkg;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Problems;
@@ -165,7 +167,13 @@ final class Catalog {
         taken ? null : table);
   }
 
-  void addGeometry(String table, String column, String type, Axes axes, int srs, Envelope extent)
+  /** The standard's 0 for an ordinate that no geometry has, 1 if all have it, and 2 if some do. */
+  private static int presence(Set<Axes> axes, Predicate<Axes> ordinate) {
+    return axes.stream().noneMatch(ordinate) ? 0 : axes.stream().allMatch(ordinate) ? 1 : 2;
+  }
+
+  void addGeometry(
+      String table, String column, String type, Set<Axes> axes, int srs, Envelope extent)
       throws SQLException {
     database.execute(
         "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, ?)",
@@ -173,8 +181,8 @@ final class Catalog {
         column,
         type,
         srs,
-        axes.hasZ() ? 1 : 0,
-        axes.hasM() ? 1 : 0);
+        presence(axes, Axes::hasZ),
+        presence(axes, Axes::hasM));
     database.execute("UPDATE gpkg_contents SET srs_id = ? WHERE table_name = ?", srs, table);
     if (!extent.isNull()) {
       database.execute(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,19 +34,36 @@ final class Database implements AutoCloseable {
   private final long bytes;
   private long bytesLeft = Long.MAX_VALUE;
 
-  private Database(Path path, SQLiteConfig config) throws SQLException, IOException {
+  private Database(Path path, String parameters, SQLiteConfig config)
+      throws SQLException, IOException {
     bytes = Files.exists(path) ? Files.size(path) : 0;
     config.setGetGeneratedKeys(false);
-    connection = config.createConnection("jdbc:sqlite:" + path.toUri().toASCIIString());
+    connection = config.createConnection("jdbc:sqlite:" + address(path.toUri()) + parameters);
+  }
+
+  /** SQLite takes no host in a URI, so the server of a Windows share goes into the path. */
+  static String address(URI file) {
+    String text = file.toASCIIString();
+    return file.getRawAuthority() == null ? text : text.replaceFirst("//", "////");
+  }
+
+  /** One of the files that SQLite keeps beside a database, such as its "-wal". */
+  static Path log(Path path, String suffix) throws IOException {
+    Path real = Files.exists(path) ? path.toRealPath() : path;
+    return real.resolveSibling(FileNames.name(real) + suffix);
   }
 
   static Database forReading(Path path) throws SQLException, IOException {
-    checkHeader(path);
+    boolean writesAhead = checkedHeader(path).get(18) == 2;
+    Path log = log(path, "-wal");
+    // Reading such a database makes a log, which a read-only folder forbids and a read-only
+    // connection leaves behind. Where no other program keeps one, the file holds everything.
+    boolean idle = !Files.exists(log) || (Files.size(log) == 0 && !Files.exists(log(path, "-shm")));
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
-    Database database = new Database(path, config);
+    Database database = new Database(path, writesAhead && idle ? "?immutable=1" : "", config);
     try {
-      database.limitWork(path.resolveSibling(FileNames.name(path) + "-wal"));
+      database.limitWork(log);
       if (!database.has("gpkg_contents")) {
         throw new IOException("it is a SQLite database, but not a GeoPackage");
       }
@@ -57,7 +75,7 @@ final class Database implements AutoCloseable {
   }
 
   /** SQLite notices a missing page, but reads the lost end of the last one as zeros. */
-  private static void checkHeader(Path path) throws IOException {
+  private static ByteBuffer checkedHeader(Path path) throws IOException {
     ByteBuffer header;
     try (InputStream in = Files.newInputStream(path)) {
       header = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(32), 32));
@@ -70,6 +88,7 @@ final class Database implements AutoCloseable {
     if (size % pageSize != 0 && size < pageSize * Integer.toUnsignedLong(header.getInt(28))) {
       throw new IOException(DAMAGED);
     }
+    return header;
   }
 
   /** The file is a scratch copy, so it needs no journal. */
@@ -80,7 +99,7 @@ final class Database implements AutoCloseable {
     // SQLite writes each page by itself, and geometries span many. An existing file keeps its own.
     config.setPageSize(16_384);
     config.setCacheSize(-4_000);
-    Database database = new Database(path, config);
+    Database database = new Database(path, "", config);
     database.connection.setAutoCommit(false);
     return database;
   }
@@ -145,6 +164,11 @@ final class Database implements AutoCloseable {
             "SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE AND type IN ('table', 'view')",
             table)
         .isEmpty();
+  }
+
+  /** The number of rows. */
+  long size(String table) throws SQLException {
+    return Long.parseLong(query("SELECT count(*) FROM " + quote(table)).get(0).get(0));
   }
 
   PreparedStatement prepare(String sql, @Nullable Object... parameters) throws SQLException {

@@ -20,16 +20,22 @@ public final class GeoPackage implements Format {
   @Override
   public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
     try (Database database = Database.forReading(path)) {
-      return new GeoPackageReader(database, warnings).read(options.layer());
+      return new GeoPackageReader(database, options, warnings).read();
     } catch (SQLException e) {
       throw Database.failure(e);
     }
   }
 
   @Override
-  public void write(Layer layer, Staging staging, Warnings warnings) throws IOException {
+  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+      throws IOException {
     if (holdsData(staging.target())) {
       Files.copy(staging.target(), staging.file());
+    } else {
+      // SQLite would apply the logs of a deleted database to the file that takes its place.
+      for (String log : List.of("-wal", "-shm", "-journal")) {
+        Files.deleteIfExists(Database.log(staging.target(), log));
+      }
     }
     try (Database database = Database.forWriting(staging.file())) {
       new GeoPackageWriter(database, layer, warnings).write();
@@ -50,12 +56,10 @@ public final class GeoPackage implements Format {
     }
     for (String log : List.of("-wal", "-journal")) {
       // SQLite would apply such a log to the file that took its database's place.
-      Path real = Files.exists(path) ? path.toRealPath() : path;
-      if (holdsData(real.resolveSibling(FileNames.name(real) + log))) {
+      if (holdsData(path) && holdsData(Database.log(path, log))) {
         throw new IOException(
             "another program has unsaved changes in "
-                + FileNames.name(real)
-                + log
+                + Database.log(path, log).getFileName()
                 + ". Close the file there first.");
       }
     }

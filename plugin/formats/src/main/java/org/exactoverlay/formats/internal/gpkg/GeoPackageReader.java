@@ -6,10 +6,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Crs;
+import org.exactoverlay.formats.internal.Curves;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Kind;
@@ -17,38 +19,78 @@ import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.Window;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads one table or view. */
 final class GeoPackageReader {
   private final Database database;
+  private final ReadOptions options;
   private final Warnings warnings;
   private final List<Field> fields = new ArrayList<>();
 
-  GeoPackageReader(Database database, Warnings warnings) {
+  /** The quoted name of the integer key, if there is one. */
+  private @Nullable String key;
+
+  private long total;
+
+  /** How the geometries of a table become rows. */
+  private record Shapes(Kind declared, Arcs arcs, @Nullable Window window) {}
+
+  GeoPackageReader(Database database, ReadOptions options, Warnings warnings) {
     this.database = database;
+    this.options = options;
     this.warnings = warnings;
   }
 
-  Layer read(Optional<String> wanted) throws SQLException, IOException {
-    String table = choose(wanted);
+  Layer read() throws SQLException, IOException {
+    String table = choose(options.layer());
     List<List<String>> registered =
         database.has("gpkg_geometry_columns")
             ? database.query(
                 "SELECT column_name, geometry_type_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
                 table)
             : List.of();
-    String geometry = registered.isEmpty() ? null : registered.get(0).get(0);
-    List<Row> rows = rows(select(table, geometry));
+    if (registered.isEmpty()) {
+      List<Row> rows = rows(select(table, null), null, null);
+      return new Layer(table, Columns.settle(rows, fields, warnings), rows, null, null);
+    }
+    String geometry = registered.get(0).get(0);
+    String type = registered.get(0).get(1);
+    Kind declared = Curves.code(type) == 0 ? Kind.named(type) : Curves.kind(Curves.code(type));
+    Crs crs = crs(registered.get(0).get(2));
+    Arcs arcs = new Arcs(options, () -> crs, database.bytes(), warnings);
+    Shapes shapes = new Shapes(declared, arcs, Window.of(options));
+    String select = select(table, geometry);
+    List<Row> rows = indexed(table, geometry, select, shapes);
+    if (rows == null) {
+      rows = rows(select, null, shapes);
+    }
     List<Field> settled = Columns.settle(rows, fields, warnings);
-    return registered.isEmpty()
-        ? new Layer(table, settled, rows, null, null)
-        : new Layer(
-            table,
-            settled,
-            rows,
-            Kind.named(registered.get(0).get(1)),
-            crs(registered.get(0).get(2)));
+    return new Layer(table, settled, rows, declared, crs, total - rows.size());
+  }
+
+  /** Null where there is no window, or the index cannot help. */
+  private @Nullable List<Row> indexed(String table, String geometry, String select, Shapes shapes)
+      throws SQLException, IOException {
+    Window window = shapes.window;
+    String column = key;
+    if (window == null || column == null) {
+      return null;
+    }
+    long size = database.size(table);
+    String keys =
+        SpatialIndex.isCurrent(database, table, geometry, column, size)
+            ? SpatialIndex.search(database, SpatialIndex.name(table, geometry), window, size / 2)
+            : null;
+    if (keys == null) {
+      return null;
+    }
+    List<Row> rows =
+        rows(select + " WHERE " + column + " IN (SELECT value FROM json_each(?))", keys, shapes);
+    total = size;
+    return window.isSettled(shapes.declared) ? rows : null;
   }
 
   /** Plain tables, such as QGIS's styles, do not make the choice of a feature table ambiguous. */
@@ -79,7 +121,6 @@ final class GeoPackageReader {
           "it lists the table " + Problems.quote(table) + " but does not hold it");
     }
     boolean compoundKey = columns.stream().anyMatch(column -> column.get(2).equals("2"));
-    String key = null;
     String shape = "NULL";
     StringBuilder rest = new StringBuilder();
     for (List<String> column : columns) {
@@ -102,8 +143,7 @@ final class GeoPackageReader {
         + shape
         + rest
         + " FROM "
-        + Database.quote(table)
-        + (key == null ? "" : " ORDER BY 1");
+        + Database.quote(table);
   }
 
   private static FieldType type(String declared) {
@@ -121,30 +161,52 @@ final class GeoPackageReader {
     };
   }
 
-  private List<Row> rows(String select) throws SQLException, IOException {
+  /** Also counts the rows that the query gives, kept or not. */
+  private List<Row> rows(String select, @Nullable String parameter, @Nullable Shapes shapes)
+      throws SQLException, IOException {
     List<Row> rows = new ArrayList<>();
-    try (PreparedStatement statement = database.prepare(select);
-        ResultSet result = statement.executeQuery()) {
-      while (result.next()) {
-        Problems.checkInterrupt();
-
-        String id = Objects.requireNonNullElse(result.getString(1), Integer.toString(rows.size()));
-        Object[] values = new Object[fields.size()];
-        for (int i = 0; i < values.length; i++) {
-          values[i] = result.getObject(i + 3);
-          database.count(values[i]);
-        }
-        byte[] blob = result.getBytes(2);
-        database.count(id);
-        database.count(blob);
-        try {
-          rows.add(new Row(id, blob == null || blob.length == 0 ? null : Blobs.read(blob), values));
-        } catch (IOException e) {
-          throw Problems.inFeature(id, e);
+    try (PreparedStatement statement =
+        database.prepare(select + (key == null ? "" : " ORDER BY 1"))) {
+      if (parameter != null) {
+        statement.setString(1, parameter);
+      }
+      try (ResultSet result = statement.executeQuery()) {
+        for (total = 0; result.next(); total++) {
+          Problems.checkInterrupt();
+          Row row = row(result, shapes);
+          if (row != null) {
+            rows.add(row);
+          }
         }
       }
     }
     return rows;
+  }
+
+  /** Null for one outside the window. */
+  private @Nullable Row row(ResultSet result, @Nullable Shapes shapes)
+      throws SQLException, IOException {
+    String id = Long.toString(key == null ? total : result.getLong(1));
+    database.count(id);
+    Geometry geometry = null;
+    if (shapes != null) {
+      byte[] blob = result.getBytes(2);
+      database.count(blob);
+      try {
+        geometry = blob == null || blob.length == 0 ? null : Blobs.read(blob, shapes.arcs);
+      } catch (IOException e) {
+        throw Problems.inFeature(id, e);
+      }
+      if (shapes.window != null && !shapes.window.keeps(geometry, shapes.declared)) {
+        return null;
+      }
+    }
+    Object[] values = new Object[fields.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = result.getObject(i + 3);
+      database.count(values[i]);
+    }
+    return new Row(id, geometry, values);
   }
 
   private @Nullable Crs crs(String srs) throws SQLException, IOException {

@@ -1,9 +1,12 @@
 package org.exactoverlay.formats.internal.gpkg;
 
 import java.io.IOException;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.ZoneOffset;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Field;
@@ -11,6 +14,7 @@ import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Moment;
 import org.exactoverlay.formats.internal.Names;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
@@ -21,18 +25,21 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Writes one layer as a table, in place of any of that name. */
 final class GeoPackageWriter {
+  private static final int VERTICES_AT_ONCE = 200_000;
+
   private final Database database;
   private final Layer layer;
   private final Warnings warnings;
   private final Kind kind;
-  private final Axes axes;
+
+  /** The ordinates of the geometries so far. Each is written with those that it has. */
+  private final Set<Axes> axes = EnumSet.noneOf(Axes.class);
 
   GeoPackageWriter(Database database, Layer layer, Warnings warnings) {
     this.database = database;
     this.layer = layer;
     this.warnings = warnings;
     kind = layer.kind();
-    axes = layer.axes();
   }
 
   void write() throws SQLException, IOException {
@@ -76,33 +83,55 @@ final class GeoPackageWriter {
   }
 
   private void insertRows(int srs) throws SQLException, IOException {
-    int first = layer.spatial() ? 3 : 2;
-    String marks = "?" + ", ?".repeat(first - 2 + layer.fields().size());
-    try (PreparedStatement insert =
-        database.prepare(
-            "INSERT INTO " + Database.quote(layer.name()) + " VALUES (" + marks + ")")) {
-      int key = 0;
-      for (Row row : layer.rows()) {
-        Problems.checkInterrupt();
-        insert.setInt(1, ++key);
-        if (layer.spatial()) {
-          Geometry geometry = row.geometry();
-          insert.setBytes(
-              2, geometry == null ? null : Blobs.write(Geometries.as(kind, geometry), axes, srs));
-        }
-        for (int i = 0; i < row.values().length; i++) {
-          insert.setObject(first + i, sqlValue(row.values()[i], layer.fields().get(i)));
-        }
-        insert.executeUpdate();
-      }
+    int before = layer.spatial() ? 2 : 1;
+    int largest = 1;
+    for (Row row : layer.rows()) {
+      Geometry geometry = row.geometry();
+      largest = Math.max(largest, geometry == null ? 0 : geometry.getNumPoints());
     }
+    Inserts.insert(
+        database,
+        layer.name(),
+        before + layer.fields().size(),
+        layer.rows().size(),
+        VERTICES_AT_ONCE / largest,
+        (number, insert, first) -> {
+          Row row = layer.rows().get(number);
+          insert.setInt(first, number + 1);
+          if (layer.spatial()) {
+            insert.setBytes(first + 1, blob(row.geometry(), srs));
+          }
+          for (int i = 0; i < row.values().length; i++) {
+            insert.setObject(first + before + i, sqlValue(row.values()[i], layer.fields().get(i)));
+          }
+        });
+  }
+
+  private byte @Nullable [] blob(@Nullable Geometry geometry, int srs) throws IOException {
+    if (geometry == null) {
+      return null;
+    }
+    Axes own = Axes.of(geometry);
+    axes.add(own);
+    return Blobs.write(Geometries.as(kind, geometry), own, srs);
   }
 
   private @Nullable Object sqlValue(@Nullable Object value, Field field) {
     if (value instanceof Number number && Double.isNaN(number.doubleValue())) {
       warnings.add(
           "field " + Problems.quote(field.name()) + " has NaN, which GeoPackage stores as null");
+    } else if (value instanceof Timestamp time && !isStandard(time)) {
+      warnings.add(
+          "field "
+              + Problems.quote(field.name())
+              + " keeps its times as they came, with their offset or the lack of one and with all"
+              + " their digits. Strict validators of GeoPackage want milliseconds in UTC.");
     }
     return value instanceof java.util.Date ? Values.text(value) : value;
+  }
+
+  @SuppressWarnings("JavaUtilDate") // The digits of the second are what is asked for.
+  private static boolean isStandard(Timestamp time) {
+    return ZoneOffset.UTC.equals(Moment.offset(time)) && time.getNanos() % 1_000_000 == 0;
   }
 }

@@ -2,12 +2,14 @@ package org.exactoverlay.formats.internal.gpkg;
 
 import java.io.IOException;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.StringJoiner;
+import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Layer;
-import org.exactoverlay.formats.internal.Problems;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
+import org.exactoverlay.formats.internal.Window;
+import org.jspecify.annotations.Nullable;
 
 /** The R-tree extension, with the triggers that keep it current when another program edits. */
 final class SpatialIndex {
@@ -38,28 +40,72 @@ final class SpatialIndex {
     return "rtree_" + table + "_" + column;
   }
 
+  /**
+   * Whether the table has an index that can be believed: one that triggers keep current, with an
+   * entry for each of so many rows but those without a geometry.
+   */
+  static boolean isCurrent(Database database, String table, String column, String key, long rows)
+      throws SQLException {
+    String name = name(table, column);
+    String triggers =
+        "SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND name COLLATE NOCASE IN (?, ?, ?)";
+    if (!database.has(name)
+        || !database.has(name + "_rowid")
+        || database.query(triggers, name + "_insert", name + "_update2", name + "_delete").size()
+            < 3) {
+      return false;
+    }
+    long entries = database.size(name + "_rowid");
+    if (entries >= rows) {
+      return entries == rows;
+    }
+    // The fourth byte of a geometry has the flag for an empty one in its upper half.
+    String unlisted =
+        "SELECT 1 FROM %s WHERE %s NOT IN (SELECT rowid FROM %s) AND hex(substr(%s, 4, 1)) LIKE '0_' LIMIT 1"
+            .formatted(
+                Database.quote(table),
+                key,
+                Database.quote(name + "_rowid"),
+                Database.quote(column));
+    return database.query(unlisted).isEmpty();
+  }
+
+  /** The keys of the rows whose boxes meet the window, as a JSON list; null if over so many do. */
+  static @Nullable String search(Database database, String name, Window window, long most)
+      throws SQLException {
+    StringJoiner keys = new StringJoiner(",", "[", "]");
+    Boxes boxes = window.boxes();
+    long found = 0;
+    try (PreparedStatement search =
+        database.prepare(
+            "SELECT id FROM "
+                + Database.quote(name)
+                + " WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?")) {
+      for (int box = 0; box < boxes.size(); box++) {
+        search.setDouble(1, boxes.minX(box));
+        search.setDouble(2, boxes.minY(box));
+        search.setDouble(3, boxes.maxX(box));
+        search.setDouble(4, boxes.maxY(box));
+        try (ResultSet result = search.executeQuery()) {
+          while (result.next()) {
+            if (++found > most) {
+              return null;
+            }
+            keys.add(Long.toString(result.getLong(1)));
+          }
+        }
+      }
+    }
+    return keys.toString();
+  }
+
   /** The rows have the keys 1, 2 and so on. */
   static void create(Database database, Layer layer, String column, String key)
       throws SQLException, IOException {
     String name = name(layer.name(), column);
     String index = Database.quote(name);
     database.execute("CREATE VIRTUAL TABLE " + index + " USING rtree(id, minx, maxx, miny, maxy)");
-    try (PreparedStatement insert =
-        database.prepare("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)")) {
-      for (int i = 0; i < layer.rows().size(); i++) {
-        Problems.checkInterrupt();
-        Geometry geometry = layer.rows().get(i).geometry();
-        if (geometry != null && !geometry.isEmpty()) {
-          Envelope box = geometry.getEnvelopeInternal();
-          insert.setInt(1, i + 1);
-          insert.setDouble(2, box.getMinX());
-          insert.setDouble(3, box.getMaxX());
-          insert.setDouble(4, box.getMinY());
-          insert.setDouble(5, box.getMaxY());
-          insert.executeUpdate();
-        }
-      }
-    }
+    PackedTree.fill(database, name, Boxes.of(layer.rows()));
     for (Trigger trigger : TRIGGERS) {
       String body = " AFTER " + trigger.event + " BEGIN " + trigger.action + " END";
       database.execute(

@@ -21,6 +21,7 @@ import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,7 @@ final class DbfReader {
                 + " rows, so one is damaged or they do not belong together");
       }
       List<Slot> slots = slots(in.at(0, start), length);
+      TextFiles.checkCells(count, slots.size(), in.size());
       for (Slot slot : slots) {
         if (slot.type() == FieldType.TEXT && slot.code != 'C') {
           warnings.add(
@@ -103,9 +105,6 @@ final class DbfReader {
       byte[] name = new byte[11];
       header.get(at, name);
       int width = header.get(at + 16) & 0xFF;
-      if (width == 0) {
-        throw Problems.damaged("the .dbf has a field of no width");
-      }
       slots.add(
           new Slot(
               new String(name, ISO_8859_1).split("\0", -1)[0].trim(),

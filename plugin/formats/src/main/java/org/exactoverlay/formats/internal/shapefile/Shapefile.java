@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Field;
@@ -72,12 +73,13 @@ public final class Shapefile implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, Warnings warnings) throws IOException {
+  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+      throws IOException {
     if (!layer.spatial()) {
       throw new IOException(
           "a Shapefile needs geometry, and this is a plain table. Write a .csv or a .gpkg.");
     }
-    ShpWriter shapes = new ShpWriter(layer);
+    ShpWriter shapes = new ShpWriter(layer, warnings);
     DbfWriter table = new DbfWriter(layer, warnings);
     long size = Math.max(shapes.size(), table.size());
     if (size > MAX_BYTES) {

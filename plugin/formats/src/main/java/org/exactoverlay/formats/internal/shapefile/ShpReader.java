@@ -14,6 +14,7 @@ import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.RingNesting;
 import org.exactoverlay.formats.internal.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -81,12 +82,36 @@ final class ShpReader {
         total += size;
         if (found[i] < ShapeType.HEADER_BYTES
             || Math.max(total, found[i] + size) > in.size()
-            || contentBytes(found[i]) != size - RECORD_HEADER) {
+            || !holdsRecord(found[i], size)) {
           return null;
         }
       }
       return found;
     }
+  }
+
+  /** Some programs pad a record, and count the padding in the index alone. */
+  private boolean holdsRecord(long offset, long size) throws IOException {
+    long content = contentBytes(offset);
+    long padding = size - RECORD_HEADER - content;
+    return padding == 0
+        || (padding > 0 && content >= Integer.BYTES && in.at(offset, Integer.BYTES).getInt() != 0);
+  }
+
+  /**
+   * Where the record of this number starts, if only zeros come before it; or the end, if no more.
+   */
+  private long afterPadding(long offset, int number, long end) throws IOException {
+    long at = offset;
+    while (at < end && in.at(at, 1).get() == 0) {
+      at++;
+    }
+    long start = at - Integer.numberOfLeadingZeros(number) / Byte.SIZE;
+    boolean padded =
+        start > offset
+            && start + RECORD_HEADER <= end
+            && Integer.reverseBytes(in.at(start, Integer.BYTES).getInt()) == number;
+    return at == end ? end : padded ? start : offset;
   }
 
   private long[] scanned(long length) throws IOException {
@@ -103,7 +128,7 @@ final class ShpReader {
       }
       found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
       found[count] = at;
-      at += RECORD_HEADER + content;
+      at = afterPadding(at + RECORD_HEADER + content, count + 2, end);
     }
     return Arrays.copyOf(found, count);
   }

@@ -10,9 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.BinaryOutput;
+import org.exactoverlay.formats.internal.Gaps;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Ring;
+import org.exactoverlay.formats.internal.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -24,13 +27,15 @@ final class ShpWriter {
   private static final double NO_MEASURE = -Double.MAX_VALUE;
 
   private final Layer layer;
+  private final Warnings warnings;
   private final ShapeType type;
   private final Axes axes;
 
   /** The bytes of each record's content. */
   private final long[] sizes;
 
-  ShpWriter(Layer layer) throws IOException {
+  ShpWriter(Layer layer, Warnings warnings) throws IOException {
+    this.warnings = warnings;
     this.layer = layer;
     Kind kind = layer.kind();
     if ((kind == Kind.ANY || kind == Kind.COLLECTION) && !layer.extent().isNull()) {
@@ -114,7 +119,7 @@ final class ShpWriter {
     List<double[]> paths = new ArrayList<>();
     if (type.kind() != Kind.MULTI_POLYGON) {
       for (CoordinateSequence path : Geometries.paths(geometry)) {
-        paths.add(axes.pack(path));
+        paths.add(Gaps.withHeights(path, axes, warnings));
       }
       return paths;
     }
@@ -123,7 +128,7 @@ final class ShpWriter {
       for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
         LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
         if (!ring.isEmpty()) {
-          double[] path = axes.pack(ring.getCoordinateSequence());
+          double[] path = Gaps.withHeights(ring.getCoordinateSequence(), axes, warnings);
           paths.add(new Ring(ring, axes).clockwise() == (i < 0) ? path : reversed(path));
         }
       }

@@ -1,6 +1,5 @@
-package org.exactoverlay.formats.internal.shapefile;
+package org.exactoverlay.formats.internal;
 
-import org.exactoverlay.formats.internal.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
@@ -11,7 +10,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 
 /** A ring's size and direction, and where points lie in it. */
-final class Ring {
+public final class Ring {
   /** An index costs about as much to build as this many scans. */
   private static final int SCANS_BEFORE_INDEX = 200;
 
@@ -23,7 +22,7 @@ final class Ring {
   private int scans;
   private @Nullable IndexedPointInAreaLocator index;
 
-  Ring(LinearRing ring, Axes axes) {
+  public Ring(LinearRing ring, Axes axes) {
     this.ring = ring;
     xy = axes.pack(ring.getCoordinateSequence());
     stride = axes.size();
@@ -69,7 +68,7 @@ final class Ring {
     return area;
   }
 
-  boolean clockwise() {
+  public boolean clockwise() {
     return clockwise;
   }
 

@@ -1,14 +1,9 @@
-package org.exactoverlay.formats.internal.shapefile;
+package org.exactoverlay.formats.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.exactoverlay.formats.internal.Axes;
-import org.exactoverlay.formats.internal.Geometries;
-import org.exactoverlay.formats.internal.Kind;
-import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -17,11 +12,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * Sorts a record's rings into polygons. The format marks a hole by running it anticlockwise, but
- * not every program obeys, so position decides: a ring is a hole if the smallest ring around it is
- * a shell. Direction settles only rings that cross or coincide.
+ * Sorts a feature's rings into polygons. Esri's formats mark a hole by running it anticlockwise,
+ * but not every program obeys, so position decides: a ring is a hole if the smallest ring around it
+ * is a shell. Direction settles only rings that cross or coincide.
  */
-final class RingNesting {
+public final class RingNesting {
   private static final int FEW = 24;
   private static final int SHELL = -1;
 
@@ -44,7 +39,8 @@ final class RingNesting {
     Arrays.fill(owners, SHELL);
   }
 
-  static Geometry polygons(List<double[]> paths, Axes axes, Warnings warnings) throws IOException {
+  public static Geometry polygons(List<double[]> paths, Axes axes, Warnings warnings)
+      throws IOException {
     if (paths.size() == 1 && paths.get(0).length > 0) {
       Polygon only = Geometries.polygon(List.of(Geometries.ring(paths.get(0), axes)));
       return Geometries.as(Kind.MULTI_POLYGON, only);

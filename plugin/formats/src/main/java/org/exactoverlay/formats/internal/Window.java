@@ -1,0 +1,97 @@
+package org.exactoverlay.formats.internal;
+
+import java.util.List;
+import org.exactoverlay.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The places from which one read must bring every feature. An overlay takes only a layer's highest
+ * dimension, so the features that are kept must show which that is.
+ */
+public final class Window {
+  /** More boxes are merged with their neighbours, since each costs a search of the index. */
+  private static final int MAX_BOXES = 1024;
+
+  private static final int RUN = 8;
+
+  private final List<Boxes> levels;
+  private int highest = -1;
+
+  private Window(List<Envelope> given) {
+    Boxes boxes = new Boxes(given.size());
+    for (int i = 0; i < given.size(); i++) {
+      boxes.set(i, given.get(i));
+    }
+    int run = Math.max(1, (boxes.size() + MAX_BOXES - 1) / MAX_BOXES);
+    levels = boxes.inOrder(boxes.hilbertOrder(), boxes.size()).grouped(run).levels(RUN);
+  }
+
+  /** Null where everything is to be read. */
+  public static @Nullable Window of(ReadOptions options) {
+    return options.window().map(Window::new).orElse(null);
+  }
+
+  /** Some may be empty. */
+  public Boxes boxes() {
+    return levels.get(0);
+  }
+
+  /** Touching counts. A side that is NaN rules nothing out. */
+  public boolean meets(double minX, double minY, double maxX, double maxY) {
+    return meets(levels.size() - 1, 0, minX, minY, maxX, maxY);
+  }
+
+  private boolean meets(int level, int first, double minX, double minY, double maxX, double maxY) {
+    Boxes boxes = levels.get(level);
+    for (int i = first; i < Math.min(boxes.size(), first + RUN); i++) {
+      boolean apart =
+          minX > boxes.maxX(i)
+              || maxX < boxes.minX(i)
+              || minY > boxes.maxY(i)
+              || maxY < boxes.minY(i);
+      if (!apart && (level == 0 || meets(level - 1, RUN * i, minX, minY, maxX, maxY))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether to keep a feature of a layer that declares this kind. */
+  public boolean keeps(@Nullable Geometry geometry, Kind declared) {
+    if (geometry == null || geometry.isEmpty()) {
+      return false;
+    }
+    boolean higher = isMixed(declared) && dimension(geometry) > highest;
+    highest = higher ? dimension(geometry) : highest;
+    Envelope box = geometry.getEnvelopeInternal();
+    return higher || meets(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+  }
+
+  /**
+   * Whether the features that an index gave are enough. If not, every feature must be offered to
+   * {@link #keeps} afresh.
+   */
+  public boolean isSettled(Kind declared) {
+    boolean settled = !isMixed(declared) || highest == 2;
+    highest = -1;
+    return settled;
+  }
+
+  private static boolean isMixed(Kind declared) {
+    return declared == Kind.ANY || declared == Kind.COLLECTION;
+  }
+
+  /** JTS counts empty members too. */
+  private static int dimension(Geometry geometry) {
+    if (Kind.of(geometry) != Kind.COLLECTION) {
+      return geometry.isEmpty() ? -1 : geometry.getDimension();
+    }
+    int dimension = -1;
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      dimension = Math.max(dimension, dimension(geometry.getGeometryN(i)));
+    }
+    return dimension;
+  }
+}

@@ -1,0 +1,209 @@
+package org.exactoverlay.formats.internal.csv;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.Crs;
+import org.exactoverlay.formats.internal.CrsTraits;
+import org.exactoverlay.formats.internal.Geometries;
+import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Point;
+
+/** Makes a point for each row of a table that has coordinates in two of its columns. */
+final class Points {
+  private static final int SAMPLE = 100;
+  private static final Pattern PADDING = Pattern.compile("^([-+]?)0+(?=\\d)");
+  private static final Envelope GLOBE = new Envelope(-180, 360, -90, 90);
+
+  private final List<String> names;
+  private final List<Row> rows;
+  private final Warnings warnings;
+
+  /** The rows' values are text. */
+  Points(List<String> names, List<Row> rows, Warnings warnings) {
+    this.names = names;
+    this.rows = rows;
+    this.warnings = warnings;
+  }
+
+  /** Null if there are no such columns, or no telling which. */
+  @Nullable CoordinateColumns choose(ReadOptions options, List<String> declared, @Nullable Crs crs)
+      throws IOException {
+    List<CoordinateColumns> pairs = new ArrayList<>(CoordinateColumns.named(names, options));
+    if (options.xColumn().isPresent()) {
+      if (pairs.isEmpty()) {
+        String x = options.xColumn().get();
+        throw Problems.noColumn(
+            CoordinateColumns.indexOf(names, x) < 0 ? x : options.yColumn().orElseThrow(), names);
+      }
+      return pairs.get(0);
+    }
+    int x = Math.max(declared.indexOf("coordx"), declared.indexOf("point(x)"));
+    int y = Math.max(declared.indexOf("coordy"), declared.indexOf("point(y)"));
+    if (x >= 0 && y >= 0) {
+      return CoordinateColumns.at(names, x, y);
+    }
+    pairs.removeIf(pair -> !isMostlyNumbers(pair.x()) || !isMostlyNumbers(pair.y()));
+    if (pairs.size() < 2) {
+      return pairs.isEmpty() ? null : pairs.get(0);
+    }
+    // A projected .prj speaks of x and y, and not of the degrees beside them.
+    boolean degrees = crs == null || CrsTraits.isGeographic(crs);
+    Comparator<CoordinateColumns> likeliest =
+        Comparator.comparingInt(
+            pair -> (pair.degrees() == degrees ? 0 : 2) + (pair.plain() ? 0 : 1));
+    pairs.sort(likeliest);
+    boolean tie = likeliest.compare(pairs.get(0), pairs.get(1)) == 0;
+    warnings.add(
+        (tie ? "its points could be in " : "its points are taken from ")
+            + both(pairs.get(0))
+            + (tie ? " or in " : ", and not from ")
+            + both(pairs.get(1))
+            + ". --x-column and --y-column choose.");
+    return tie ? null : pairs.get(0);
+  }
+
+  private boolean isMostlyNumbers(int column) {
+    List<String> sample = ColumnTypes.present(rows, column).limit(SAMPLE).toList();
+    long numbers = sample.stream().filter(Points::isNumber).count();
+    return rows.isEmpty() || (numbers > 0 && 2 * numbers >= sample.size());
+  }
+
+  static boolean isNumber(String cell) {
+    return parse(Notation.DECIMAL_POINT, cell) != null
+        || parse(Notation.DECIMAL_COMMA, cell) != null;
+  }
+
+  /** A coordinate is no code, so it may have leading zeros, as in -077.03. */
+  private static @Nullable Number parse(Notation notation, String cell) {
+    Object number = notation.parse(cell);
+    return (Number)
+        (number != null
+            ? number
+            : notation.parse(PADDING.matcher(cell.strip()).replaceFirst("$1")));
+  }
+
+  /**
+   * Gives the rows their points, and makes the two columns numbers.
+   *
+   * @param usual a column's notation for cells such as 1,234, if the file shows one
+   * @param lines each row's line in the file
+   */
+  void place(CoordinateColumns pair, Function<Integer, @Nullable Notation> usual, List<Long> lines)
+      throws IOException {
+    Notation xs = notation(pair, pair.x(), pair.y(), usual.apply(pair.x()));
+    Notation ys = notation(pair, pair.y(), pair.x(), usual.apply(pair.y()));
+    int unplaced = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      Problems.checkInterrupt();
+      Row row = rows.get(i);
+      double x = coordinate(row, pair.x(), xs, lines.get(i));
+      double y = coordinate(row, pair.y(), ys, lines.get(i));
+      if (Double.isFinite(x) && Double.isFinite(y)) {
+        rows.set(
+            i, new Row(row.id(), Geometries.point(new double[] {x, y}, Axes.XY), row.values()));
+      } else {
+        unplaced++;
+      }
+    }
+    if (unplaced > 0) {
+      warnings.add(unplaced + " of its rows have no point, for want of a value in " + both(pair));
+    }
+  }
+
+  private double coordinate(Row row, int column, Notation notation, long line) throws IOException {
+    if (!(row.values()[column] instanceof String cell) || ColumnTypes.isMissing(cell)) {
+      row.values()[column] = null;
+      return Double.NaN;
+    }
+    Number number = parse(notation, cell);
+    if (number == null) {
+      throw new IOException(
+          "line "
+              + line
+              + ": "
+              + Problems.quote(cell)
+              + " in "
+              + Problems.quote(names.get(column))
+              + " is not a number like the others");
+    }
+    row.values()[column] = number;
+    return number.doubleValue();
+  }
+
+  private Notation notation(CoordinateColumns pair, int column, int other, @Nullable Notation usual)
+      throws IOException {
+    Notation shown = shown(column);
+    if (shown != null) {
+      return shown;
+    }
+    String doubtful =
+        ColumnTypes.present(rows, column)
+            .filter(cell -> cell.contains(",") || cell.contains("."))
+            .findFirst()
+            .orElse(null);
+    if (doubtful == null || pair.degrees()) {
+      return doubtful != null && doubtful.contains(",")
+          ? Notation.DECIMAL_COMMA
+          : Notation.DECIMAL_POINT;
+    }
+    Notation partner = shown(other);
+    if (partner != null) {
+      return partner;
+    } else if (usual != null) {
+      return usual;
+    }
+    throw new IOException(
+        Problems.quote(doubtful)
+            + " in "
+            + Problems.quote(names.get(column))
+            + " may have decimals or thousands. A .csvt file that declares it Real makes them decimals.");
+  }
+
+  /** That of the first cell which is a number in one notation alone. */
+  private @Nullable Notation shown(int column) {
+    return ColumnTypes.present(rows, column)
+        .filter(
+            cell ->
+                (parse(Notation.DECIMAL_POINT, cell) == null)
+                    != (parse(Notation.DECIMAL_COMMA, cell) == null))
+        .findFirst()
+        .map(
+            cell ->
+                parse(Notation.DECIMAL_POINT, cell) == null
+                    ? Notation.DECIMAL_COMMA
+                    : Notation.DECIMAL_POINT)
+        .orElse(null);
+  }
+
+  /** The CRS of placed points that came without one. */
+  @Nullable Crs implied(CoordinateColumns pair) {
+    if (!pair.degrees()) {
+      return null;
+    }
+    for (Row row : rows) {
+      if (row.geometry() instanceof Point point && !GLOBE.covers(point.getX(), point.getY())) {
+        warnings.add(
+            both(pair)
+                + " cannot be a longitude and a latitude in feature "
+                + row.id()
+                + ", so it has no CRS. Name one with --crs, or swap them with --x-column and --y-column.");
+        return null;
+      }
+    }
+    return Crs.WGS84;
+  }
+
+  private String both(CoordinateColumns pair) {
+    return Problems.quote(names.get(pair.x())) + " and " + Problems.quote(names.get(pair.y()));
+  }
+}

@@ -1,0 +1,81 @@
+package org.exactoverlay.formats.internal.gdal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.WriteOptions;
+import org.exactoverlay.formats.internal.Crs;
+import org.exactoverlay.formats.internal.FileNames;
+import org.exactoverlay.formats.internal.Format;
+import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Scratch;
+import org.exactoverlay.formats.internal.Staging;
+import org.exactoverlay.formats.internal.TextFiles;
+import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.gpkg.GeoPackage;
+
+/** The formats that are read through GDAL, and never written. */
+public enum Converted implements Format {
+  FILE_GEODATABASE("a File Geodatabase", "OpenFileGDB"),
+  KML("KML", "LIBKML,KML"),
+  GML("GML", "GML"),
+  MAP_INFO("a MapInfo file", "MapInfo File"),
+  DXF("DXF", "DXF"),
+  TOPO_JSON("TopoJSON", "TopoJSON");
+
+  private final String title;
+  private final String drivers;
+
+  Converted(String title, String drivers) {
+    this.title = title;
+    this.drivers = drivers;
+  }
+
+  /** What follows "it is". */
+  String title() {
+    return title;
+  }
+
+  /** GDAL's names for the drivers that may open it. */
+  List<String> drivers() {
+    return List.of(drivers.split(",", -1));
+  }
+
+  @Override
+  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
+    Installation gdal = Installation.find(this);
+    try (Scratch scratch = new Scratch()) {
+      Path copy = Isolation.copy(this, path, scratch.folder("in"), options, warnings);
+      Conversion conversion = new Conversion(gdal, this, copy, scratch.folder("out"), warnings);
+      String name = conversion.chooseLayer(options.layer());
+      Layer layer =
+          new GeoPackage()
+              .read(conversion.run(name), options.withLayer(Conversion.TABLE), warnings);
+      conversion.checkWhole(name, layer.rows().size() + layer.unread());
+      Crs crs = layer.crs();
+      if (crs == null && (this == DXF || this == TOPO_JSON)) {
+        crs = Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
+      }
+      // GDAL names some layers after their file.
+      return new Layer(
+          name.equals(Isolation.STEM) ? FileNames.stem(path) : name,
+          layer.fields(),
+          layer.rows(),
+          layer.declared(),
+          crs,
+          layer.unread());
+    }
+  }
+
+  @Override
+  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+      throws IOException {
+    checkReplaceable(staging.target(), options);
+  }
+
+  @Override
+  public void checkReplaceable(Path path, WriteOptions options) throws IOException {
+    throw new IOException(title + " can be read, but not written. Write a .gpkg.");
+  }
+}

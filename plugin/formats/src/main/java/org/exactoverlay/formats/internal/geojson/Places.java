@@ -1,0 +1,139 @@
+package org.exactoverlay.formats.internal.geojson;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.exactoverlay.formats.internal.Crs;
+import org.exactoverlay.formats.internal.CrsTraits;
+import org.exactoverlay.formats.internal.Geometries;
+import org.exactoverlay.formats.internal.Kind;
+import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The "place" members of JSON-FG. A place is the feature's true geometry, in any CRS and in that
+ * CRS's own order of axes. A "geometry" beside it is a stand-in in WGS 84.
+ */
+final class Places {
+  /** One for each feature so far. */
+  private final List<@Nullable Geometry> places = new ArrayList<>();
+
+  private final Warnings warnings;
+
+  private @Nullable Crs crs;
+
+  private @Nullable String reference;
+  private boolean referenceCoversAll;
+  private boolean someLackReference;
+  private boolean found;
+  private boolean solids;
+
+  Places(Warnings warnings) {
+    this.warnings = warnings;
+  }
+
+  /** A "coordRefSys": a name, a reference to one, or a list with the horizontal CRS first. */
+  void refer(@Nullable Object member) throws IOException {
+    Object first = member instanceof List<?> parts && !parts.isEmpty() ? parts.get(0) : member;
+    Object name = first instanceof Map<?, ?> link ? link.get("href") : first;
+    if (!(name instanceof String text)) {
+      throw new IOException("its \"coordRefSys\" is not the name of a CRS");
+    } else if (!text.equals(reference)) {
+      String bare = text.replaceFirst("^\\[(.*)\\]$", "$1");
+      Crs stated =
+          bare.endsWith("Engineering2D") || bare.endsWith("Engineering3D") ? null : Crs.parse(bare);
+      if (reference != null
+          && (isCrs84(reference) != isCrs84(text) || (crs == null) != (stated == null))) {
+        throw GeoJson.twoCrss(reference, text);
+      }
+      crs = GeoJson.oneCrs(crs, stated);
+      reference = text;
+    }
+  }
+
+  private static boolean isCrs84(String reference) {
+    return reference.contains("CRS84");
+  }
+
+  /** That of the places, as far as the file has told. */
+  @Nullable Crs crs() {
+    return crs;
+  }
+
+  /** The last reference was the whole collection's. */
+  void coverAll() {
+    referenceCoversAll = true;
+  }
+
+  /** The next feature has a solid for its place, which only a stand-in can replace. */
+  void skipSolid() {
+    solids = true;
+  }
+
+  void add(@Nullable Geometry place, boolean hasReference) {
+    places.add(place);
+    found |= place != null;
+    someLackReference |= place != null && !hasReference;
+  }
+
+  /** The layer with places for its geometries; null where it has only GeoJSON's own. */
+  @Nullable Layer applyTo(Layer layer) throws IOException {
+    if (solids) {
+      warnings.add("solids in \"place\" are not read, and the \"geometry\" beside them is");
+    }
+    if (!found) {
+      return null;
+    } else if (reference != null
+        && !isCrs84(reference)
+        && someLackReference
+        && !referenceCoversAll) {
+      throw GeoJson.twoCrss(reference, "CRS84");
+    }
+    Crs system = reference == null ? Crs.WGS84 : crs;
+    List<Row> rows = new ArrayList<>(layer.rows());
+    boolean standIns = false;
+    boolean bare = false;
+    for (int i = 0; i < rows.size(); i++) {
+      standIns |= places.get(i) == null && rows.get(i).geometry() != null;
+      bare |= places.get(i) != null && rows.get(i).geometry() == null;
+    }
+    if (standIns && (system == null || !system.isWgs84())) {
+      if (bare) {
+        throw new IOException(
+            "some features have only a \"place\" and others only a \"geometry\", which are in different CRSs");
+      }
+      warnings.add("only some features have a \"place\", so every \"geometry\" is read, in WGS 84");
+      return null;
+    }
+    boolean swap =
+        system != null
+            && reference != null
+            && !isCrs84(reference)
+            && CrsTraits.isNorthFirst(system);
+    for (int i = 0; i < rows.size(); i++) {
+      Geometry place = places.get(i);
+      // Without a reference this may be plain GeoJSON, in which a "place" is something else.
+      if (place != null && (reference != null || rows.get(i).geometry() == null)) {
+        rows.set(i, new Row(rows.get(i).id(), swap ? swapped(place) : place, rows.get(i).values()));
+      }
+    }
+    return new Layer(layer.name(), layer.fields(), rows, Kind.ANY, system);
+  }
+
+  private static Geometry swapped(Geometry place) {
+    for (CoordinateSequence path : Geometries.paths(place)) {
+      for (int i = 0; i < path.size(); i++) {
+        double first = path.getX(i);
+        path.setOrdinate(i, 0, path.getY(i));
+        path.setOrdinate(i, 1, first);
+      }
+    }
+    place.geometryChanged();
+    return place;
+  }
+}
