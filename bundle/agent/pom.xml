@@ -25,6 +25,12 @@
       <groupId>org.exactoverlay</groupId>
       <artifactId>exact-overlay-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.orbisgis</groupId>
+      <artifactId>h2gis</artifactId>
+      <version>2.2.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,8 +12,12 @@ import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.operation.relateng.RelateNG;
 import org.locationtech.jts.operation.relateng.RelatePredicate;
 
-/** What a {@link Call} gave: a description and a geometry, or an exception's name alone. */
-record Answer(String description, @Nullable Geometry geometry) {
+/**
+ * What a {@link Call} gave: a description and a geometry, or an exception's name alone.
+ *
+ * @param heights whether NONE, SOME or ALL of the vertices have a Z
+ */
+record Answer(String description, @Nullable Geometry geometry, String heights) {
   static List<Answer> read(Path file) throws IOException, ParseException {
     List<Answer> answers = new ArrayList<>();
     for (String line : Files.readAllLines(file)) {
@@ -21,7 +25,8 @@ record Answer(String description, @Nullable Geometry geometry) {
       answers.add(
           new Answer(
               cells[0],
-              cells[1].isEmpty() ? null : new WKBReader().read(WKBReader.hexToBytes(cells[1]))));
+              cells[1].isEmpty() ? null : new WKBReader().read(WKBReader.hexToBytes(cells[1])),
+              cells.length > 2 ? cells[2] : "NONE"));
     }
     return answers;
   }

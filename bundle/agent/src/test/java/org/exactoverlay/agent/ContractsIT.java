@@ -68,6 +68,9 @@ class ContractsIT {
         for (String operation : OPERATIONS) {
           calls.add(new Call(Entry.GEOMETRY, operation, a, b));
           calls.add(new Call(Entry.ROBUST, operation, a, b));
+          calls.add(new Call(Entry.OVERLAY_OP, operation, a, b));
+          calls.add(new Call(Entry.NG, operation, a, b));
+          calls.add(new Call(Entry.NG_STRICT, operation, a, b, 0, 0, 1));
         }
         // In this mode JTS lists a unary union's polygons before its lines, and the agent does not.
         if (!(ng && (a + b).contains("LINESTRING (") && (a + b).contains("POLYGON ("))) {
@@ -76,6 +79,8 @@ class ContractsIT {
         }
       }
       calls.add(new Call(Entry.LONE_UNARY, "UNION", a, a));
+      calls.add(new Call(Entry.REDUCER, "UNION", a, a, 0, 0, 0.25));
+      calls.add(new Call(Entry.NG_UNARY, "UNION", a, a, 0, 0, 1));
     }
     for (String operation : OPERATIONS) {
       for (String collection : COLLECTIONS) {
@@ -89,10 +94,17 @@ class ContractsIT {
         for (double scaleB : new double[] {0, 1, 2}) {
           calls.add(new Call(Entry.GEOMETRY, operation, SQUARE, WEDGE, scaleA, scaleB));
           calls.add(new Call(Entry.ROBUST, operation, SQUARE, WEDGE, scaleA, scaleB));
+          calls.add(new Call(Entry.OVERLAY_OP, operation, SQUARE, WEDGE, scaleA, scaleB));
+          calls.add(new Call(Entry.NG, operation, SQUARE, WEDGE, scaleA, scaleB));
+          calls.add(new Call(Entry.NG_IN_MODEL, operation, SQUARE, WEDGE, scaleA, 0, scaleB));
         }
       }
       calls.add(new Call(Entry.GEOMETRY, operation, SQUARE, THIRDS, -1, -1));
       calls.add(new Call(Entry.ROBUST, operation, SQUARE, THIRDS, -1, -1));
+      // These two stay JTS's, and the engine would answer otherwise.
+      calls.add(
+          new Call(Entry.NG_WITH_NODER, operation, SQUARE, "POLYGON ((8.2 0, 9 4, 8.2 8, 8.2 0))"));
+      calls.add(new Call(Entry.NG_EDGES, operation, SQUARE, WEDGE));
       calls.add(new Call(Entry.INTERRUPTED, operation, SQUARE, WEDGE));
     }
     for (Entry entry :

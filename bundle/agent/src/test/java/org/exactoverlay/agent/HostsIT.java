@@ -50,13 +50,26 @@ class HostsIT {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"GEOMETRY_UNARY", "ROBUST_UNARY", "LIST_UNARY"})
+  @EnumSource(names = {"GEOMETRY_UNARY", "ROBUST_UNARY", "LIST_UNARY", "NG_UNARY"})
   void aUnaryUnionGoesToTheEngineWhole(Entry entry) throws Exception {
     // JTS would copy a lone bow tie as it is, with no binary overlay to route.
     List<Call> calls = List.of(new Call(entry, "UNION", BOW_TIE, "POLYGON EMPTY"));
     Geometry union = Jvm.answers(folder, "1.20.0", calls, Jvm.AGENT).get(0).geometry();
     assertTrue(union.isValid());
     assertEquals(2, union.getArea());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OVERLAY_OP", "NG", "NG_IN_MODEL", "NG_STRICT", "REDUCER"})
+  void theseReachTheEngineInEveryKnownJts(Entry entry) throws Exception {
+    // JTS throws, or loses half of the bow tie.
+    String inside = "POLYGON ((0 0, 1 1, 0 2, 0 0))";
+    deploy(Jvm.AGENT, List.of(new Call(entry, "UNION", BOW_TIE, inside, 0, 0, 10)), KNOWN);
+    for (String version : KNOWN) {
+      Geometry result = answers(version).get(0).geometry();
+      assertTrue(result.isValid(), version);
+      assertEquals(2, result.getArea(), version);
+    }
   }
 
   @Test

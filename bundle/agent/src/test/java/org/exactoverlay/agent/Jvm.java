@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** A finished run of another JVM, whose class path holds nothing of the product. */
 record Jvm(int exitCode, String output) {
@@ -19,6 +21,14 @@ record Jvm(int exitCode, String output) {
 
   static Path jts(String version) {
     return Path.of("target", "jts", "jts-core-" + version + ".jar").toAbsolutePath();
+  }
+
+  /** The test programs, and the libraries on this JVM's class path that are not ours. */
+  static String libraries() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> entry.endsWith(".jar"))
+        .filter(jar -> !Path.of(jar).getFileName().toString().startsWith("exact-overlay"))
+        .collect(Collectors.joining(File.pathSeparator, PROGRAMS + File.pathSeparator, ""));
   }
 
   static Jvm run(Path folder, List<String> arguments) throws IOException, InterruptedException {

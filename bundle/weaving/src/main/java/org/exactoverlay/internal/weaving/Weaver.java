@@ -1,6 +1,5 @@
 package org.exactoverlay.internal.weaving;
 
-import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
@@ -15,7 +14,6 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.IFNULL;
-import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -95,10 +93,13 @@ public final class Weaver extends ClassVisitor {
           link(mv, linker);
         }
         for (Route route : Route.values()) {
-          if (!wovenBefore
-              && (access & ACC_STATIC) != 0
-              && route.matches(owner.replace('/', '.'), name)) {
-            offer(mv, route, descriptor);
+          if (wovenBefore || !route.matches(owner.replace('/', '.'), name)) {
+            continue;
+          }
+          if (route == Route.NG_OVERLAY) {
+            offer(mv, route, Arguments.ofOverlayNg(), descriptor);
+          } else if ((access & ACC_STATIC) != 0) {
+            offer(mv, route, Arguments.ofStatic(descriptor), descriptor);
           }
         }
       }
@@ -122,25 +123,13 @@ public final class Weaver extends ClassVisitor {
   }
 
   /** {@code if (router != null && (result = router.apply(route, args)) != null) return result;} */
-  private void offer(MethodVisitor code, Route route, String descriptor) {
+  private void offer(MethodVisitor code, Route route, Arguments arguments, String descriptor) {
     Label declined = new Label();
     code.visitFieldInsn(GETSTATIC, owner, FIELD, ROUTER_DESCRIPTOR);
     code.visitInsn(DUP);
     code.visitJumpInsn(IFNULL, declined);
     code.visitLdcInsn(route.name());
-    // Routed methods take references and ints only, so argument i is in slot i.
-    Type[] arguments = Type.getArgumentTypes(descriptor);
-    code.visitLdcInsn(arguments.length);
-    code.visitTypeInsn(ANEWARRAY, OBJECT);
-    for (int i = 0; i < arguments.length; i++) {
-      code.visitInsn(DUP);
-      code.visitLdcInsn(i);
-      code.visitVarInsn(arguments[i].getOpcode(ILOAD), i);
-      if (arguments[i].equals(Type.INT_TYPE)) {
-        call(code, INVOKESTATIC, Integer.class, "valueOf", Integer.class, int.class);
-      }
-      code.visitInsn(AASTORE);
-    }
+    arguments.pushArray(code);
     String apply = MethodType.genericMethodType(2).toMethodDescriptorString();
     code.visitMethodInsn(INVOKEINTERFACE, ROUTER, "apply", apply, true);
     code.visitInsn(DUP);
