@@ -1,4 +1,4 @@
-// The native methods of StandIn.java.
+// The native methods of StandIn.java, and of the bundle's DevicesIT.java.
 #include <jni.h>
 
 #include "stand-in.h"
@@ -31,6 +31,11 @@ JNIEXPORT void NATIVE(set)(JNIEnv *env, jclass, jstring name, jlong value) {
 JNIEXPORT jlong NATIVE(get)(JNIEnv *env, jclass, jstring name) {
   std::lock_guard held(controls.lock);
   return controls.values[text(env, name)];
+}
+
+JNIEXPORT jlong JNICALL Java_org_exactoverlay_containers_DevicesIT_liveContexts(JNIEnv *, jclass) {
+  std::lock_guard held(controls.lock);
+  return controls.values["contexts"];
 }
 
 JNIEXPORT jstring NATIVE(takeMisuse)(JNIEnv *env, jclass) {

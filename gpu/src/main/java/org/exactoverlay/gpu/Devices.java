@@ -3,7 +3,8 @@ package org.exactoverlay.gpu;
 import java.util.List;
 import java.util.Optional;
 import org.exactoverlay.Device;
-import org.exactoverlay.gpu.internal.Inventory;
+import org.exactoverlay.DeviceException;
+import org.exactoverlay.gpu.internal.DeviceSurvey;
 
 /** What this machine can filter edge pairs on. */
 public final class Devices {
@@ -39,6 +40,50 @@ public final class Devices {
    * see whether it works.
    */
   public static List<Info> list() {
-    return Inventory.take();
+    return DeviceSurvey.take().stream().<Info>map(Surveyed::new).toList();
+  }
+
+  /**
+   * Destroys the contexts and compiled kernels that are kept between overlays. One that is in use
+   * goes when its overlay ends. A later overlay starts its device again. Loads no driver.
+   */
+  public static void release() {
+    DeviceSurvey.release();
+  }
+
+  private record Surveyed(DeviceSurvey.Entry entry) implements Info {
+    @Override
+    public Device device() {
+      return entry.device();
+    }
+
+    @Override
+    public String name() {
+      return entry.name();
+    }
+
+    @Override
+    public boolean isGpu() {
+      return entry.isGpu();
+    }
+
+    @Override
+    public Optional<String> problem() {
+      return entry.problem();
+    }
+
+    @Override
+    public SelfTest selfTest() {
+      try {
+        return new SelfTest(true, entry.selfTest().get());
+      } catch (DeviceException e) {
+        return new SelfTest(false, DeviceSurvey.reason(e));
+      }
+    }
+
+    @Override
+    public String toString() {
+      return device() + ": " + name() + problem().map(why -> " (" + why + ")").orElse("");
+    }
   }
 }

@@ -44,11 +44,18 @@ class DevicesIT extends ContainerTestBase {
       System.load(folder.resolve("libcuda.so.1").toString());
       standInLoaded = true;
     }
-    assertRunsBeforeAndAfterARefresh("CUDA");
+    long others = liveContexts();
+    Bundle overlay = assertRunsBeforeAndAfterARefresh("CUDA");
+    assertEquals(others + 1, liveContexts());
+    overlay.stop();
+    assertEquals(others, liveContexts());
   }
 
+  /** As the stand-in counts them. */
+  private static native long liveContexts();
+
   /** A refresh makes a new class loader, which must load the native library again. */
-  private void assertRunsBeforeAndAfterARefresh(String device) throws Exception {
+  private Bundle assertRunsBeforeAndAfterARefresh(String device) throws Exception {
     launch(Map.of("org.exactoverlay.device", device));
     container.start(JTS);
     Bundle overlay = container.start(OVERLAY);
@@ -58,5 +65,6 @@ class DevicesIT extends ContainerTestBase {
     assertEquals(1.0, outcome.get(1));
     container.refresh(overlay);
     assertEquals(outcome, client.call("device", SQUARE, SHIFTED));
+    return overlay;
   }
 }

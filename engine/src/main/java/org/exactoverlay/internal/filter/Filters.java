@@ -8,10 +8,14 @@ import org.exactoverlay.internal.job.Job;
 
 /** Chooses the filter for a job. */
 public final class Filters {
-  /**
-   * A smaller job takes the CPU some tens of milliseconds, which leaves a device little to gain.
-   */
-  private static final int AUTO_MIN_SIZE = 1_000_000;
+  /** The system property that overrides {@link #AUTO_QUESTIONS}. */
+  public static final String AUTO_QUESTIONS_PROPERTY = "exactoverlay.autoQuestions";
+
+  /** What the CPU answers before a device is started: about a tenth of a second's work. */
+  private static final long AUTO_QUESTIONS = 5_000_000;
+
+  /** Under this size even a question about every pair is too little, so nothing is counted. */
+  private static final int AUTO_MIN_SIZE = 2000;
 
   private Filters() {}
 
@@ -25,6 +29,16 @@ public final class Filters {
     if (device == Device.CPU || (device == Device.AUTO && size < AUTO_MIN_SIZE)) {
       return new CpuFilter(xy, vertices);
     }
+    if (device == Device.AUTO) {
+      long questions = Math.max(0, Long.getLong(AUTO_QUESTIONS_PROPERTY, AUTO_QUESTIONS));
+      return new AutoFilter(
+          new CpuFilter(xy, vertices), questions, () -> provided(job, xy, vertices));
+    }
+    return provided(job, xy, vertices);
+  }
+
+  private static PairFilter provided(Job job, double[] xy, int[] vertices) {
+    Device device = job.options().device();
     for (FilterProvider provider :
         ServiceLoader.load(FilterProvider.class, Filters.class.getClassLoader())) {
       return provider.open(device, xy, vertices, job.warnings());

@@ -53,6 +53,11 @@ public interface PairFilter extends AutoCloseable {
      */
     byte[] sides(int count);
 
+    /** Whether a new batch would run on a faster device. This one still works. */
+    default boolean isSuperseded() {
+      return false;
+    }
+
     /** Gives the batch back, also while it is running. */
     @Override
     void close();

@@ -42,6 +42,10 @@ abstract class FilteredPairs implements PairSink {
       filling.start(count);
       PairFilter.Batch free = running == null ? filter.newBatch(expectedPairs) : running;
       collect(free, runningCount);
+      if (free.isSuperseded()) {
+        free.close();
+        free = filter.newBatch(expectedPairs);
+      }
       running = filling;
       runningCount = count;
       filling = free;

@@ -17,19 +17,20 @@ import jcuda.driver.CUstream;
 import jcuda.driver.CUstream_flags;
 import jcuda.driver.JCudaDriver;
 import org.exactoverlay.DeviceException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kernels on a CUDA device, through the driver API. The context is our own rather than the
  * primary one, so that it can be destroyed after a fault without harm to the host program's.
  */
-final class CudaProgram implements Program {
+final class CudaProgram implements DeviceProgram {
   /** Four warps. Even at the limit of 255 registers a thread, a block fits every card. */
   private static final int BLOCK = 128;
 
   private final CUcontext context = new CUcontext();
   private final Map<Kernel, CUfunction> functions = new EnumMap<>(Kernel.class);
 
-  CudaProgram(CUdevice device, Cleanup cleanup) {
+  CudaProgram(CUdevice device, NativeResources cleanup) {
     // By default a waiting thread spins, on a core that could be making the next batch.
     int flags = CUctx_flags.CU_CTX_SCHED_BLOCKING_SYNC;
     check("cuCtxCreate", JCudaDriver.cuCtxCreate(context, flags, device));
@@ -67,28 +68,30 @@ final class CudaProgram implements Program {
   }
 
   @Override
-  public Edges upload(double[] xy, int[] vertices, Cleanup cleanup) {
+  public Edges upload(double[] xy, int[] vertices, NativeResources cleanup) {
     CUdeviceptr deviceXy = copy(Pointer.to(xy), (long) Double.BYTES * xy.length, cleanup);
     CUdeviceptr deviceVertices =
         copy(Pointer.to(vertices), (long) Integer.BYTES * vertices.length, cleanup);
     // A copy from pageable memory may return before it lands, and the lanes' streams do not wait.
     call("cuCtxSynchronize", JCudaDriver::cuCtxSynchronize);
-    return new Edges() {
-      @Override
-      public long spareBytes() {
-        long[] free = {0};
-        call("cuMemGetInfo", () -> JCudaDriver.cuMemGetInfo(free, new long[1]));
-        return free[0];
-      }
-
-      @Override
-      public Lane newLane(int capacity, Cleanup cleanup) {
-        return new CudaLane(deviceXy, deviceVertices, capacity, cleanup);
-      }
-    };
+    return new CudaEdges(deviceXy, deviceVertices);
   }
 
-  private CUdeviceptr copy(Pointer from, long bytes, Cleanup cleanup) {
+  private record CudaEdges(CUdeviceptr xy, CUdeviceptr vertices) implements Edges {}
+
+  @Override
+  public long spareBytes() {
+    long[] free = {0};
+    call("cuMemGetInfo", () -> JCudaDriver.cuMemGetInfo(free, new long[1]));
+    return free[0];
+  }
+
+  @Override
+  public Lane newLane(int capacity, NativeResources cleanup) {
+    return new CudaLane(capacity, cleanup);
+  }
+
+  private CUdeviceptr copy(Pointer from, long bytes, NativeResources cleanup) {
     CUdeviceptr to = allocate(bytes, cleanup);
     if (bytes > 0) {
       call("cuMemcpyHtoD", () -> JCudaDriver.cuMemcpyHtoD(to, from, bytes));
@@ -97,14 +100,14 @@ final class CudaProgram implements Program {
   }
 
   /** Aligned for any type. The driver refuses a size of zero. */
-  private CUdeviceptr allocate(long bytes, Cleanup cleanup) {
+  private CUdeviceptr allocate(long bytes, NativeResources cleanup) {
     CUdeviceptr memory = new CUdeviceptr();
     call("cuMemAlloc", () -> JCudaDriver.cuMemAlloc(memory, Math.max(1, bytes)));
     cleanup.add(() -> call("cuMemFree", () -> JCudaDriver.cuMemFree(memory)));
     return memory;
   }
 
-  private Pointer pin(long bytes, Cleanup cleanup) {
+  private Pointer pin(long bytes, NativeResources cleanup) {
     Pointer memory = new Pointer();
     call("cuMemHostAlloc", () -> JCudaDriver.cuMemHostAlloc(memory, bytes, 0));
     cleanup.add(() -> call("cuMemFreeHost", () -> JCudaDriver.cuMemFreeHost(memory)));
@@ -112,20 +115,18 @@ final class CudaProgram implements Program {
   }
 
   private final class CudaLane implements Lane {
-    private final CUdeviceptr xy;
-    private final CUdeviceptr vertices;
-    private final CUdeviceptr devicePairs;
+    private final CUdeviceptr[] deviceInputs = new CUdeviceptr[KernelInput.ALL.size()];
+    private final Pointer[] hostInputs = new Pointer[KernelInput.ALL.size()];
     private final CUdeviceptr deviceAnswers;
-    private final Pointer hostPairs;
     private final Pointer hostAnswers;
     private final CUstream stream = new CUstream();
 
-    CudaLane(CUdeviceptr xy, CUdeviceptr vertices, long capacity, Cleanup cleanup) {
-      this.xy = xy;
-      this.vertices = vertices;
-      devicePairs = allocate(capacity * Kernel.PAIR_BYTES, cleanup);
+    CudaLane(long capacity, NativeResources cleanup) {
+      for (KernelInput input : KernelInput.ALL) {
+        deviceInputs[input.argument] = allocate(input.bytes(capacity), cleanup);
+        hostInputs[input.argument] = pin(input.bytes(capacity), cleanup);
+      }
       deviceAnswers = allocate(capacity * Kernel.LARGEST_ANSWER_BYTES, cleanup);
-      hostPairs = pin(capacity * Kernel.PAIR_BYTES, cleanup);
       hostAnswers = pin(capacity * Kernel.LARGEST_ANSWER_BYTES, cleanup);
       int flags = CUstream_flags.CU_STREAM_NON_BLOCKING;
       call("cuStreamCreate", () -> JCudaDriver.cuStreamCreate(stream, flags));
@@ -135,25 +136,30 @@ final class CudaProgram implements Program {
     }
 
     @Override
-    public ByteBuffer pairs() {
-      return hostPairs.getByteBuffer();
+    public ByteBuffer input(KernelInput input) {
+      return hostInputs[input.argument].getByteBuffer();
     }
 
     @Override
-    public void submit(Kernel kernel, int count) {
-      long pairBytes = (long) count * Kernel.PAIR_BYTES;
+    public void submit(Kernel kernel, int count, @Nullable Edges resident) {
       long answerBytes = (long) count * kernel.answerBytes;
       int blocks = (count + BLOCK - 1) / BLOCK;
+      CudaEdges edges =
+          resident == null ? new CudaEdges(deviceInputs[0], deviceInputs[1]) : (CudaEdges) resident;
       Pointer arguments =
           Pointer.to(
-              Pointer.to(xy),
-              Pointer.to(vertices),
-              Pointer.to(devicePairs),
+              Pointer.to(edges.xy),
+              Pointer.to(edges.vertices),
+              Pointer.to(deviceInputs[KernelInput.PAIRS.argument]),
               Pointer.to(new int[] {count}),
               Pointer.to(deviceAnswers));
-      call(
-          "cuMemcpyHtoDAsync",
-          () -> JCudaDriver.cuMemcpyHtoDAsync(devicePairs, hostPairs, pairBytes, stream));
+      for (KernelInput input : KernelInput.sentBeside(resident)) {
+        CUdeviceptr to = deviceInputs[input.argument];
+        Pointer from = hostInputs[input.argument];
+        call(
+            "cuMemcpyHtoDAsync",
+            () -> JCudaDriver.cuMemcpyHtoDAsync(to, from, input.bytes(count), stream));
+      }
       call(
           "cuLaunchKernel",
           () ->

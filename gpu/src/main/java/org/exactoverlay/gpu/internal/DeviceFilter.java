@@ -7,15 +7,16 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.gpu.internal.Program.Lane;
+import org.exactoverlay.gpu.internal.DeviceProgram.Lane;
 import org.exactoverlay.internal.filter.PairFilter;
 import org.jspecify.annotations.Nullable;
 
-/** A filter on one device. The edges stay there; a fault is a {@link DeviceException}. */
+/** A filter on one device. A fault is a {@link DeviceException}. */
 final class DeviceFilter implements PairFilter {
-  private final Card card;
-  private final Lanes lanes;
-  private final Cleanup cleanup = new Cleanup();
+  private final DetectedDevice card;
+  private final LanePool lanes;
+  private final EdgeUploader uploader;
+  private final NativeResources cleanup = new NativeResources();
   private final Consumer<Boolean> whenClosed;
 
   // Batches share this lock and close() takes it alone: touching a freed pinned buffer would crash
@@ -26,31 +27,37 @@ final class DeviceFilter implements PairFilter {
 
   /** {@code whenClosed} hears once whether the device is still healthy, also if this throws. */
   DeviceFilter(
-      Card card, Program program, double[] xy, int[] vertices, Consumer<Boolean> whenClosed) {
+      DetectedDevice card,
+      DeviceProgram program,
+      double[] xy,
+      int[] vertices,
+      Consumer<Boolean> whenClosed) {
     this.card = card;
     this.whenClosed = whenClosed;
     try {
-      lanes = new Lanes(program.upload(xy, vertices, cleanup), cleanup);
+      long spareBytes = program.spareBytes();
+      lanes = new LanePool(program, spareBytes, cleanup);
+      uploader = new EdgeUploader(program, xy, vertices, spareBytes);
     } catch (RuntimeException | Error e) {
-      cleanup.run();
       whenClosed.accept(false);
       throw e;
     }
   }
 
   /** Starts the card if this is its first use, and refuses it if it then answers wrongly. */
-  static DeviceFilter open(Card card, double[] xy, int[] vertices) {
+  static DeviceFilter open(DetectedDevice card, double[] xy, int[] vertices) {
     try {
-      Lease lease = Lease.of(card, program -> tryOut(card, program));
+      ProgramLease lease = ProgramLease.of(card, program -> tryOut(card, program));
       return new DeviceFilter(card, lease.program(), xy, vertices, lease::end);
     } catch (RuntimeException | LinkageError e) {
       throw card.failure("cannot start", e);
     }
   }
 
-  private static void tryOut(Card card, Program program) {
+  private static void tryOut(DetectedDevice card, DeviceProgram program) {
     AtomicBoolean healthy = new AtomicBoolean();
-    Trial.quick((xy, vertices) -> new DeviceFilter(card, program, xy, vertices, healthy::set));
+    FilterSelfTest.quick(
+        (xy, vertices) -> new DeviceFilter(card, program, xy, vertices, healthy::set));
     if (!healthy.get()) {
       throw new DeviceException("it fails while freeing its buffers", null);
     }
@@ -58,7 +65,7 @@ final class DeviceFilter implements PairFilter {
 
   @Override
   public Batch newBatch(int expectedPairs) {
-    return new DeviceBatch(Lanes.clamp(expectedPairs));
+    return new DeviceBatch(LanePool.clamp(expectedPairs));
   }
 
   @Override
@@ -77,7 +84,9 @@ final class DeviceFilter implements PairFilter {
     try {
       if (!closed) {
         closed = true;
-        whenClosed.accept(cleanup.run() && !failed);
+        // The lanes first, which waits for the kernels that read the edges.
+        boolean lanesFreed = cleanup.run();
+        whenClosed.accept(uploader.free() && lanesFreed && !failed);
       }
     } finally {
       lifetime.writeLock().unlock();
@@ -176,9 +185,8 @@ final class DeviceFilter implements PairFilter {
     }
 
     private void submit(Lane lane, Kernel kernel, int from) {
-      int count = Math.min(started - from, Lanes.capacity(lane));
-      lane.pairs().asIntBuffer().put(pairs, 2 * from, 2 * count);
-      lane.submit(kernel, count);
+      int count = Math.min(started - from, LanePool.capacity(lane));
+      uploader.submit(lane, kernel, pairs, from, count);
     }
 
     private void finish(Kernel kernel, Reader reader) {
@@ -189,7 +197,7 @@ final class DeviceFilter implements PairFilter {
       }
       onDevice(
           () -> {
-            int step = Lanes.capacity(lane);
+            int step = LanePool.capacity(lane);
             for (int from = 0; from < started; from += step) {
               if (from > 0) {
                 submit(lane, kernel, from);

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.exactoverlay.Device;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.gpu.internal.Card.Kind;
+import org.exactoverlay.gpu.internal.DetectedDevice.Kind;
 import org.exactoverlay.internal.filter.CpuFilter;
 import org.exactoverlay.internal.filter.FilterProvider;
 import org.exactoverlay.internal.filter.PairFilter;
@@ -21,14 +21,14 @@ public final class DeviceProvider implements FilterProvider {
   private static final Set<Consumer<String>> WARNED =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-  private final Machine machine;
+  private final DriverProbe machine;
 
   /** For {@link java.util.ServiceLoader}. */
   public DeviceProvider() {
-    this(Machine.current());
+    this(DriverProbe.current());
   }
 
-  DeviceProvider(Machine machine) {
+  DeviceProvider(DriverProbe machine) {
     this.machine = machine;
   }
 
@@ -44,7 +44,7 @@ public final class DeviceProvider implements FilterProvider {
 
   private PairFilter named(Device device, double[] xy, int[] vertices) {
     List<DeviceException> faults = new ArrayList<>();
-    for (Card card : Drivers.cards(device, machine)) {
+    for (DetectedDevice card : DriverLoader.cards(device, machine)) {
       try {
         return DeviceFilter.open(card, xy, vertices);
       } catch (DeviceException fault) {
@@ -62,7 +62,7 @@ public final class DeviceProvider implements FilterProvider {
       if (!machine.mayHaveGpu(device)) {
         continue;
       }
-      for (Card card : Drivers.cards(device, machine)) {
+      for (DetectedDevice card : DriverLoader.cards(device, machine)) {
         // A GPU that is known to be unfit, such as one without doubles, is no cause for a warning.
         if (card.kind() == Kind.UNREACHABLE
             || (card.kind() == Kind.GPU && card.problem() == null)) {

@@ -11,7 +11,6 @@ enum Kernel {
   OFFSETS("enclose_crossings", 4 * Double.BYTES),
   SIDES("find_sides", 1);
 
-  static final int PAIR_BYTES = 2 * Integer.BYTES;
   static final int LARGEST_ANSWER_BYTES = OFFSETS.answerBytes;
 
   final String function;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.exactoverlay.DeviceException;
@@ -22,9 +23,10 @@ import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_platform_id;
 import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
 
 /** The kernels on an OpenCL device, through calls that OpenCL 1.1 already had. */
-final class OpenClProgram implements Program {
+final class OpenClProgram implements DeviceProgram {
   /** One size for all launches, because some drivers compile the kernel anew for each size. */
   private static final int GROUP = 64;
 
@@ -32,7 +34,7 @@ final class OpenClProgram implements Program {
   private final cl_context context;
   private final cl_program program;
 
-  OpenClProgram(cl_platform_id platform, cl_device_id device, Cleanup cleanup) {
+  OpenClProgram(cl_platform_id platform, cl_device_id device, NativeResources cleanup) {
     this.device = device;
     cl_device_id[] devices = {device};
     cl_context_properties properties = new cl_context_properties();
@@ -81,26 +83,26 @@ final class OpenClProgram implements Program {
   }
 
   @Override
-  public Edges upload(double[] xy, int[] vertices, Cleanup cleanup) {
-    long xyBytes = (long) Double.BYTES * xy.length;
-    long vertexBytes = (long) Integer.BYTES * vertices.length;
-    cl_mem deviceXy = copy(Pointer.to(xy), xyBytes, cleanup);
-    cl_mem deviceVertices = copy(Pointer.to(vertices), vertexBytes, cleanup);
-    return new Edges() {
-      @Override
-      public long spareBytes() {
-        // OpenCL cannot tell what other programs hold.
-        return OpenClCards.number(device, CL.CL_DEVICE_GLOBAL_MEM_SIZE) - xyBytes - vertexBytes;
-      }
-
-      @Override
-      public Lane newLane(int capacity, Cleanup cleanup) {
-        return new OpenClLane(deviceXy, deviceVertices, capacity, cleanup);
-      }
-    };
+  public Edges upload(double[] xy, int[] vertices, NativeResources cleanup) {
+    return new OpenClEdges(
+        copy(Pointer.to(xy), (long) Double.BYTES * xy.length, cleanup),
+        copy(Pointer.to(vertices), (long) Integer.BYTES * vertices.length, cleanup));
   }
 
-  private cl_mem copy(Pointer from, long bytes, Cleanup cleanup) {
+  private record OpenClEdges(cl_mem xy, cl_mem vertices) implements Edges {}
+
+  /** All of it: OpenCL cannot tell what is in use. */
+  @Override
+  public long spareBytes() {
+    return OpenClDevices.number(device, CL.CL_DEVICE_GLOBAL_MEM_SIZE);
+  }
+
+  @Override
+  public Lane newLane(int capacity, NativeResources cleanup) {
+    return new OpenClLane(capacity, cleanup);
+  }
+
+  private cl_mem copy(Pointer from, long bytes, NativeResources cleanup) {
     if (bytes == 0) {
       return allocate(CL.CL_MEM_READ_ONLY, 1, cleanup);
     }
@@ -108,11 +110,11 @@ final class OpenClProgram implements Program {
     return buffer(code -> CL.clCreateBuffer(context, flags, bytes, from, code), cleanup);
   }
 
-  private cl_mem allocate(long flags, long bytes, Cleanup cleanup) {
+  private cl_mem allocate(long flags, long bytes, NativeResources cleanup) {
     return buffer(code -> CL.clCreateBuffer(context, flags, bytes, null, code), cleanup);
   }
 
-  private static cl_mem buffer(Function<int[], cl_mem> call, Cleanup cleanup) {
+  private static cl_mem buffer(Function<int[], cl_mem> call, NativeResources cleanup) {
     cl_mem memory = create("clCreateBuffer", call);
     cleanup.add(() -> check("clReleaseMemObject", CL.clReleaseMemObject(memory)));
     return memory;
@@ -120,32 +122,32 @@ final class OpenClProgram implements Program {
 
   private final class OpenClLane implements Lane {
     private final cl_command_queue queue;
-    private final cl_mem devicePairs;
+    private final cl_mem[] deviceInputs = new cl_mem[KernelInput.ALL.size()];
     private final cl_mem deviceAnswers;
-    private final ByteBuffer hostPairs;
+    private final ByteBuffer[] hostInputs = new ByteBuffer[KernelInput.ALL.size()];
     private final ByteBuffer hostAnswers;
     // A kernel object holds its arguments, so threads cannot share one.
     private final Map<Kernel, cl_kernel> kernels = new EnumMap<>(Kernel.class);
     private final List<cl_event> pending = new ArrayList<>();
 
     @SuppressWarnings("deprecation") // Its replacement needs OpenCL 2.0.
-    OpenClLane(cl_mem xy, cl_mem vertices, long capacity, Cleanup cleanup) {
+    OpenClLane(long capacity, NativeResources cleanup) {
       queue =
           create("clCreateCommandQueue", code -> CL.clCreateCommandQueue(context, device, 0, code));
       cleanup.add(() -> check("clReleaseCommandQueue", CL.clReleaseCommandQueue(queue)));
-      long pairBytes = capacity * Kernel.PAIR_BYTES;
+      for (KernelInput input : KernelInput.ALL) {
+        deviceInputs[input.argument] =
+            allocate(CL.CL_MEM_READ_ONLY, input.bytes(capacity), cleanup);
+        hostInputs[input.argument] = pin(input.bytes(capacity), cleanup);
+      }
       long answerBytes = capacity * Kernel.LARGEST_ANSWER_BYTES;
-      devicePairs = allocate(CL.CL_MEM_READ_ONLY, pairBytes, cleanup);
       deviceAnswers = allocate(CL.CL_MEM_WRITE_ONLY, answerBytes, cleanup);
-      hostPairs = pin(pairBytes, cleanup);
       hostAnswers = pin(answerBytes, cleanup);
       for (Kernel kernel : Kernel.values()) {
         cl_kernel handle =
             create("clCreateKernel", code -> CL.clCreateKernel(program, kernel.function, code));
         cleanup.add(() -> check("clReleaseKernel", CL.clReleaseKernel(handle)));
-        bind(handle, 0, xy);
-        bind(handle, 1, vertices);
-        bind(handle, 2, devicePairs);
+        bind(handle, 2, deviceInputs[KernelInput.PAIRS.argument]);
         bind(handle, 4, deviceAnswers);
         kernels.put(kernel, handle);
       }
@@ -153,7 +155,7 @@ final class OpenClProgram implements Program {
     }
 
     /** OpenCL's way to pinned memory: a buffer that the driver allocates on the host, mapped. */
-    private ByteBuffer pin(long bytes, Cleanup cleanup) {
+    private ByteBuffer pin(long bytes, NativeResources cleanup) {
       cl_mem memory = allocate(CL.CL_MEM_ALLOC_HOST_PTR, bytes, cleanup);
       long access = CL.CL_MAP_READ | CL.CL_MAP_WRITE;
       ByteBuffer mapped =
@@ -177,24 +179,33 @@ final class OpenClProgram implements Program {
     }
 
     @Override
-    public ByteBuffer pairs() {
-      return hostPairs;
+    public ByteBuffer input(KernelInput input) {
+      return hostInputs[input.argument];
     }
 
     @Override
-    public void submit(Kernel kernel, int count) {
-      cl_kernel handle = kernels.get(kernel);
-      long pairBytes = (long) count * Kernel.PAIR_BYTES;
+    public void submit(Kernel kernel, int count, @Nullable Edges resident) {
+      cl_kernel handle = Objects.requireNonNull(kernels.get(kernel));
+      OpenClEdges edges =
+          resident == null
+              ? new OpenClEdges(deviceInputs[0], deviceInputs[1])
+              : (OpenClEdges) resident;
+      bind(handle, 0, edges.xy);
+      bind(handle, 1, edges.vertices);
       long answerBytes = (long) count * kernel.answerBytes;
       long[] global = {(count + GROUP - 1L) / GROUP * GROUP};
       check(
           "clSetKernelArg",
           CL.clSetKernelArg(handle, 3, Sizeof.cl_int, Pointer.to(new int[] {count})));
-      enqueue(
-          "clEnqueueWriteBuffer",
-          event ->
-              CL.clEnqueueWriteBuffer(
-                  queue, devicePairs, false, 0, pairBytes, Pointer.to(hostPairs), 0, null, event));
+      for (KernelInput input : KernelInput.sentBeside(resident)) {
+        cl_mem to = deviceInputs[input.argument];
+        Pointer from = Pointer.to(hostInputs[input.argument]);
+        enqueue(
+            "clEnqueueWriteBuffer",
+            event ->
+                CL.clEnqueueWriteBuffer(
+                    queue, to, false, 0, input.bytes(count), from, 0, null, event));
+      }
       enqueue(
           "clEnqueueNDRangeKernel",
           event ->

@@ -17,12 +17,13 @@ public final class AuditedProvider implements FilterProvider {
 
   @Override
   public PairFilter open(Device device, double[] xy, int[] vertices, Consumer<String> warnings) {
-    Machine machine = device == Device.OPENCL ? Machine.current() : StandIn.MACHINE;
+    DriverProbe machine = device == Device.OPENCL ? DriverProbe.current() : StandIn.MACHINE;
     return new AuditedFilter(
-        new DeviceProvider(machine).open(device, xy, vertices, warnings), new Audit(xy, vertices));
+        new DeviceProvider(machine).open(device, xy, vertices, warnings),
+        new AnswerChecker(xy, vertices));
   }
 
-  private record AuditedFilter(PairFilter filter, Audit audit) implements PairFilter {
+  private record AuditedFilter(PairFilter filter, AnswerChecker audit) implements PairFilter {
     @Override
     public Batch newBatch(int expectedPairs) {
       return new AuditedBatch(filter.newBatch(expectedPairs), audit);
@@ -46,10 +47,10 @@ public final class AuditedProvider implements FilterProvider {
 
   private static final class AuditedBatch implements PairFilter.Batch {
     private final PairFilter.Batch batch;
-    private final Audit audit;
+    private final AnswerChecker audit;
     private int started;
 
-    AuditedBatch(PairFilter.Batch batch, Audit audit) {
+    AuditedBatch(PairFilter.Batch batch, AnswerChecker audit) {
       this.batch = batch;
       this.audit = audit;
     }

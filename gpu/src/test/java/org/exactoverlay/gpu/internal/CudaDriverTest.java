@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -50,7 +51,7 @@ class CudaDriverTest {
           "cuMemcpyDtoHAsync",
           "cuStreamSynchronize");
 
-  private final Job job = new Job();
+  private final RandomQuestions job = new RandomQuestions();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private boolean installed;
 
@@ -77,10 +78,11 @@ class CudaDriverTest {
   }
 
   @Test
-  void onlyIdsGoUpAndOnlyVerdictsComeBackAndStartDoesNotWait() {
+  void onceTheEdgesAreUpOnlyIdsGoUpAndOnlyVerdictsComeBackAndStartDoesNotWait() {
     try (PairFilter filter = open(Device.CUDA);
-        Batch first = Job.fill(filter.newBatch(1000), new Random(1), 1000);
-        Batch second = Job.fill(filter.newBatch(1000), new Random(2), 1000)) {
+        Batch first = RandomQuestions.fill(filter.newBatch(1000), new Random(1), 1000);
+        Batch second = RandomQuestions.fill(filter.newBatch(1000), new Random(2), 1000)) {
+      first.sides(1000);
       long up = StandIn.get("bytes up");
       long down = StandIn.get("bytes down");
       long waits = StandIn.get("cuStreamSynchronize");
@@ -98,6 +100,44 @@ class CudaDriverTest {
   }
 
   @Test
+  void fewPairsAmongManyEdgesUploadOnlyTheirOwnCoordinates() {
+    open(Device.CUDA).close();
+    long up = StandIn.get("bytes up");
+    try (PairFilter filter = openAmong(1_000_000)) {
+      job.work(filter, new Random(1), 2, 100);
+    }
+    // Each of the 200 pairs is put to two kernels, and to the third if it crosses.
+    assertTrue(StandIn.get("bytes up") - up <= 600 * KernelInput.totalBytes(1));
+  }
+
+  @Test
+  void edgesNeedNotFitInTheDevice() {
+    StandIn.set("memory", 300_000);
+    try (PairFilter filter = openAmong(20_000)) {
+      job.work(filter, new Random(1), 4, 2000);
+    }
+  }
+
+  /** The job's edges, and then unused ones up to this many vertices. */
+  private PairFilter openAmong(int vertices) {
+    return DeviceFilter.open(
+        StandIn.card(), Arrays.copyOf(job.xy, 2 * vertices), Arrays.copyOf(job.vertices, vertices));
+  }
+
+  @Test
+  void releasingDestroysAContextOnceItIsIdle() {
+    try (PairFilter filter = open(Device.CUDA)) {
+      Devices.release();
+      job.work(filter, new Random(1), 2, 40);
+    }
+    assertEquals(0, StandIn.get("contexts"));
+    open(Device.CUDA).close();
+    assertEquals(1, StandIn.get("contexts"));
+    Devices.release();
+    assertEquals(0, StandIn.get("contexts"));
+  }
+
+  @Test
   void theContextIsMadeOnce() {
     open(Device.CUDA).close();
     long made = StandIn.get("cuCtxCreate");
@@ -107,7 +147,7 @@ class CudaDriverTest {
 
   @Test
   void batchesAreSplitToFitASmallDevice() {
-    StandIn.set("memory", 100_000);
+    StandIn.set("memory", 200_000);
     try (PairFilter filter = open(Device.CUDA)) {
       job.run(filter, 2, 2, 5000);
     }
@@ -116,9 +156,9 @@ class CudaDriverTest {
   @Test
   void cancellingFreesRunningBatches() {
     try (PairFilter filter = open(Device.CUDA)) {
-      Batch closed = Job.fill(filter.newBatch(100), new Random(1), 100);
+      Batch closed = RandomQuestions.fill(filter.newBatch(100), new Random(1), 100);
       closed.start(100);
-      Job.fill(filter.newBatch(100), new Random(2), 100).start(100);
+      RandomQuestions.fill(filter.newBatch(100), new Random(2), 100).start(100);
       closed.close();
       assertTrue(StandIn.get("device bytes") > 0);
     }
@@ -136,7 +176,7 @@ class CudaDriverTest {
         StandIn.fail(call, successes, error);
         boolean struck;
         try (PairFilter filter = open(Device.AUTO)) {
-          job.work(filter, new Random(1), 2, 40);
+          job.work(filter, new Random(1), 2, 50);
           struck = StandIn.get("faults") == 1;
           if (!warnings.isEmpty()) {
             StandIn.assertNothingHeld();
@@ -194,7 +234,7 @@ class CudaDriverTest {
   @Test
   void aFaultLeavesAnotherOverlayItsContext() {
     try (PairFilter other = open(Device.CUDA)) {
-      StandIn.fail("cuMemAlloc", 0, CUDA_ERROR_OUT_OF_MEMORY);
+      StandIn.fail("cuMemGetInfo", 0, CUDA_ERROR_OUT_OF_MEMORY);
       assertThrows(DeviceException.class, () -> open(Device.CUDA));
       job.work(other, new Random(1), 2, 100);
     }

@@ -67,14 +67,14 @@ class DevicesTest {
   }
 
   private static void assumeNoGpu() {
-    Machine machine = Machine.current();
+    DriverProbe machine = DriverProbe.current();
     assumeFalse(machine.hasDriver(Device.CUDA) || machine.mayHaveGpu(Device.OPENCL), "Has a GPU");
   }
 
   @Test
   void listsEachKindAndEachPassesItsSelfTest() {
     StandIn.card();
-    Cards.require(Device.OPENCL);
+    TestDevices.require(Device.OPENCL);
     List<Devices.Info> devices = Devices.list();
     for (int i = 0; i < 3; i++) {
       Devices.Info info = devices.get(i);
@@ -90,14 +90,14 @@ class DevicesTest {
     assumeNoGpu();
     assertEquals("CpuFilter\n", child(Map.of(), "none", "AUTO"));
     String classes = Files.readString(temp.resolve("classes.log"));
-    assertTrue(classes.contains(" org.exactoverlay.gpu.internal.Machine "));
+    assertTrue(classes.contains(" org.exactoverlay.gpu.internal.DriverProbe "));
     assertFalse(classes.contains(" jcuda.") || classes.contains(" org.jocl."));
   }
 
   @Test
   void namedDevicesThatAreMissingAreClearErrors() throws IOException {
     assumeNoGpu();
-    Cards.require(Device.OPENCL);
+    TestDevices.require(Device.OPENCL);
     Path noVendors = Files.createDirectory(temp.resolve("vendors"));
     assertEquals(
         """

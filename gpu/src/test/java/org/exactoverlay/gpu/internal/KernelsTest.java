@@ -23,7 +23,7 @@ class KernelsTest {
   private static final double MAX = Double.MAX_VALUE;
 
   private final Device device;
-  private Trial.Subject subject;
+  private FilterSelfTest.Subject subject;
 
   KernelsTest(Device device) {
     this.device = device;
@@ -31,7 +31,7 @@ class KernelsTest {
 
   @BeforeEach
   void findDevice() {
-    subject = Cards.subject(device);
+    subject = TestDevices.subject(device);
   }
 
   private record Answers(byte verdict, double[] offsets) {}
@@ -47,7 +47,8 @@ class KernelsTest {
 
   @Test
   void noAnswerContradictsExactArithmeticAtAnyScale() {
-    assertTrue(Trial.run(subject, Integer.getInteger("gpu.pairs", 5_000), 3).contains("agree"));
+    assertTrue(
+        FilterSelfTest.run(subject, Integer.getInteger("gpu.pairs", 5_000), 3).contains("agree"));
   }
 
   @Test
@@ -85,7 +86,7 @@ class KernelsTest {
 
   @Test
   void threadsShareAFilter() {
-    Job job = new Job();
+    RandomQuestions job = new RandomQuestions();
     try (PairFilter filter = subject.open(job.xy, job.vertices)) {
       job.run(filter, 4, 5, 300);
     }
@@ -93,7 +94,7 @@ class KernelsTest {
 
   @Test
   void batchesOfAnySizeFromEmptyToFull() {
-    Job job = new Job();
+    RandomQuestions job = new RandomQuestions();
     try (PairFilter filter = subject.open(job.xy, job.vertices)) {
       for (int size : new int[] {0, 1, 63, 64, 65, 127, 128, 129, 256, 257, Integer.MAX_VALUE}) {
         job.work(filter, new Random(size), 1, size);
@@ -103,9 +104,9 @@ class KernelsTest {
 
   @Test
   void aClosedFilterRefusesWorkInsteadOfTouchingFreedMemory() {
-    Job job = new Job();
+    RandomQuestions job = new RandomQuestions();
     PairFilter filter = subject.open(job.xy, job.vertices);
-    Batch batch = Job.fill(filter.newBatch(100), new Random(1), 100);
+    Batch batch = RandomQuestions.fill(filter.newBatch(100), new Random(1), 100);
     batch.start(100);
     filter.close();
     assertThrows(DeviceException.class, batch::verdicts);

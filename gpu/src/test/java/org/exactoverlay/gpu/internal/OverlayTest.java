@@ -22,11 +22,14 @@ import org.exactoverlay.Operation;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.Piece;
 import org.exactoverlay.ProgressMonitor;
+import org.exactoverlay.SegmentIntersections;
 import org.exactoverlay.Stage;
+import org.exactoverlay.internal.filter.Filters;
 import org.exactoverlay.testkit.AreaCase;
 import org.exactoverlay.testkit.Cases;
 import org.exactoverlay.testkit.Layer;
 import org.exactoverlay.testkit.Workload;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,9 +52,14 @@ class OverlayTest {
     AuditedProvider.SIDES.reset();
   }
 
+  @AfterEach
+  void restoreTheLimit() {
+    System.clearProperty(Filters.AUTO_QUESTIONS_PROPERTY);
+  }
+
   private static OverlayOptions on(Device device) {
     if (DEVICES.contains(device)) {
-      Cards.require(device);
+      TestDevices.require(device);
     }
     return OverlayOptions.defaults().withDevice(device);
   }
@@ -91,7 +99,9 @@ class OverlayTest {
     for (Device device : DEVICES) {
       LayerResult actual = intersect(layers, on(device));
       assertSameBits(expected, actual);
-      assertTrue(actual.report().device().startsWith(Card.api(device)), actual.report().device());
+      assertTrue(
+          actual.report().device().startsWith(DetectedDevice.api(device)),
+          actual.report().device());
       long verdicts = AuditedProvider.VERDICTS.sumThenReset();
       long crossings = AuditedProvider.CROSSINGS.sumThenReset();
       assertTrue(verdicts > 0 && crossings >= actual.report().crossings());
@@ -99,6 +109,34 @@ class OverlayTest {
           "%s on %s: %,d verdicts and %,d crossings audited%n",
           workload, device, verdicts, crossings);
     }
+    StandIn.assertNothingHeld();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void autoStaysOnTheCpuForTheReferenceWorkloads(Workload workload) {
+    long starts = StandIn.get("cuInit");
+    LayerResult result =
+        intersect(List.of(workload.a().read(), workload.b().read()), on(Device.AUTO));
+    assertEquals("CPU", result.report().device());
+    assertEquals(starts, StandIn.get("cuInit"));
+    System.out.printf("%s: %,d candidate pairs%n", workload, result.report().candidatePairs());
+  }
+
+  @Test
+  void autoMovesToTheDeviceWhenTheFilterHasEnoughWork() {
+    // Each red segment crosses each blue one.
+    int count = 2300;
+    double[] red = new double[4 * count];
+    double[] blue = new double[4 * count];
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(new double[] {-9, i + 0.1, count + 9, i + 0.3}, 0, red, 4 * i, 4);
+      System.arraycopy(new double[] {i + 0.2, -9, i + 0.7, count + 9}, 0, blue, 4 * i, 4);
+    }
+    long before = StandIn.get("classify_pairs");
+    int[] pairs = SegmentIntersections.between(red, blue, on(Device.AUTO).withThreads(1));
+    assertEquals(2 * count * count, pairs.length);
+    assertTrue(StandIn.get("classify_pairs") - before > 200_000);
     StandIn.assertNothingHeld();
   }
 
@@ -166,7 +204,7 @@ class OverlayTest {
 
   @Test
   void aFaultInMidRunIsAWarningForAutoAndAnErrorByName() {
-    // Two circles with enough edges between them for AUTO to ask for a GPU.
+    System.setProperty(Filters.AUTO_QUESTIONS_PROPERTY, "1000");
     GeometryFactory factory = new GeometryFactory();
     List<List<Geometry>> layers = new ArrayList<>();
     for (int shift = 0; shift < 2; shift++) {

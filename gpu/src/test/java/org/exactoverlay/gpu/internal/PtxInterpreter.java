@@ -8,12 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /**
  * Executes PTX as NVIDIA's ISA manual defines it, so that the file in the jar is itself tested, and
  * not only the source that it came from. It knows just the instructions that the kernels need.
  */
-final class PtxInterpreter implements Program {
+final class PtxInterpreter implements DeviceProgram {
   private static final int BLOCK = 32;
 
   private final String ptx;
@@ -23,22 +24,25 @@ final class PtxInterpreter implements Program {
   }
 
   @Override
-  public Edges upload(double[] xy, int[] vertices, Cleanup cleanup) {
+  public Edges upload(double[] xy, int[] vertices, NativeResources cleanup) {
     ByteBuffer points = buffer(8 * xy.length);
     points.asDoubleBuffer().put(xy);
     ByteBuffer ids = buffer(4 * vertices.length);
     ids.asIntBuffer().put(vertices);
-    return new Edges() {
-      @Override
-      public long spareBytes() {
-        return Long.MAX_VALUE;
-      }
+    return new Resident(points, ids);
+  }
 
-      @Override
-      public Lane newLane(int capacity, Cleanup cleanup) {
-        return new Memory(ptx, List.of(points, ids, buffer(8 * capacity), buffer(32 * capacity)));
-      }
-    };
+  private record Resident(ByteBuffer xy, ByteBuffer vertices) implements Edges {}
+
+  @Override
+  public long spareBytes() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public Lane newLane(int capacity, NativeResources cleanup) {
+    return new Memory(
+        ptx, Stream.of(64, 16, 8, 32).map(bytes -> buffer(bytes * capacity)).toList());
   }
 
   private static ByteBuffer buffer(int bytes) {
@@ -48,8 +52,8 @@ final class PtxInterpreter implements Program {
   /** An address has its buffer's index in the upper half, so a stray access throws. */
   private record Memory(String ptx, List<ByteBuffer> buffers) implements Lane {
     @Override
-    public ByteBuffer pairs() {
-      return buffers.get(2);
+    public ByteBuffer input(KernelInput input) {
+      return buffers.get(input.argument);
     }
 
     @Override
@@ -58,7 +62,11 @@ final class PtxInterpreter implements Program {
     }
 
     @Override
-    public void submit(Kernel kernel, int count) {
+    public void submit(Kernel kernel, int count, Edges resident) {
+      List<ByteBuffer> used =
+          resident instanceof Resident edges
+              ? List.of(edges.xy, edges.vertices, buffers.get(2), buffers.get(3))
+              : buffers;
       int body = ptx.indexOf("\n{", ptx.indexOf(".entry " + kernel.function + "("));
       List<String[]> code =
           ptx.substring(body + 2, ptx.indexOf("\n}", body))
@@ -75,7 +83,7 @@ final class PtxInterpreter implements Program {
         for (int k = 0; k < arguments.length; k++) {
           registers.put(kernel.function + "_param_" + k, arguments[k]);
         }
-        new GpuThread(buffers, registers).run(code);
+        new GpuThread(used, registers).run(code);
       }
     }
   }

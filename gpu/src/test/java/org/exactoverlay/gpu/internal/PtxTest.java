@@ -71,19 +71,22 @@ class PtxTest {
   @Test
   void givesTheRightAnswersWhenInterpreted() {
     assertEquals(
-        Trial.run(Cards.subject(Device.CUDA), 330, 4), Trial.run(interpreted(shipped), 330, 4));
+        FilterSelfTest.run(TestDevices.subject(Device.CUDA), 330, 4),
+        FilterSelfTest.run(interpreted(shipped), 330, 4));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"add", "fma", "div"})
   void aWrongRoundingDirectionWouldBeCaught(String operation) {
     String wrong = shipped.replace(operation + ".rm.", operation + ".rp.");
-    assertThrows(DeviceException.class, () -> Trial.run(interpreted(wrong), 330, 4));
+    assertThrows(DeviceException.class, () -> FilterSelfTest.run(interpreted(wrong), 330, 4));
   }
 
-  private static Trial.Subject interpreted(String ptx) {
-    Program program = new PtxInterpreter(ptx);
-    Card card = new Card(Device.CUDA, 0, "interpreter", Card.Kind.OTHER, null, cleanup -> program);
+  private static FilterSelfTest.Subject interpreted(String ptx) {
+    DeviceProgram program = new PtxInterpreter(ptx);
+    DetectedDevice card =
+        new DetectedDevice(
+            Device.CUDA, 0, "interpreter", DetectedDevice.Kind.OTHER, null, cleanup -> program);
     return (xy, vertices) -> new DeviceFilter(card, program, xy, vertices, healthy -> {});
   }
 

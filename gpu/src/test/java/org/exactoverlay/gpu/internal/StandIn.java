@@ -12,8 +12,8 @@ final class StandIn {
   static final Path FOLDER = Commands.MODULE.resolve("target/stand-in");
 
   /** A machine on which AUTO finds the stand-in, and no OpenCL GPU. */
-  static final Machine MACHINE =
-      new Machine("Linux", "amd64", Map.of("LD_LIBRARY_PATH", "."), FOLDER.toFile());
+  static final DriverProbe MACHINE =
+      new DriverProbe("Linux", "amd64", Map.of("LD_LIBRARY_PATH", "."), FOLDER.toFile());
 
   private static boolean loaded;
 
@@ -22,8 +22,8 @@ final class StandIn {
   /**
    * Loads the stand-in ahead of JCuda, which then binds to it even where there is a real driver.
    */
-  static synchronized Card card() {
-    Machine machine = Machine.current();
+  static synchronized DetectedDevice card() {
+    DriverProbe machine = DriverProbe.current();
     Prerequisites.require(machine.supportsCuda() && !machine.isWindows(), "Linux on x86-64");
     Prerequisites.program("nvcc");
     if (!loaded) {
@@ -34,7 +34,7 @@ final class StandIn {
       System.load(FOLDER.resolve("libcuda.so.1").toString());
       loaded = true;
     }
-    return Drivers.cards(Device.CUDA, MACHINE).get(0);
+    return DriverLoader.cards(Device.CUDA, MACHINE).get(0);
   }
 
   /** A healthy device with no context. */
@@ -46,7 +46,7 @@ final class StandIn {
       set("compute mode", 0);
       set("directed rounding", 1);
     }
-    Lease.of(card(), program -> {}).end(false);
+    ProgramLease.of(card(), program -> {}).end(false);
     set("faults", 0);
   }
 

@@ -10,8 +10,8 @@ import org.exactoverlay.internal.filter.PairFilter.Batch;
 
 /** The edges of one overlay, and the pairs that its grid handed to the filter. */
 record Candidates(double[] xy, int[] vertices, List<int[]> chunks) {
-  /** Milliseconds to upload the edges and to classify all pairs, transfers included. */
-  record Replay(double upload, double classify, long undecided) {}
+  /** Milliseconds to open the device and to classify all pairs, transfers included. */
+  record Replay(double open, double classify, long undecided) {}
 
   long count() {
     return chunks.stream().mapToLong(chunk -> chunk.length / 2).sum();
@@ -24,7 +24,7 @@ record Candidates(double[] xy, int[] vertices, List<int[]> chunks) {
     long count = count();
     long start = System.nanoTime();
     try (PairFilter filter = new DeviceProvider().open(device, xy, vertices, warning -> {})) {
-      long uploaded = System.nanoTime();
+      long opened = System.nanoTime();
       long undecided =
           IntStream.range(0, threads)
               .parallel()
@@ -36,7 +36,7 @@ record Candidates(double[] xy, int[] vertices, List<int[]> chunks) {
                           (int) (count * t / threads),
                           (int) (count * (t + 1) / threads)))
               .sum();
-      return new Replay((uploaded - start) / 1e6, (System.nanoTime() - uploaded) / 1e6, undecided);
+      return new Replay((opened - start) / 1e6, (System.nanoTime() - opened) / 1e6, undecided);
     }
   }
 

@@ -79,7 +79,7 @@ record Comparison(List<List<Geometry>> layers, Map<Device, String> labels, int r
             .map(stage -> stage.name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(" | "));
     out.println(
-        "| device | candidates | undecided | failure rate | upload | filter | filter speed-up | "
+        "| device | candidates | undecided | failure rate | open | filter | filter speed-up | "
             + stages
             + " | overlay | overlay speed-up |");
     out.println("|---" + "|---:".repeat(8 + Stage.values().length) + "|");
@@ -101,7 +101,7 @@ record Comparison(List<List<Geometry>> layers, Map<Device, String> labels, int r
         any.candidates(),
         any.replay().undecided(),
         100.0 * any.replay().undecided() / Math.max(1, any.candidates()),
-        median(own, s -> s.replay().upload()),
+        median(own, s -> s.replay().open()),
         filter,
         median(cpu, s -> s.replay().classify()) / filter,
         Arrays.stream(Stage.values())

@@ -4,6 +4,7 @@ import java.util.Hashtable;
 import java.util.Locale;
 import java.util.Map;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.gpu.Devices;
 import org.exactoverlay.osgi.OverlayService;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
@@ -56,6 +57,7 @@ public final class Activator implements BundleActivator {
       geoTools.close();
       geoTools = null;
     }
+    Devices.release();
   }
 
   /** Configuration Admin calls from its own thread, and may do so just after a stop. */

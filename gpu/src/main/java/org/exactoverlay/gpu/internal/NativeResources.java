@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Native resources to give back, last acquired first. */
-final class Cleanup {
+final class NativeResources {
   private final Deque<Runnable> steps = new ArrayDeque<>();
 
   synchronized void add(Runnable step) {

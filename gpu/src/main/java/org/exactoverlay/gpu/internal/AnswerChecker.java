@@ -8,7 +8,7 @@ import org.exactoverlay.internal.filter.PairFilter;
  * Checks a filter's answers about these edges in BigDecimal, which shares no code with any filter
  * or with the engine's exact arithmetic. A wrong answer is a {@link DeviceException}.
  */
-record Audit(double[] xy, int[] vertices) {
+record AnswerChecker(double[] xy, int[] vertices) {
   /** Whether the edges cross at one point inside both. */
   boolean cross(int e, int f) {
     return truth(e, f) == PairFilter.CROSSING;

@@ -9,7 +9,7 @@ import org.exactoverlay.internal.filter.PairFilter;
  * Puts generated edge pairs to a filter and audits every answer. Pair {@code i} is made of vertices
  * {@code 4i} to {@code 4i + 3}, so its edges are {@code 4i} and {@code 4i + 2}.
  */
-final class Trial {
+final class FilterSelfTest {
   /** Opens the filter to try. */
   interface Subject {
     PairFilter open(double[] xy, int[] vertices);
@@ -36,15 +36,15 @@ final class Trial {
   private final int count;
   private final double[] xy;
   private final int[] vertices;
-  private final Audit audit;
+  private final AnswerChecker audit;
   private int undecided;
   private int crossings;
 
-  private Trial(int count, long seed) {
+  private FilterSelfTest(int count, long seed) {
     this.count = count;
     xy = new double[8 * count];
     vertices = new int[4 * count];
-    audit = new Audit(xy, vertices);
+    audit = new AnswerChecker(xy, vertices);
     Random random = new Random(seed);
     for (int i = 0; i < count; i++) {
       double[] pair = generate(shape(i), random);
@@ -58,7 +58,7 @@ final class Trial {
 
   /** Each shape at each scale, twice: enough to expose a driver that ignores the rounding rules. */
   static void quick(Subject subject) {
-    new Trial(2 * SHAPES.length * EXPONENTS.length, 1).run(subject);
+    new FilterSelfTest(2 * SHAPES.length * EXPONENTS.length, 1).run(subject);
   }
 
   /** Says what was checked. */
@@ -68,7 +68,7 @@ final class Trial {
 
   /** Says what was checked, or throws a {@link DeviceException} that says what is wrong. */
   static String run(Subject subject, int pairs, long seed) {
-    Trial trial = new Trial(pairs, seed);
+    FilterSelfTest trial = new FilterSelfTest(pairs, seed);
     trial.run(subject);
     return String.format(
         Locale.ROOT,

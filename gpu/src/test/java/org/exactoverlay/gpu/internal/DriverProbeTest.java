@@ -22,20 +22,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which devices are considered, on made-up file systems. */
-class MachineTest {
+class DriverProbeTest {
   @TempDir Path root;
 
-  private Machine machine(String os, String arch, String... files) throws IOException {
+  private DriverProbe machine(String os, String arch, String... files) throws IOException {
     for (String file : files) {
       Files.createDirectories(root.resolve(file).getParent());
       Files.createFile(root.resolve(file));
     }
-    return new Machine(os, arch, Map.of("SystemRoot", root.toString()), root.toFile());
+    return new DriverProbe(os, arch, Map.of("SystemRoot", root.toString()), root.toFile());
   }
 
   @Test
   void poclIsNoReasonToLoadOpenCl() throws IOException {
-    Machine pocl =
+    DriverProbe pocl =
         machine(
             "Linux", "amd64", "usr/lib/libOpenCL.so.1", "etc/OpenCL/vendors/pocl.icd", "dev/dri");
     assertTrue(pocl.hasDriver(Device.OPENCL));
@@ -53,16 +53,16 @@ class MachineTest {
 
   @Test
   void findsADriverThatOnlyLdconfigKnows() throws IOException {
-    Machine linux = machine("Linux", "aarch64", "etc/ld.so.cache");
+    DriverProbe linux = machine("Linux", "aarch64", "etc/ld.so.cache");
     assertEquals(
-        "no OpenCL driver is installed", Drivers.cards(Device.OPENCL, linux).get(0).problem());
+        "no OpenCL driver is installed", DriverLoader.cards(Device.OPENCL, linux).get(0).problem());
     Files.writeString(root.resolve("etc/ld.so.cache"), "\0/opt/rocm/lib/libOpenCL.so.1\0");
     assertTrue(linux.hasDriver(Device.OPENCL));
   }
 
   @Test
   void cudaOnAMacIsAClearError() throws IOException {
-    Machine mac = machine("Mac OS X", "aarch64");
+    DriverProbe mac = machine("Mac OS X", "aarch64");
     assertFalse(mac.mayHaveGpu(Device.OPENCL));
     DeviceException error =
         assertThrows(
@@ -73,9 +73,9 @@ class MachineTest {
 
   @Test
   void autoNeverPicksAnOpenClCpu() throws IOException {
-    Card card = Cards.require(Device.OPENCL);
-    assumeTrue(card.kind() != Card.Kind.GPU, "There is a GPU");
-    Machine hopeful =
+    DetectedDevice card = TestDevices.require(Device.OPENCL);
+    assumeTrue(card.kind() != DetectedDevice.Kind.GPU, "There is a GPU");
+    DriverProbe hopeful =
         machine("Linux", "amd64", "usr/lib/libOpenCL.so.1", "etc/OpenCL/vendors/a.icd", "dev/dri");
     assertTrue(hopeful.mayHaveGpu(Device.OPENCL));
     List<String> warnings = new ArrayList<>();
@@ -89,8 +89,8 @@ class MachineTest {
   void openClDevicesNeedIeeeDoubles() {
     long flushing = CL.CL_FP_INF_NAN | CL.CL_FP_ROUND_TO_NEAREST | CL.CL_FP_FMA;
     assertEquals(
-        Optional.of("it has no double precision (fp64)"), OpenClCards.problemWithDoubles(0));
-    assertTrue(OpenClCards.problemWithDoubles(flushing).isPresent());
-    assertEquals(Optional.empty(), OpenClCards.problemWithDoubles(flushing | CL.CL_FP_DENORM));
+        Optional.of("it has no double precision (fp64)"), OpenClDevices.problemWithDoubles(0));
+    assertTrue(OpenClDevices.problemWithDoubles(flushing).isPresent());
+    assertEquals(Optional.empty(), OpenClDevices.problemWithDoubles(flushing | CL.CL_FP_DENORM));
   }
 }

@@ -9,16 +9,16 @@ import java.util.function.Consumer;
  * overlay does, so they are kept for the next use. After a fault they are destroyed with their last
  * lease, which also frees whatever the failed device refused to free.
  */
-final class Lease {
+final class ProgramLease {
   private static final Map<String, Shared> PROGRAMS = new HashMap<>();
 
   private static final class Shared {
     final String key;
-    final Program program;
-    final Cleanup cleanup;
+    final DeviceProgram program;
+    final NativeResources cleanup;
     int leases;
 
-    Shared(String key, Program program, Cleanup cleanup) {
+    Shared(String key, DeviceProgram program, NativeResources cleanup) {
       this.key = key;
       this.program = program;
       this.cleanup = cleanup;
@@ -27,7 +27,7 @@ final class Lease {
 
   private final Shared shared;
 
-  private Lease(Shared shared) {
+  private ProgramLease(Shared shared) {
     this.shared = shared;
     shared.leases++;
   }
@@ -37,13 +37,13 @@ final class Lease {
    *
    * @param check throws if a newly built program is not fit for use
    */
-  static synchronized Lease of(Card card, Consumer<Program> check) {
+  static synchronized ProgramLease of(DetectedDevice card, Consumer<DeviceProgram> check) {
     String key = card.device() + " " + card.index();
     Shared shared = PROGRAMS.get(key);
     if (shared == null) {
-      Cleanup cleanup = new Cleanup();
+      NativeResources cleanup = new NativeResources();
       try {
-        Program program = card.builder().apply(cleanup);
+        DeviceProgram program = card.builder().apply(cleanup);
         check.accept(program);
         shared = new Shared(key, program, cleanup);
       } catch (RuntimeException | Error e) {
@@ -52,16 +52,26 @@ final class Lease {
       }
       PROGRAMS.put(key, shared);
     }
-    return new Lease(shared);
+    return new ProgramLease(shared);
   }
 
-  Program program() {
+  /** Destroys each program now or, if it is in use, with its last lease. */
+  static synchronized void releaseAll() {
+    for (Shared shared : PROGRAMS.values()) {
+      if (shared.leases == 0) {
+        shared.cleanup.run();
+      }
+    }
+    PROGRAMS.clear();
+  }
+
+  DeviceProgram program() {
     return shared.program;
   }
 
   /** Call once, when nothing made from the program is left. */
   void end(boolean healthy) {
-    synchronized (Lease.class) {
+    synchronized (ProgramLease.class) {
       if (!healthy) {
         PROGRAMS.remove(shared.key, shared);
       }

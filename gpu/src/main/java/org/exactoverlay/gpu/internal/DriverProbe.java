@@ -16,7 +16,7 @@ import org.exactoverlay.Device;
  *
  * @param root where the file system starts, on Linux
  */
-record Machine(String os, String arch, Map<String, String> environment, File root) {
+record DriverProbe(String os, String arch, Map<String, String> environment, File root) {
   private static final List<String> LIBRARY_FOLDERS =
       List.of(
           "usr/lib/x86_64-linux-gnu",
@@ -26,8 +26,8 @@ record Machine(String os, String arch, Map<String, String> environment, File roo
           "usr/local/nvidia/lib64",
           "run/opengl-driver/lib");
 
-  static Machine current() {
-    return new Machine(
+  static DriverProbe current() {
+    return new DriverProbe(
         System.getProperty("os.name", ""),
         System.getProperty("os.arch", ""),
         System.getenv(),

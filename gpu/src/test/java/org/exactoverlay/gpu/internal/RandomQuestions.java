@@ -10,12 +10,12 @@ import org.exactoverlay.internal.filter.PairFilter;
 import org.exactoverlay.internal.filter.PairFilter.Batch;
 
 /** Random edges in general position, put to a filter the way the engine does it. */
-final class Job {
+final class RandomQuestions {
   private static final int EDGES = 200;
 
   final double[] xy = new Random(7).doubles(4 * EDGES).toArray();
   final int[] vertices = IntStream.range(0, 2 * EDGES).toArray();
-  private final Audit audit = new Audit(xy, vertices);
+  private final AnswerChecker audit = new AnswerChecker(xy, vertices);
 
   /** Each thread alternates two batches of this size, and checks that all is decided, and right. */
   void run(PairFilter filter, int threads, int batches, int size) {

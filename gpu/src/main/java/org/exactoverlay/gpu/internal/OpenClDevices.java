@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.exactoverlay.Device;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.gpu.internal.Card.Kind;
+import org.exactoverlay.gpu.internal.DetectedDevice.Kind;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -17,7 +17,7 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 
 /** Asks every OpenCL platform for its devices: separate GPUs, then built-in ones, then the rest. */
-final class OpenClCards {
+final class OpenClDevices {
   /** CL_PLATFORM_NOT_FOUND_KHR, the loader's answer when no vendor's driver is registered. */
   private static final int NO_PLATFORM = -1001;
 
@@ -25,11 +25,11 @@ final class OpenClCards {
   private static final long IEEE_DOUBLES =
       CL.CL_FP_DENORM | CL.CL_FP_INF_NAN | CL.CL_FP_ROUND_TO_NEAREST | CL.CL_FP_FMA;
 
-  private record Ranked(Card card, int rank) {}
+  private record Ranked(DetectedDevice card, int rank) {}
 
-  private OpenClCards() {}
+  private OpenClDevices() {}
 
-  static List<Card> list() {
+  static List<DetectedDevice> list() {
     List<Ranked> found = new ArrayList<>();
     for (cl_platform_id platform : platforms()) {
       // One vendor's broken driver must not hide another's devices.
@@ -38,11 +38,14 @@ final class OpenClCards {
           found.add(describe(platform, device, found.size()));
         }
       } catch (DeviceException e) {
-        found.add(new Ranked(Card.none(Device.OPENCL, Kind.UNREACHABLE, Card.reason(e)), 3));
+        found.add(
+            new Ranked(
+                DetectedDevice.none(Device.OPENCL, Kind.UNREACHABLE, DetectedDevice.reason(e)), 3));
       }
     }
     return found.isEmpty()
-        ? List.of(Card.none(Device.OPENCL, Kind.ABSENT, "no OpenCL driver reports a device"))
+        ? List.of(
+            DetectedDevice.none(Device.OPENCL, Kind.ABSENT, "no OpenCL driver reports a device"))
         : found.stream().sorted(Comparator.comparingInt(Ranked::rank)).map(Ranked::card).toList();
   }
 
@@ -88,11 +91,11 @@ final class OpenClCards {
     boolean cpu = (type & CL.CL_DEVICE_TYPE_CPU) != 0;
     Kind kind = !cpu && (type & CL.CL_DEVICE_TYPE_GPU) != 0 ? Kind.GPU : Kind.OTHER;
     String name = name(device) + (cpu ? " (runs on the CPU)" : "");
-    Card card =
+    DetectedDevice card =
         problem(device)
-            .map(problem -> Card.unusable(Device.OPENCL, name, kind, problem))
+            .map(problem -> DetectedDevice.unusable(Device.OPENCL, name, kind, problem))
             .orElse(
-                new Card(
+                new DetectedDevice(
                     Device.OPENCL,
                     index,
                     name,

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param problem why it is not worth starting, or null
  * @param builder starts the device; throws if that fails
  */
-record Card(
+record DetectedDevice(
     Device device,
     int index,
     String name,
     Kind kind,
     @Nullable String problem,
-    Function<Cleanup, Program> builder) {
+    Function<NativeResources, DeviceProgram> builder) {
 
   enum Kind {
     GPU,
@@ -30,8 +30,8 @@ record Card(
     UNREACHABLE
   }
 
-  static Card unusable(Device device, String name, Kind kind, String problem) {
-    return new Card(
+  static DetectedDevice unusable(Device device, String name, Kind kind, String problem) {
+    return new DetectedDevice(
         device,
         -1,
         name,
@@ -42,7 +42,7 @@ record Card(
         });
   }
 
-  static Card none(Device device, Kind kind, String problem) {
+  static DetectedDevice none(Device device, Kind kind, String problem) {
     return unusable(device, "none", kind, problem);
   }
 

@@ -9,42 +9,43 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.exactoverlay.Device;
-import org.exactoverlay.gpu.internal.Card.Kind;
+import org.exactoverlay.gpu.internal.DetectedDevice.Kind;
 
 /** Loads JCuda and JOCL, either of which may be missing, and asks them for devices. */
-final class Drivers {
+final class DriverLoader {
   private static final String TEMP = "java.io.tmpdir";
 
   // A class that failed to initialise gives its reason only once.
   private static final Map<Device, Optional<String>> LOAD_FAULTS = new EnumMap<>(Device.class);
 
-  private Drivers() {}
+  private DriverLoader() {}
 
   /** The CUDA or OpenCL devices, best first. Never empty, and never throws. */
-  static List<Card> cards(Device device, Machine machine) {
+  static List<DetectedDevice> cards(Device device, DriverProbe machine) {
     boolean cuda = device == Device.CUDA;
     if (cuda && !machine.supportsCuda()) {
-      return List.of(Card.none(device, Kind.ABSENT, "it needs Linux or Windows on x86-64"));
+      return List.of(
+          DetectedDevice.none(device, Kind.ABSENT, "it needs Linux or Windows on x86-64"));
     }
     // JOCL prints to standard output if it finds no driver. JCuda fails quietly, so it gets a try.
     if (!cuda && !machine.hasDriver(device)) {
-      return List.of(Card.none(device, Kind.ABSENT, "no OpenCL driver is installed"));
+      return List.of(DetectedDevice.none(device, Kind.ABSENT, "no OpenCL driver is installed"));
     }
     Optional<String> fault = load(device, machine);
     if (fault.isPresent()) {
       return List.of(
           machine.hasDriver(device)
-              ? Card.none(device, Kind.UNREACHABLE, fault.get())
-              : Card.none(device, Kind.ABSENT, "no NVIDIA driver is installed"));
+              ? DetectedDevice.none(device, Kind.UNREACHABLE, fault.get())
+              : DetectedDevice.none(device, Kind.ABSENT, "no NVIDIA driver is installed"));
     }
     try {
-      return cuda ? CudaCards.list() : OpenClCards.list();
+      return cuda ? CudaDevices.list() : OpenClDevices.list();
     } catch (RuntimeException | LinkageError e) {
-      return List.of(Card.none(device, Kind.UNREACHABLE, Card.reason(e)));
+      return List.of(DetectedDevice.none(device, Kind.UNREACHABLE, DetectedDevice.reason(e)));
     }
   }
 
-  private static synchronized Optional<String> load(Device device, Machine machine) {
+  private static synchronized Optional<String> load(Device device, DriverProbe machine) {
     return LOAD_FAULTS.computeIfAbsent(
         device,
         key -> {

@@ -11,10 +11,10 @@ import org.exactoverlay.DeviceException;
 import org.junit.jupiter.api.Test;
 
 /** The oracle of the other tests accepts right answers and refuses wrong ones. */
-class AuditTest {
+class AnswerCheckerTest {
   // Edge 0 is crossed by edge 2 at (1, 1/3), touched by edge 4, and missed by edge 6.
-  private final Audit audit =
-      new Audit(
+  private final AnswerChecker audit =
+      new AnswerChecker(
           new double[] {0, 0, 3, 1, 1, 0, 1, 1, 1.5, 0.5, 2, 1, 0, 1, 1, 0.5},
           IntStream.range(0, 8).toArray());
 
