@@ -8,6 +8,11 @@ if defined JAVA_HOME set "EO_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME for %%J in (java.exe) do set "EO_JAVA=%%~$PATH:J"
 if not exist "%EO_JAVA%" goto no_java
 
+rem Java 8 calls itself 1.8, which is also less than 17.
+set "EO_VERSION=17"
+for /f "tokens=3" %%V in ('call "%EO_JAVA%" -version 2^>^&1 ^| findstr /c:" version "') do set "EO_VERSION=%%~V"
+for /f "delims=.-+_" %%M in ("%EO_VERSION%") do if %%M LSS 17 goto old_java
+
 set "EO_HOME=%~dp0"
 set "EO_LIB=%EO_HOME%lib"
 if exist "%EO_LIB%\exact-overlay-cli.jar" goto archive
@@ -16,7 +21,7 @@ set "EO_LIB=%EO_HOME%plugin\cli\target\lib"
 set "EO_STAMP=%EO_HOME%plugin\cli\target\launcher.stamp"
 if not exist "%EO_LIB%\exact-overlay-cli.jar" goto build
 if not exist "%EO_STAMP%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:EO_HOME; $built = (Get-Item -LiteralPath $env:EO_STAMP).LastWriteTimeUtc; $files = @(Get-Item pom.xml); foreach ($m in 'engine', 'gpu', 'plugin\geotools', 'plugin\formats', 'plugin\cli') { $files += Get-Item ($m + '\pom.xml'); $files += Get-ChildItem -Recurse ($m + '\src\main') }; foreach ($f in $files) { if ($f.LastWriteTimeUtc -gt $built) { exit 1 } }; exit 0" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:EO_HOME; $built = (Get-Item -LiteralPath $env:EO_STAMP).LastWriteTimeUtc; $files = @(Get-Item pom.xml, engine\pom.xml, gpu\pom.xml, plugin\*\pom.xml, release\*\pom.xml); foreach ($m in Get-Item engine\src\main, gpu\src\main, plugin\*\src\main) { $files += Get-ChildItem -Recurse -LiteralPath $m.FullName }; foreach ($f in $files) { if ($f.LastWriteTimeUtc -gt $built) { exit 1 } }; exit 0" <nul
 if not errorlevel 1 goto archive
 
 :build
@@ -57,6 +62,10 @@ exit /b %ERRORLEVEL%
 
 :no_java
 echo Error: Exact Overlay needs Java 17 or later. Install it, or set JAVA_HOME. 1>&2
+exit /b 1
+
+:old_java
+echo Error: Exact Overlay needs Java 17 or later, and "%EO_JAVA%" is %EO_VERSION%. Install a newer one, or set JAVA_HOME. 1>&2
 exit /b 1
 
 :no_build
