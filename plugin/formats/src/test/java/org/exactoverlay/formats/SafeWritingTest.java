@@ -73,13 +73,14 @@ class SafeWritingTest {
   void anInterruptInMidWriteChangesNothing(String extension) throws IOException {
     Path path = write(named("old"), folder.resolve("a." + extension));
     Map<String, String> before = contents();
+    Thread writer = Thread.currentThread();
     Geometry tripwire =
         new LineString(
             ((LineString) wkt("LINESTRING (0 0, 1 1)")).getCoordinateSequence(),
             new GeometryFactory()) {
           @Override
           public CoordinateSequence getCoordinateSequence() {
-            Thread.currentThread().interrupt();
+            writer.interrupt();
             return super.getCoordinateSequence();
           }
         };

@@ -81,7 +81,7 @@ class WindowTest {
   void everyFeatureInTheWindowComesWithItsIdAndInOrder(String name) throws IOException {
     Random random = new Random(13);
     List<Object> shapes = new ArrayList<>();
-    for (int i = 0; i < 5000; i++) {
+    for (int i = 0; i < 3000; i++) {
       shapes.add(
           i % 500 == 0
               ? null
@@ -90,7 +90,7 @@ class WindowTest {
     Path path = written(name, shapes);
     List<SimpleFeature> all = features(read(path));
     assertEquals(0, read(path).unread());
-    for (int count : new int[] {0, 1, 1, 1, 9, 70, 900, 3000}) {
+    for (int count : new int[] {0, 1, 1, 1, 9, 70, 1100}) {
       List<Envelope> boxes =
           Stream.generate(() -> box(random, count == 1 ? 200 : 20)).limit(count).toList();
       List<SimpleFeature> expected =

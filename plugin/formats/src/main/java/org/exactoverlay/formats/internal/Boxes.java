@@ -72,8 +72,12 @@ public final class Boxes {
     return minX(box) > maxX(box);
   }
 
-  public Envelope envelope(int box) {
+  private Envelope envelope(int box) {
     return isEmpty(box) ? new Envelope() : new Envelope(minX(box), maxX(box), minY(box), maxY(box));
+  }
+
+  public Envelope extent() {
+    return size() == 0 ? new Envelope() : grouped(size()).envelope(0);
   }
 
   /** The boxes' numbers along a Hilbert curve through their centres, with empty ones last. */

@@ -21,7 +21,7 @@ public final class Columns {
   }
 
   /** Converts the column to its declared type, or to a wider one where a value does not fit. */
-  public static Field settle(List<Row> rows, int column, Field declared) {
+  private static Field settle(List<Row> rows, int column, Field declared) {
     List<FieldType> candidates =
         switch (declared.type()) {
           case BOOLEAN, SHORT ->
@@ -36,16 +36,32 @@ public final class Columns {
 
   /** Settles every column, with a warning for each that had to become text. */
   public static List<Field> settle(List<Row> rows, List<Field> declared, Warnings warnings) {
-    List<Field> fields = new ArrayList<>();
-    for (Field field : declared) {
-      Field settled = settle(rows, fields.size(), field);
-      if (settled.type() == FieldType.TEXT && field.type() != FieldType.TEXT) {
+    List<Field> fields = settle(rows, declared);
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).type() == FieldType.TEXT && declared.get(i).type() != FieldType.TEXT) {
         warnings.add(
             "field "
-                + Problems.quote(field.name())
+                + Problems.quote(fields.get(i).name())
                 + " has values that are not of its declared type, so it is read as text");
       }
-      fields.add(settled);
+    }
+    return fields;
+  }
+
+  /** Most columns need no change, and one pass over the rows finds those that do. */
+  static List<Field> settle(List<Row> rows, List<Field> declared) {
+    Class<?>[] bindings =
+        declared.stream().map(field -> field.type().binding()).toArray(Class<?>[]::new);
+    boolean[] loose = new boolean[bindings.length];
+    for (Row row : rows) {
+      for (int i = 0; i < bindings.length; i++) {
+        Object value = row.values()[i];
+        loose[i] |= value != null && value.getClass() != bindings[i];
+      }
+    }
+    List<Field> fields = new ArrayList<>();
+    for (int i = 0; i < loose.length; i++) {
+      fields.add(loose[i] ? settle(rows, i, declared.get(i)) : declared.get(i));
     }
     return fields;
   }

@@ -34,6 +34,7 @@ public final class FeatureCollections {
   public static SimpleFeatureCollection of(Layer layer, @Nullable CoordinateReferenceSystem crs) {
     Kind kind = layer.kind();
     SimpleFeatureType schema = schema(layer, kind, crs);
+    String prefix = layer.name() + ".";
     int first = layer.spatial() ? 1 : 0;
     List<SimpleFeature> features = new ArrayList<>(layer.rows().size());
     for (Row row : layer.rows()) {
@@ -43,7 +44,7 @@ public final class FeatureCollections {
       if (geometry != null) {
         values[0] = Geometries.as(kind, geometry);
       }
-      FeatureIdImpl id = new FeatureIdImpl(layer.name() + "." + row.id());
+      FeatureIdImpl id = new FeatureIdImpl(prefix.concat(row.id()));
       features.add(new SimpleFeatureImpl(values, schema, id, false));
     }
     return new ListFeatureCollection(schema, features);
@@ -82,10 +83,11 @@ public final class FeatureCollections {
     }
     Layer.checkFieldCount(attributes.size());
     List<Row> rows = rows(features, geometryAt, attributes.size());
-    List<Field> fields = new ArrayList<>();
+    List<Field> declared = new ArrayList<>();
     for (AttributeDescriptor attribute : attributes) {
-      fields.add(field(attribute, rows, fields.size()));
+      declared.add(field(attribute, rows, declared.size()));
     }
+    List<Field> fields = Columns.settle(rows, declared);
     if (geometry == null) {
       return new Layer(name, fields, rows, null, null);
     }
@@ -122,20 +124,10 @@ public final class FeatureCollections {
       for (Row row : rows) {
         Object value = row.values()[column];
         if (value instanceof BigDecimal || value instanceof BigInteger) {
-          row.values()[column] = narrowed(new BigDecimal(value.toString()));
+          row.values()[column] = Values.narrowed(new BigDecimal(value.toString()));
         }
       }
     }
-    return Columns.settle(rows, column, new Field(attribute.getLocalName(), type));
-  }
-
-  private static Object narrowed(BigDecimal number) {
-    double real = number.doubleValue();
-    if (BigDecimal.valueOf(number.longValue()).compareTo(number) == 0) {
-      return number.longValue();
-    }
-    return Double.isFinite(real) && BigDecimal.valueOf(real).compareTo(number) == 0
-        ? (Object) real
-        : number;
+    return new Field(attribute.getLocalName(), type);
   }
 }

@@ -24,6 +24,8 @@ public final class Geometries {
   private static final GeometryFactory FACTORY =
       new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
 
+  private static final LinearRing[] NO_HOLES = {};
+
   private Geometries() {}
 
   /** Binary formats spell the empty point with NaN for both x and y. */
@@ -70,6 +72,9 @@ public final class Geometries {
 
   /** The first ring is the shell. */
   public static Polygon polygon(List<LinearRing> rings) throws IOException {
+    if (rings.size() == 1 && !rings.get(0).isEmpty()) {
+      return FACTORY.createPolygon(rings.get(0), NO_HOLES);
+    }
     List<LinearRing> holes = new ArrayList<>();
     for (int i = 1; i < rings.size(); i++) {
       if (!rings.get(i).isEmpty()) {
@@ -121,7 +126,7 @@ public final class Geometries {
 
   /** Every point, line and ring that is not empty, in order. */
   public static List<CoordinateSequence> paths(Geometry geometry) {
-    List<CoordinateSequence> paths = new ArrayList<>();
+    List<CoordinateSequence> paths = new ArrayList<>(1);
     addPaths(geometry, paths);
     return paths;
   }

@@ -48,7 +48,12 @@ public enum Kind {
   }
 
   public static Kind of(Geometry geometry) {
-    return of(geometry.getClass());
+    if (geometry instanceof Polygon) {
+      return POLYGON;
+    } else if (geometry instanceof MultiPolygon) {
+      return MULTI_POLYGON;
+    }
+    return geometry instanceof Point ? POINT : of(geometry.getClass());
   }
 
   static Kind of(Class<?> type) {
@@ -84,7 +89,8 @@ public enum Kind {
     return this == COLLECTION ? ANY : code >= 4 ? coded(code - 3) : this;
   }
 
-  Kind with(Kind other) {
+  /** The narrowest type that holds both. */
+  public Kind with(Kind other) {
     return this == other ? this : multi() == other.multi() ? multi() : ANY;
   }
 }

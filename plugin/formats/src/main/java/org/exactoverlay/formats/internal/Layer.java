@@ -44,8 +44,9 @@ public record Layer(
     Kind kind = null;
     for (Row row : rows) {
       Geometry geometry = row.geometry();
-      if (geometry != null && !(geometry.isEmpty() && Kind.of(geometry) == Kind.COLLECTION)) {
-        kind = kind == null ? Kind.of(geometry) : kind.with(Kind.of(geometry));
+      Kind own = geometry == null ? null : Kind.of(geometry);
+      if (geometry != null && own != null && !(own == Kind.COLLECTION && geometry.isEmpty())) {
+        kind = kind == null ? own : kind.with(own);
       }
     }
     if (kind == null) {

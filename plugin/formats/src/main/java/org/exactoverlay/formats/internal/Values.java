@@ -69,6 +69,17 @@ public final class Values {
     return date.toLocalDate().equals(day) ? date : null;
   }
 
+  /** A Long or a Double where one is the same number. */
+  public static Object narrowed(BigDecimal number) {
+    double real = number.doubleValue();
+    if (BigDecimal.valueOf(number.longValue()).compareTo(number) == 0) {
+      return number.longValue();
+    }
+    return Double.isFinite(real) && BigDecimal.valueOf(real).compareTo(number) == 0
+        ? (Object) real
+        : number;
+  }
+
   /** The value as the type's own class; null if that would change it. */
   static @Nullable Object as(FieldType type, Object value) {
     if (type.binding().isInstance(value)) {

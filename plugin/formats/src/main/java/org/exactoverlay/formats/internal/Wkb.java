@@ -52,8 +52,9 @@ public final class Wkb {
   }
 
   private static Polygon polygon(ByteBuffer in, Axes axes) throws IOException {
-    List<LinearRing> rings = new ArrayList<>();
-    for (int n = count(in, Integer.BYTES); n > 0; n--) {
+    int count = count(in, Integer.BYTES);
+    List<LinearRing> rings = new ArrayList<>(count);
+    for (int n = count; n > 0; n--) {
       rings.add(Geometries.ring(path(in, axes), axes));
     }
     return Geometries.polygon(rings);

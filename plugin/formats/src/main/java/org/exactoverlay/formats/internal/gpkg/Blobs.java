@@ -39,7 +39,7 @@ final class Blobs {
     }
     ByteBuffer out = ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
     int flags = LITTLE_ENDIAN | (boxed ? XY_ENVELOPE : 0) | (geometry.isEmpty() ? EMPTY : 0);
-    out.put(new byte[] {'G', 'P', 0, (byte) flags}).putInt(srs);
+    out.put((byte) 'G').put((byte) 'P').put((byte) 0).put((byte) flags).putInt(srs);
     if (boxed) {
       Envelope box = geometry.getEnvelopeInternal();
       out.putDouble(box.getMinX())

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteOpenMode;
 
 /** A SQLite file. Values reach SQL as parameters, and names through {@link #quote}. */
 final class Database implements AutoCloseable {
@@ -38,6 +39,8 @@ final class Database implements AutoCloseable {
       throws SQLException, IOException {
     bytes = Files.exists(path) ? Files.size(path) : 0;
     config.setGetGeneratedKeys(false);
+    // The driver takes its own lock for every call.
+    config.setOpenMode(SQLiteOpenMode.NOMUTEX);
     connection = config.createConnection("jdbc:sqlite:" + address(path.toUri()) + parameters);
   }
 

@@ -1,8 +1,6 @@
 package org.exactoverlay.formats.internal.gpkg;
 
 import java.io.IOException;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +51,7 @@ final class GeoPackageReader {
                 table)
             : List.of();
     if (registered.isEmpty()) {
-      List<Row> rows = rows(select(table, null), null, null);
+      List<Row> rows = rows(select(table, null), null);
       return new Layer(table, Columns.settle(rows, fields, warnings), rows, null, null);
     }
     String geometry = registered.get(0).get(0);
@@ -65,7 +63,7 @@ final class GeoPackageReader {
     String select = select(table, geometry);
     List<Row> rows = indexed(table, geometry, select, shapes);
     if (rows == null) {
-      rows = rows(select, null, shapes);
+      rows = rows(select, shapes);
     }
     List<Field> settled = Columns.settle(rows, fields, warnings);
     return new Layer(table, settled, rows, declared, crs, total - rows.size());
@@ -88,7 +86,7 @@ final class GeoPackageReader {
       return null;
     }
     List<Row> rows =
-        rows(select + " WHERE " + column + " IN (SELECT value FROM json_each(?))", keys, shapes);
+        rows(select + " WHERE " + column + " IN (SELECT value FROM json_each(?))", shapes, keys);
     total = size;
     return window.isSettled(shapes.declared) ? rows : null;
   }
@@ -162,51 +160,44 @@ final class GeoPackageReader {
   }
 
   /** Also counts the rows that the query gives, kept or not. */
-  private List<Row> rows(String select, @Nullable String parameter, @Nullable Shapes shapes)
+  private List<Row> rows(String select, @Nullable Shapes shapes, Object... parameters)
       throws SQLException, IOException {
     List<Row> rows = new ArrayList<>();
-    try (PreparedStatement statement =
-        database.prepare(select + (key == null ? "" : " ORDER BY 1"))) {
-      if (parameter != null) {
-        statement.setString(1, parameter);
-      }
-      try (ResultSet result = statement.executeQuery()) {
-        for (total = 0; result.next(); total++) {
-          Problems.checkInterrupt();
-          Row row = row(result, shapes);
-          if (row != null) {
-            rows.add(row);
-          }
-        }
-      }
-    }
+    total = 0;
+    Cursor.forEach(
+        database,
+        cursor -> add(cursor, shapes, rows),
+        select + (key == null ? "" : " ORDER BY 1"),
+        parameters);
     return rows;
   }
 
-  /** Null for one outside the window. */
-  private @Nullable Row row(ResultSet result, @Nullable Shapes shapes)
+  /** Adds the cursor's row, unless it lies outside the window. */
+  private void add(Cursor cursor, @Nullable Shapes shapes, List<Row> rows)
       throws SQLException, IOException {
-    String id = Long.toString(key == null ? total : result.getLong(1));
-    database.count(id);
+    long id = key == null ? total : cursor.integer(0);
+    total++;
+    byte[] blob = cursor.bytes(1);
+    database.count(blob);
     Geometry geometry = null;
     if (shapes != null) {
-      byte[] blob = result.getBytes(2);
-      database.count(blob);
       try {
         geometry = blob == null || blob.length == 0 ? null : Blobs.read(blob, shapes.arcs);
       } catch (IOException e) {
         throw Problems.inFeature(id, e);
       }
       if (shapes.window != null && !shapes.window.keeps(geometry, shapes.declared)) {
-        return null;
+        return;
       }
     }
-    Object[] values = new Object[fields.size()];
+    @Nullable Object[] values = new Object[fields.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = result.getObject(i + 3);
+      values[i] = cursor.value(i + 2, fields.get(i).type());
       database.count(values[i]);
     }
-    return new Row(id, geometry, values);
+    Row row = new Row(Long.toString(id), geometry, values);
+    database.count(row.id());
+    rows.add(row);
   }
 
   private @Nullable Crs crs(String srs) throws SQLException, IOException {

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.ZoneOffset;
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 import java.util.StringJoiner;
-import org.exactoverlay.formats.internal.Axes;
+import java.util.concurrent.Future;
+import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
-import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Moment;
@@ -31,9 +29,6 @@ final class GeoPackageWriter {
   private final Layer layer;
   private final Warnings warnings;
   private final Kind kind;
-
-  /** The ordinates of the geometries so far. Each is written with those that it has. */
-  private final Set<Axes> axes = EnumSet.noneOf(Axes.class);
 
   GeoPackageWriter(Database database, Layer layer, Warnings warnings) {
     this.database = database;
@@ -60,10 +55,18 @@ final class GeoPackageWriter {
     database.execute("CREATE TABLE " + Database.quote(layer.name()) + columns);
     catalog.addTable(layer.name(), layer.spatial() ? "features" : "attributes");
     int srs = catalog.srs(layer.crs());
-    insertRows(srs);
-    if (layer.spatial()) {
-      catalog.addGeometry(layer.name(), geometry, type, axes, srs, layer.extent());
-      SpatialIndex.create(database, layer, geometry, key);
+    if (!layer.spatial()) {
+      insertRows(null);
+      return;
+    }
+    // JTS caches a geometry's envelope with no lock, so this comes before other threads start.
+    Boxes boxes = Boxes.of(layer.rows());
+    try (Workers workers = new Workers()) {
+      BlobStream blobs = new BlobStream(layer.rows(), kind, srs, workers);
+      Future<int[]> order = workers.start(boxes::hilbertOrder);
+      insertRows(blobs);
+      catalog.addGeometry(layer.name(), geometry, type, blobs.axes(), srs, boxes.extent());
+      SpatialIndex.create(database, layer.name(), geometry, key, boxes, Workers.await(order));
     }
   }
 
@@ -82,7 +85,7 @@ final class GeoPackageWriter {
     };
   }
 
-  private void insertRows(int srs) throws SQLException, IOException {
+  private void insertRows(@Nullable BlobStream blobs) throws SQLException, IOException {
     int before = layer.spatial() ? 2 : 1;
     int largest = 1;
     for (Row row : layer.rows()) {
@@ -98,22 +101,13 @@ final class GeoPackageWriter {
         (number, insert, first) -> {
           Row row = layer.rows().get(number);
           insert.setInt(first, number + 1);
-          if (layer.spatial()) {
-            insert.setBytes(first + 1, blob(row.geometry(), srs));
+          if (blobs != null) {
+            insert.setBytes(first + 1, blobs.next());
           }
           for (int i = 0; i < row.values().length; i++) {
             insert.setObject(first + before + i, sqlValue(row.values()[i], layer.fields().get(i)));
           }
         });
-  }
-
-  private byte @Nullable [] blob(@Nullable Geometry geometry, int srs) throws IOException {
-    if (geometry == null) {
-      return null;
-    }
-    Axes own = Axes.of(geometry);
-    axes.add(own);
-    return Blobs.write(Geometries.as(kind, geometry), own, srs);
   }
 
   private @Nullable Object sqlValue(@Nullable Object value, Field field) {

@@ -27,10 +27,10 @@ final class PackedTree {
   /** The number of each level's first node. The root's is 1. */
   private final int[] firstNode;
 
-  private PackedTree(Boxes rows, int nodeBytes) {
+  private PackedTree(Boxes rows, int[] order, int nodeBytes) {
     this.nodeBytes = nodeBytes;
     fanOut = (nodeBytes - HEADER_BYTES) / CELL_BYTES;
-    order = rows.hilbertOrder();
+    this.order = order;
     int filled = order.length;
     while (filled > 0 && rows.isEmpty(order[filled - 1])) {
       filled--;
@@ -43,11 +43,12 @@ final class PackedTree {
     }
   }
 
-  /** The rows have the keys 1, 2 and so on. */
-  static void fill(Database database, String index, Boxes rows) throws SQLException, IOException {
+  /** The rows have the keys 1, 2 and so on. The order has the empty boxes last. */
+  static void fill(Database database, String index, Boxes rows, int[] order)
+      throws SQLException, IOException {
     String nodes = Database.quote(index + "_node");
     String nodeBytes = database.query("SELECT length(data) FROM " + nodes).get(0).get(0);
-    PackedTree tree = new PackedTree(rows, Integer.parseInt(nodeBytes));
+    PackedTree tree = new PackedTree(rows, order, Integer.parseInt(nodeBytes));
     if (tree.levels.get(0).size() > 0) {
       database.execute("DELETE FROM " + nodes);
       tree.insertNodes(database, index);

@@ -7,7 +7,6 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.StringJoiner;
 import org.exactoverlay.formats.internal.Boxes;
-import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -99,27 +98,25 @@ final class SpatialIndex {
     return keys.toString();
   }
 
-  /** The rows have the keys 1, 2 and so on. */
-  static void create(Database database, Layer layer, String column, String key)
+  /** The rows have the keys 1, 2 and so on, and these boxes, which the order sorts by place. */
+  static void create(
+      Database database, String table, String column, String key, Boxes boxes, int[] order)
       throws SQLException, IOException {
-    String name = name(layer.name(), column);
+    String name = name(table, column);
     String index = Database.quote(name);
     database.execute("CREATE VIRTUAL TABLE " + index + " USING rtree(id, minx, maxx, miny, maxy)");
-    PackedTree.fill(database, name, Boxes.of(layer.rows()));
+    PackedTree.fill(database, name, boxes, order);
     for (Trigger trigger : TRIGGERS) {
       String body = " AFTER " + trigger.event + " BEGIN " + trigger.action + " END";
       database.execute(
           "CREATE TRIGGER "
               + Database.quote(name + "_" + trigger.suffix)
               + body.formatted(
-                  index,
-                  Database.quote(layer.name()),
-                  Database.quote(column),
-                  Database.quote(key)));
+                  index, Database.quote(table), Database.quote(column), Database.quote(key)));
     }
     database.execute(
         "INSERT INTO gpkg_extensions VALUES (?, ?, 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
-        layer.name(),
+        table,
         column);
   }
 }
