@@ -1,0 +1,61 @@
+package org.exactoverlay;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.exactoverlay.internal.cut.Cutting;
+import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.overlay.LabelledLayers;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Operations on where lines and borders pass. Layers are read as in {@link LayerOverlay}, and a
+ * snap distance pulls the second onto the first. Only {@link #selfUnion} merges slivers.
+ */
+public final class LayerCutting {
+  private LayerCutting() {}
+
+  /**
+   * The first layer's polygons or lines, cut wherever the second's lines or borders pass. Each
+   * piece is one polygon or one line, and has no source in the second layer.
+   *
+   * <p>Any number of lines may form one cut, and one that ends inside a polygon cuts nothing. A
+   * line is cut wherever it is touched, and at both ends of a stretch that it shares.
+   *
+   * @throws IllegalArgumentException for a layer of points
+   */
+  public static LayerResult split(
+      List<? extends Geometry> layer, List<? extends Geometry> blades, OverlayOptions options) {
+    return Cutting.split(new Features(List.of(layer, blades)), Job.reported(options));
+  }
+
+  /**
+   * A point wherever a line or border of the first layer crosses or touches one of the second, for
+   * each such pair of features. It has the first one's Z and M. A stretch that the two share gives
+   * no point, and a warning.
+   *
+   * @throws IllegalArgumentException for a layer of points
+   */
+  public static LayerResult crossings(
+      List<? extends Geometry> a, List<? extends Geometry> b, OverlayOptions options) {
+    return Cutting.crossings(new Features(List.of(a, b)), Job.reported(options));
+  }
+
+  /**
+   * Each polygon feature cut by the others that overlap it: a piece for each feature on each piece
+   * of {@link LayerOverlay#flatten}.
+   */
+  public static LayerResult selfUnion(List<? extends Geometry> layer, OverlayOptions options) {
+    LayerResult flat = LayerOverlay.flatten(layer, options);
+    List<Piece> pieces = new ArrayList<>();
+    for (Piece shared : flat.pieces()) {
+      for (int feature : shared.sources(0)) {
+        Geometry own = feature == shared.source(0) ? shared.geometry() : shared.geometry().copy();
+        pieces.add(LabelledLayers.piece(own, List.of(List.of(feature))));
+      }
+    }
+    pieces.sort(Comparator.comparingInt(piece -> piece.source(0)));
+    return new LayerResult(List.copyOf(pieces), flat.report());
+  }
+}

@@ -1,0 +1,53 @@
+package org.exactoverlay.internal.overlay;
+
+import java.util.Arrays;
+import java.util.List;
+import org.exactoverlay.LayerResult;
+import org.exactoverlay.Piece;
+import org.exactoverlay.internal.assemble.Shapes;
+import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.Grouping;
+import org.exactoverlay.internal.label.Labels;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Whole layers in one labelled arrangement, for operations that choose their own faces and chains.
+ * Each feature is a group of its own, with its number through all layers.
+ */
+public record LabelledLayers(Labels labels, Shapes shapes, boolean hasGrid) {
+  /** The dimension of a layer that holds nothing. */
+  public static final int EMPTY = Dimensions.EMPTY;
+
+  /** Each layer's dimension. Reports the parts that will be left out for theirs. */
+  public static int[] dimensions(Features features, Job job) {
+    return Dimensions.of(features, job);
+  }
+
+  /** What messages call geometries of this dimension. */
+  public static String name(int dimension) {
+    return Dimensions.name(dimension);
+  }
+
+  /** Takes from each layer the parts of its dimension. */
+  public static LabelledLayers of(Features features, int[] dimensions, Job job) {
+    int[] layerOf = new int[features.count()];
+    Arrays.setAll(layerOf, features::layer);
+    Grouping grouping =
+        new Grouping(features.layers(), layerOf.length, layerOf, IntSort.identity(layerOf.length));
+    Pipeline pipeline =
+        new Pipeline(features, grouping, layer -> 1 << Math.max(0, dimensions[layer]), job);
+    Labels labels = pipeline.run();
+    return new LabelledLayers(labels, pipeline.shapes(labels), pipeline.hasGrid());
+  }
+
+  public static Piece piece(Geometry geometry, List<List<Integer>> sourcesByLayer) {
+    return new LayerPiece(geometry, sourcesByLayer);
+  }
+
+  /** Ends the job with these pieces. */
+  public static LayerResult result(List<Piece> pieces, Job job) {
+    return LayerPiece.result(pieces, job);
+  }
+}

@@ -1,0 +1,197 @@
+package org.exactoverlay;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Random;
+import org.exactoverlay.testkit.Wkt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.coverage.CoverageValidator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.WKTWriter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
+
+class LayerCuttingTest {
+  private static final OverlayOptions PLAIN = OverlayOptions.defaults();
+  private static final String PARCEL = "POLYGON((0 0,10 0,10 10,0 10,0 0))";
+  private static final List<Geometry> ROADS =
+      Wkt.layer("LINESTRING(0 0,10 0)", "LINESTRING(0 3,4 3,6 3,10 3)");
+  private static final List<Geometry> RIVERS =
+      Wkt.layer("LINESTRING(5 -2,5 2)", "LINESTRING(8 -2,8 6)");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "LINESTRING(4 -1,4 6); LINESTRING(4 6,4 11); LINESTRING(4 5,11 5) | [40.0, 30.0, 30.0]",
+        "LINESTRING(4 -1,4 6) | [100.0]",
+        "LINESTRING(0 0,0 10) | [100.0]",
+        "LINESTRING(2 2,4 2,4 4,2 4,2 2) | [96.0, 4.0]",
+        "POLYGON((5 -1,11 -1,11 5,5 5,5 -1)); POLYGON((5 5,11 5,11 11,5 11,5 5)) | [50.0, 25.0, 25.0]",
+        "LINESTRING EMPTY | [100.0]"
+      })
+  void aPolygonIsCutOnlyByWhatGoesRightThrough(String blades, String areas) {
+    List<Piece> pieces =
+        LayerCutting.split(Wkt.layer(PARCEL), Wkt.layer(blades.split(";")), PLAIN).pieces();
+    assertEquals(
+        areas, pieces.stream().map(piece -> piece.geometry().getArea()).toList().toString());
+  }
+
+  @Test
+  void aCutThatFallsShortIsPulledOnByTheSnapDistance() {
+    List<Geometry> blade = Wkt.layer("LINESTRING(4 0.01,4 9.99)");
+    assertEquals(1, LayerCutting.split(Wkt.layer(PARCEL), blade, PLAIN).pieces().size());
+    assertEquals(
+        2,
+        LayerCutting.split(Wkt.layer(PARCEL), blade, PLAIN.withSnapDistance(0.1)).pieces().size());
+  }
+
+  @Test
+  void featuresOfTheCutLayerDoNotCutEachOther() {
+    List<Geometry> layer = Wkt.layer(PARCEL, "POLYGON((5 5,15 5,15 15,5 15,5 5))");
+    List<Piece> pieces =
+        LayerCutting.split(layer, Wkt.layer("LINESTRING(7 -1,7 12)"), PLAIN).pieces();
+    assertEquals(
+        List.of("0 70.0", "0 30.0", "1 100.0"),
+        pieces.stream().map(p -> p.source(0) + " " + p.geometry().getArea()).toList());
+  }
+
+  @Test
+  void roadsAreSplitAtRiversAndCrossThemThere() {
+    assertEquals(
+        List.of(
+            "LINESTRING (0 0, 5 0)",
+            "LINESTRING (5 0, 8 0)",
+            "LINESTRING (8 0, 10 0)",
+            "LINESTRING (0 3, 4 3, 6 3, 8 3)",
+            "LINESTRING (8 3, 10 3)"),
+        texts(LayerCutting.split(ROADS, RIVERS, PLAIN)));
+    LayerResult points = LayerCutting.crossings(ROADS, RIVERS, PLAIN);
+    assertEquals(List.of("POINT (5 0)", "POINT (8 0)", "POINT (8 3)"), texts(points));
+    assertEquals(
+        List.of("0 0", "0 1", "1 1"),
+        points.pieces().stream().map(p -> p.source(0) + " " + p.source(1)).toList());
+  }
+
+  @Test
+  void aLineKeepsItsOwnVerticesAndMeasuresThroughLoopsAndRetracedLegs() {
+    List<Geometry> track =
+        Wkt.layer("LINESTRING ZM(0 0 1 0,4 4 1 10,4 0 1 20,0 4 1 30,4 0 1 40,8 0 5 48)");
+    List<Geometry> gate = Wkt.layer("LINESTRING(5 -1,5 1)");
+    assertEquals(
+        List.of(
+            "LINESTRING ZM(0 0 1 0, 4 4 1 10, 4 0 1 20, 0 4 1 30, 4 0 1 40, 5 0 2 42)",
+            "LINESTRING ZM(5 0 2 42, 8 0 5 48)"),
+        texts(LayerCutting.split(track, gate, PLAIN)));
+    assertEquals(List.of("POINT ZM(5 0 2 42)"), texts(LayerCutting.crossings(track, gate, PLAIN)));
+  }
+
+  @Test
+  void aSharedStretchIsCutAtItsEndsAndGivesAWarningForAPoint() {
+    List<Geometry> road = Wkt.layer("LINESTRING(0 0,10 0)");
+    List<Geometry> river = Wkt.layer("LINESTRING(2 1,2 0,3 0,4 0,4 1,6 1,6 0)");
+    assertEquals(
+        List.of(2.0, 2.0, 2.0, 4.0),
+        LayerCutting.split(road, river, PLAIN).pieces().stream()
+            .map(p -> p.geometry().getLength())
+            .toList());
+    LayerResult points = LayerCutting.crossings(road, river, PLAIN);
+    assertEquals(List.of("POINT (6 0)"), texts(points));
+    assertTrue(points.report().warnings().get(0).contains("run along each other: 1."));
+  }
+
+  @Test
+  void pointsAreRefused() {
+    List<Geometry> point = Wkt.layer("POINT(1 1)");
+    assertThrows(IllegalArgumentException.class, () -> LayerCutting.split(point, ROADS, PLAIN));
+    assertThrows(IllegalArgumentException.class, () -> LayerCutting.crossings(ROADS, point, PLAIN));
+  }
+
+  @Test
+  void theUnionOfOneLayerHasARowForEachFeatureOnEachFace() {
+    List<Geometry> layer =
+        Wkt.layer(
+            "POLYGON((0 0,6 0,6 6,0 6,0 0))",
+            "POLYGON((4 0,10 0,10 6,4 6,4 0))",
+            "POLYGON((3 4,7 4,7 9,3 9,3 4))");
+    List<Piece> pieces = LayerCutting.selfUnion(layer, PLAIN).pieces();
+    assertEquals(12, pieces.size());
+    assertEquals(7, pieces.stream().map(piece -> piece.geometry().norm()).distinct().count());
+    double[] areas = new double[3];
+    pieces.forEach(piece -> areas[piece.source(0)] += piece.geometry().getArea());
+    assertArrayEquals(new double[] {36, 36, 20}, areas);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void randomBladesGiveTheFacesAndPointsThatJtsFinds(int seed) {
+    Random random = new Random(seed);
+    List<Geometry> blades = segments(random, 150);
+    Geometry parcel = Wkt.read(PARCEL);
+    List<Geometry> linework = new ArrayList<>(blades);
+    linework.add(parcel.getBoundary());
+    Polygonizer faces = new Polygonizer();
+    faces.add(OverlayNGRobust.union(linework));
+    double[] expected =
+        ((Collection<?>) faces.getPolygons())
+            .stream()
+                .map(Geometry.class::cast)
+                .filter(face -> parcel.contains(face.getInteriorPoint()))
+                .mapToDouble(Geometry::getArea)
+                .sorted()
+                .toArray();
+    Geometry[] pieces =
+        LayerCutting.split(List.of(parcel), blades, PLAIN).pieces().stream()
+            .map(Piece::geometry)
+            .toArray(Geometry[]::new);
+    assertArrayEquals(
+        expected, Arrays.stream(pieces).mapToDouble(Geometry::getArea).sorted().toArray(), 1e-12);
+    assertTrue(
+        Arrays.stream(pieces).allMatch(Geometry::isValid) && CoverageValidator.isValid(pieces));
+
+    List<Geometry> lines = segments(random, 100);
+    List<List<Integer>> pairs = new ArrayList<>();
+    for (int a = 0; a < lines.size(); a++) {
+      for (int b = 0; b < blades.size(); b++) {
+        if (lines.get(a).intersects(blades.get(b))) {
+          pairs.add(List.of(a, b));
+        }
+      }
+    }
+    assertEquals(
+        pairs,
+        LayerCutting.crossings(lines, blades, PLAIN).pieces().stream()
+            .map(p -> List.of(p.source(0), p.source(1)))
+            .toList());
+    List<Piece> stretches = LayerCutting.split(lines, blades, PLAIN).pieces();
+    assertEquals(lines.size() + pairs.size(), stretches.size());
+    assertTrue(stretches.stream().allMatch(piece -> piece.geometry().getNumPoints() == 2));
+  }
+
+  private static List<Geometry> segments(Random random, int count) {
+    List<Geometry> segments = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Coordinate from = new Coordinate(random.nextDouble(-1, 11), random.nextDouble(-1, 11));
+      Coordinate to =
+          new Coordinate(from.x + random.nextDouble(-3, 3), from.y + random.nextDouble(-3, 3));
+      segments.add(new GeometryFactory().createLineString(new Coordinate[] {from, to}));
+    }
+    return segments;
+  }
+
+  private static List<String> texts(LayerResult result) {
+    return result.pieces().stream().map(piece -> new WKTWriter(4).write(piece.geometry())).toList();
+  }
+}
