@@ -45,7 +45,7 @@ public interface OverlayReport {
   /** Times an edge was routed through a vertex that rounding had dragged it over. */
   long reroutedEdges();
 
-  /** Whether rounding ended in its last resort, which moves all vertices to one grid. */
+  /** Always false: rounding needs no last resort. */
   boolean usedLastResort();
 
   /** Vertices that the snap distance moved or inserted. */

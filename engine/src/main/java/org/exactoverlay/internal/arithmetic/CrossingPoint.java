@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.arithmetic;
 
+import org.exactoverlay.internal.floating.SemiStatic;
 import static org.exactoverlay.internal.floating.RoundingError.isModerate;
 import static org.exactoverlay.internal.floating.RoundingError.ofDifference;
 import static org.exactoverlay.internal.floating.RoundingError.ofProduct;
@@ -40,6 +41,63 @@ public final class CrossingPoint {
             Orientation.exact(cx, cy),
             Orientation.exact(dx, dy));
     return new Rational[] {point.x(), point.y()};
+  }
+
+  /** The side of the line from a to b that the proper crossing of cd and ef is on, as an orientation. */
+  public static int side(double[] xy, int a, int b, int c, int d, int e, int f, Tally tally) {
+    int side = SemiStatic.orientationOfCrossing(xy, a, b, c, d, e, f);
+    if (side != 0) {
+      tally.filter++;
+      return side;
+    }
+    // An orientation is linear along cd, and that with ef is zero at the crossing. It has opposite
+    // signs at c and d, so the weights below do not cancel.
+    double fromC = Math.abs(preciseOrientation(xy, e, f, c)) * preciseOrientation(xy, a, b, d);
+    double fromD = Math.abs(preciseOrientation(xy, e, f, d)) * preciseOrientation(xy, a, b, c);
+    // Each product is off by 5u at most, taken as 8u. A NaN fails the test.
+    if (Math.abs(fromC + fromD) > 0x1p-50 * (Math.abs(fromC) + Math.abs(fromD))) {
+      tally.interval++;
+      return fromC + fromD > 0 ? 1 : -1;
+    }
+    tally.exact++;
+    Rational atC = orientation(xy, e, f, c);
+    Rational atD = orientation(xy, e, f, d);
+    Rational scaled =
+        atC.multiply(orientation(xy, a, b, d)).subtract(atD.multiply(orientation(xy, a, b, c)));
+    return scaled.signum() * atC.subtract(atD).signum();
+  }
+
+  /** An orientation's value to within 2u of itself, by double-double; or else NaN. */
+  private static double preciseOrientation(double[] xy, int a, int b, int c) {
+    if (!isModeratePoint(xy, a) || !isModeratePoint(xy, b) || !isModeratePoint(xy, c)) {
+      return Double.NaN;
+    }
+    double ux = xy[2 * b] - xy[2 * a];
+    double uy = xy[2 * b + 1] - xy[2 * a + 1];
+    double vx = xy[2 * c] - xy[2 * a];
+    double vy = xy[2 * c + 1] - xy[2 * a + 1];
+    double uxTail = ofDifference(xy[2 * b], xy[2 * a], ux);
+    double uyTail = ofDifference(xy[2 * b + 1], xy[2 * a + 1], uy);
+    double vxTail = ofDifference(xy[2 * c], xy[2 * a], vx);
+    double vyTail = ofDifference(xy[2 * c + 1], xy[2 * a + 1], vy);
+    double rough = ux * vy - uy * vx;
+    double value =
+        rough
+            + (ofDifference(ux * vy, uy * vx, rough)
+                + (tail(ux, uxTail, vy, vyTail) - tail(uy, uyTail, vx, vxTail)));
+    double error = DETERMINANT_ERROR * (Math.abs(ux * vy) + Math.abs(uy * vx));
+    return error <= 0x1p-54 * Math.abs(value) ? value : Double.NaN;
+  }
+
+  private static boolean isModeratePoint(double[] xy, int point) {
+    return isModerate(xy[2 * point]) && isModerate(xy[2 * point + 1]);
+  }
+
+  private static Rational orientation(double[] xy, int a, int b, int c) {
+    return Formulas.orientation(
+        Orientation.exact(xy[2 * a], xy[2 * a + 1]),
+        Orientation.exact(xy[2 * b], xy[2 * b + 1]),
+        Orientation.exact(xy[2 * c], xy[2 * c + 1]));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.assemble;
 
+import org.exactoverlay.internal.extract.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -123,8 +124,7 @@ final class VertexHeights {
   }
 
   private double onEdge(int edge, int vertex, double[] source) {
-    double share = Heights.share(linework.xy(), edge, edge + 1, xy[2 * vertex], xy[2 * vertex + 1]);
-    return Heights.between(source[edge], source[edge + 1], share);
+    return Heights.onEdge(linework.xy(), source, edge, xy[2 * vertex], xy[2 * vertex + 1]);
   }
 
   /** Where a line follows a path that has no values, interpolates by length along the line. */
@@ -135,19 +135,30 @@ final class VertexHeights {
       if (Double.isNaN(values[from]) || !Double.isNaN(values[(from + 1) % count])) {
         continue;
       }
-      int to = from;
-      double total = 0;
-      do {
-        total += length(vertices[to % count], vertices[(to + 1) % count]);
+      int to = from + 1;
+      while (Double.isNaN(values[to % count])) {
         to++;
-      } while (Double.isNaN(values[to % count]));
-      double walked = 0;
-      for (int i = from + 1; i < to && (closed || to < count); i++) {
-        walked += length(vertices[(i - 1) % count], vertices[i % count]);
-        values[i % count] = Heights.between(values[from], values[to % count], walked / total);
+      }
+      if (closed || to < count) {
+        int order = Points.compare(xy, vertices[from], vertices[to % count]);
+        bridge(vertices, values, count, order <= 0 ? from : to, order <= 0 ? to : from);
       }
     }
     values[values.length - 1] = values[closed ? 0 : count - 1];
+  }
+
+  /** Always from the lesser end, so that the pieces on both sides get the same bits. */
+  private void bridge(int[] vertices, double[] values, int count, int from, int to) {
+    int step = from < to ? 1 : -1;
+    double total = 0;
+    for (int i = from; i != to; i += step) {
+      total += length(vertices[i % count], vertices[(i + step) % count]);
+    }
+    double walked = 0;
+    for (int i = from + step; i != to; i += step) {
+      walked += length(vertices[(i - step) % count], vertices[i % count]);
+      values[i % count] = Heights.between(values[from % count], values[to % count], walked / total);
+    }
   }
 
   private double length(int a, int b) {

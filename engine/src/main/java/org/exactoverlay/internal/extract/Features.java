@@ -1,5 +1,8 @@
 package org.exactoverlay.internal.extract;
 
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.GeometryCollection;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactoverlay.Defect;
@@ -54,6 +57,21 @@ public final class Features {
   public Defect defect(int feature, String reason, Coordinate location) {
     int layer = layer(feature);
     return new Defect(layer, feature - first(layer), reason, location);
+  }
+
+  /** A geometry's box. Unlike JTS's envelope, it holds the holes that lie outside their shells. */
+  public static Envelope extent(Geometry geometry) {
+    Envelope extent = geometry.getEnvelopeInternal();
+    if (geometry instanceof Polygon polygon) {
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        extent.expandToInclude(polygon.getInteriorRingN(i).getEnvelopeInternal());
+      }
+    } else if (geometry instanceof GeometryCollection) {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        extent.expandToInclude(extent(geometry.getGeometryN(i)));
+      }
+    }
+    return extent;
   }
 
   /** The first geometry, whose factory and SRID the result takes. */

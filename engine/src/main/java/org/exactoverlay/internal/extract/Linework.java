@@ -29,8 +29,15 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
       return start == end ? start : start * (1 - share) + end * share;
     }
 
+    /** The value at a point near an edge, with the same bits in either direction of the edge. */
+    public static double onEdge(double[] xy, double[] values, int edge, double x, double y) {
+      int a = Points.compare(xy, edge, edge + 1) <= 0 ? edge : edge + 1;
+      int b = 2 * edge + 1 - a;
+      return between(values[a], values[b], share(xy, a, b, x, y));
+    }
+
     /** How far along the edge from {@code a} to {@code b} a nearby point is, from 0 to 1. */
-    public static double share(double[] xy, int a, int b, double x, double y) {
+    private static double share(double[] xy, int a, int b, double x, double y) {
       // Halved and scaled, so that nothing overflows.
       double dx = xy[2 * b] / 2 - xy[2 * a] / 2;
       double dy = xy[2 * b + 1] / 2 - xy[2 * a + 1] / 2;

@@ -76,9 +76,8 @@ public final class LineworkBuilder {
     append(x, y);
     Heights old = source.heights();
     if (heights != null && old != null) {
-      double share = Heights.share(source.xy(), edge, edge + 1, x, y);
-      heights.z()[size - 1] = Heights.between(old.z()[edge], old.z()[edge + 1], share);
-      heights.m()[size - 1] = Heights.between(old.m()[edge], old.m()[edge + 1], share);
+      heights.z()[size - 1] = Heights.onEdge(source.xy(), old.z(), edge, x, y);
+      heights.m()[size - 1] = Heights.onEdge(source.xy(), old.m(), edge, x, y);
       heights.interpolated()[size - 1] = true;
     }
   }

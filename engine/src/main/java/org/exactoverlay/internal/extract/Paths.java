@@ -42,6 +42,17 @@ public final class Paths {
     return features.get(path);
   }
 
+  /** The first path of this feature or a later one; the count if there is none. */
+  public int firstOf(int feature) {
+    int low = 0;
+    for (int high = count(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      low = feature(middle) < feature ? middle + 1 : low;
+      high = low > middle ? high : middle;
+    }
+    return low;
+  }
+
   /** The shell of a ring's polygon. */
   public int shell(int ring) {
     return shells.get(ring);

@@ -25,6 +25,11 @@ public final class Vertices {
     return xy;
   }
 
+  /** The ids below this are the input's. */
+  public int inputCount() {
+    return linework.points();
+  }
+
   /** Where lines end, meet or part. Later stages mark the nodes that they make. */
   public boolean[] nodes() {
     return isNode;

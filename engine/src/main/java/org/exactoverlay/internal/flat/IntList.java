@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.flat;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 
 /** A growing array of ints. */
@@ -33,6 +34,17 @@ public final class IntList {
   /** Keeps the first {@code length} items. */
   public void truncate(int length) {
     size = length;
+  }
+
+  /** Keeps the items that pass, in order. */
+  public void retain(IntPredicate test) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (test.test(items[i])) {
+        items[kept++] = items[i];
+      }
+    }
+    size = kept;
   }
 
   public int[] toArray() {

@@ -45,6 +45,9 @@ public final class IntSort {
     int right = from + half;
     merge(ids, from, right, order, scratch);
     merge(ids, right, to, order, scratch);
+    if (order.applyAsInt(ids[right - 1], ids[right]) <= 0) {
+      return;
+    }
     System.arraycopy(ids, from, scratch, 0, half);
     for (int left = 0, at = from; left < half; at++) {
       boolean takeLeft = right == to || order.applyAsInt(scratch[left], ids[right]) <= 0;

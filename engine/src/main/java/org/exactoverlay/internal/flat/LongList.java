@@ -22,10 +22,27 @@ public final class LongList {
     return (int) pair;
   }
 
-  /** Where the pairs whose first id is {@code high} or more begin, in an ascending array. */
-  public static int firstWithHigh(long[] distinct, int high) {
-    int found = Arrays.binarySearch(distinct, pair(high, 0));
-    return found >= 0 ? found : -found - 1;
+  /** Where the pairs whose first id is {@code high} or more begin, if the first ids ascend. */
+  public static int firstWithHigh(long[] pairs, int high) {
+    int from = 0;
+    for (int to = pairs.length; from < to; ) {
+      int middle = (from + to) >>> 1;
+      if (high(pairs[middle]) < high) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
+  /** The second ids of some pairs. */
+  public static int[] lows(long[] pairs, int from, int to) {
+    int[] lows = new int[to - from];
+    for (int i = from; i < to; i++) {
+      lows[i - from] = low(pairs[i]);
+    }
+    return lows;
   }
 
   /** Where each group of pairs with one first id begins, and then the array's length. */
@@ -45,6 +62,14 @@ public final class LongList {
   public void add(int high, int low) {
     reserve(1);
     items[size++] = pair(high, low);
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public long[] toArray() {
+    return Arrays.copyOf(items, size);
   }
 
   /** Appends the other list, which must not be used again. */

@@ -134,6 +134,20 @@ public final class Workers {
     return all;
   }
 
+  /** Where the flags are set, ascending. */
+  public int[] indicesOf(boolean[] flags) {
+    return collectInts(
+        flags.length,
+        8 * GRAIN,
+        (from, to, out) -> {
+          for (int i = from; i < to; i++) {
+            if (flags[i]) {
+              out.add(i);
+            }
+          }
+        });
+  }
+
   /** What the chunks yield, ascending and without repeats. */
   public long[] collectSorted(int count, int grain, LongSource body) {
     LongList[] parts = new LongList[count <= grain ? 1 : threads];

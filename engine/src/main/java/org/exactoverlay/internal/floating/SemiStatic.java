@@ -47,6 +47,62 @@ public final class SemiStatic {
     return signBeyond(ux * vy - uy * vx, bound(ux * vy, uy * vx) + movement);
   }
 
+  /**
+   * As {@link #orientation}, for all points up to {@code share} times {@code stepX} from c in x, and
+   * as many times {@code stepY} in y.
+   */
+  public static int orientationAround(
+      double ax, double ay, double bx, double by, double cx, double cy, double stepX, double stepY, double share) {
+    double ux = bx - ax;
+    double uy = by - ay;
+    int exponent = Math.getExponent(Math.abs(ux) + Math.abs(uy));
+    if (Math.abs(exponent) > 400 && Math.abs(Math.getExponent(ux) - Math.getExponent(uy)) < 1000) {
+      // Only the direction counts. This scaling is exact, and keeps the products in range.
+      ux = Math.scalb(ux, -exponent);
+      uy = Math.scalb(uy, -exponent);
+    }
+    double left = ux * (cy - ay);
+    double right = uy * (cx - ax);
+    // Five roundings of u each touch the reach, and the factor covers sixteen.
+    double reach = (Math.abs(ux) * stepY + Math.abs(uy) * stepX) * (share * (1 + 0x1p-49));
+    return signBeyond(left - right, valueError(left, right) + reach);
+  }
+
+  /**
+   * As {@link #orientation} of a, b and the point where the lines cd and ef cross. That point is c +
+   * (N/D)(d - c), so the orientation is P + (N/D) Q, for the four determinants below.
+   */
+  public static int orientationOfCrossing(double[] xy, int a, int b, int c, int d, int e, int f) {
+    double ux = xy[2 * b] - xy[2 * a];
+    double uy = xy[2 * b + 1] - xy[2 * a + 1];
+    double vx = xy[2 * d] - xy[2 * c];
+    double vy = xy[2 * d + 1] - xy[2 * c + 1];
+    double wx = xy[2 * f] - xy[2 * e];
+    double wy = xy[2 * f + 1] - xy[2 * e + 1];
+    double p1 = ux * (xy[2 * c + 1] - xy[2 * a + 1]);
+    double p2 = uy * (xy[2 * c] - xy[2 * a]);
+    double n1 = (xy[2 * e] - xy[2 * c]) * wy;
+    double n2 = (xy[2 * e + 1] - xy[2 * c + 1]) * wx;
+    double p = p1 - p2;
+    double q = ux * vy - uy * vx;
+    double n = n1 - n2;
+    double denominator = vx * wy - vy * wx;
+    double denominatorError = valueError(vx * wy, vy * wx);
+    double error =
+        productError(p, valueError(p1, p2), denominator, denominatorError)
+            + productError(q, valueError(ux * vy, uy * vx), n, valueError(n1, n2));
+    return signBeyond(p * denominator + q * n, error) * signBeyond(denominator, denominatorError);
+  }
+
+  /** For inexact factors. Doubling covers the product's own rounding, and that of the bound. */
+  private static double productError(double s, double sError, double t, double tError) {
+    return 2 * (sError * (Math.abs(t) + tError) + tError * Math.abs(s)) + Double.MIN_NORMAL;
+  }
+
+  private static double valueError(double left, double right) {
+    return VALUE_ERROR * (Math.abs(left) + Math.abs(right)) + Double.MIN_NORMAL;
+  }
+
   private static int signBeyond(double determinant, double bound) {
     return (determinant > bound ? 1 : 0) - (determinant < -bound ? 1 : 0);
   }

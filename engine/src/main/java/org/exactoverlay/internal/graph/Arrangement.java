@@ -19,7 +19,7 @@ import org.exactoverlay.internal.rounding.SnapRounding;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Linework as a certified plane graph of doubles. A path is made of arcs, an arc of chains, and
+ * Linework as a plane graph of doubles. A path is made of arcs, an arc of chains, and
  * chains meet only at their ends.
  *
  * @param linework the input, or its snap-rounded form
@@ -32,31 +32,19 @@ public record Arrangement(
    * @param grid the grid that the user asked for, if any
    */
   public static Arrangement of(Linework input, @Nullable PixelGrid grid, Job job) {
-    int maxRepairs = job.maxRepairs();
-    Attempt attempt = new Attempt(input, job);
-    if (grid != null) {
-      attempt = attempt.snapRound(grid);
-    }
-    Arrangement result = maxRepairs < 0 ? null : attempt.certify(grid == null, maxRepairs);
-    if (result == null) {
-      job.report().setUsedLastResort();
-      result = attempt.snapRound(PixelGrid.finest(attempt.linework.magnitude())).certify(false, 0);
-    }
-    if (result == null) {
-      throw new AssertionError("Snap rounding left a contact");
-    }
-    return result;
+    Noding noding = new Noding(input, job);
+    return (grid == null ? noding : noding.snapRound(grid)).finish();
   }
 
   /** Linework whose contacts have been found. */
-  public static final class Attempt {
+  public static final class Noding {
     private final Linework linework;
     private final Job job;
     private final Vertices vertices;
     private final Runs arcs;
     private final Rounding rounding;
 
-    public Attempt(Linework linework, Job job) {
+    public Noding(Linework linework, Job job) {
       this.linework = linework;
       this.job = job;
       job.begin(Stage.EXTRACT, 0.1);
@@ -72,16 +60,13 @@ public record Arrangement(
       return rounding.points();
     }
 
-    Attempt snapRound(PixelGrid grid) {
-      return new Attempt(SnapRounding.apply(linework, rounding, grid, job), job);
+    Noding snapRound(PixelGrid grid) {
+      return new Noding(SnapRounding.apply(linework, rounding, grid, job), job);
     }
 
-    /** See {@link Rounding#certify}. */
-    public @Nullable Arrangement certify(boolean newVertices, int maxRepairs) {
-      NodedLines noded = rounding.certify(newVertices, maxRepairs);
-      if (noded == null) {
-        return null;
-      }
+    /** Rounds the crossings. Called once. */
+    public Arrangement finish() {
+      NodedLines noded = rounding.node();
       job.begin(Stage.LABEL, 0.7);
       Runs chains = Runs.of(noded.lines(), vertices.nodes(), job.workers());
       Arrangement result = new Arrangement(linework, vertices.xy(), arcs, noded, chains);

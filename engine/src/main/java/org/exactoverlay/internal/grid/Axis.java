@@ -17,6 +17,11 @@ record Axis(double origin, double scale, int slots) {
     return (coordinate - origin) * scale;
   }
 
+  /** Whether a slot holds only a few thousand doubles. */
+  boolean isCrammed() {
+    return scale * Math.ulp(origin) > 0x1p-12;
+  }
+
   int slot(double coordinate) {
     return clamp(measure(coordinate));
   }

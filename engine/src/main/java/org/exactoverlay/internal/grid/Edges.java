@@ -7,11 +7,30 @@ import org.jspecify.annotations.Nullable;
  * The edges to search, and which pairs of them are wanted.
  *
  * @param marks by edge; null marks all
- * @param redBlue if true, pairs of a marked and an unmarked edge, also where they only share an
- *     end; if false, pairs with any marked edge, of which those that only share an end may be
- *     missed
  */
-public record Edges(double[] xy, Polylines lines, boolean @Nullable [] marks, boolean redBlue) {
+public record Edges(double[] xy, Polylines lines, boolean @Nullable [] marks, Wanted wanted) {
+  /** The pairs that a search must not miss. */
+  public enum Wanted {
+    /** Edges that meet, one or both marked. Those that only share an end may be missed. */
+    CONTACTS,
+    /** A marked and an unmarked edge that meet, also where they only share an end. */
+    RED_BLUE,
+    /** One or both marked, where an end of one is in the other's box and within an ulp of it. */
+    NEAR
+  }
+
+  boolean redBlue() {
+    return wanted == Wanted.RED_BLUE;
+  }
+
+  boolean near() {
+    return wanted == Wanted.NEAR;
+  }
+
+  boolean isUpright(int edge) {
+    return xy[2 * lines.from(edge)] == xy[2 * lines.to(edge)];
+  }
+
   boolean isMarked(int edge) {
     return marks == null || marks[edge];
   }

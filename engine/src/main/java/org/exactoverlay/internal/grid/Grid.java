@@ -115,6 +115,8 @@ final class Grid {
     // Measuring errs by under 2^-51 reach, here and for the other strand of a pair, and the six
     // roundings of an interpolation by under 2^-49 reach: less than this margin together.
     double margin = 0x1p-47 * reach;
+    margin += 2 * columns.scale() * strands.reach(strands.minX(strand), strands.maxX(strand));
+    margin += 2 * rows.scale() * strands.reach(strands.minY(strand), strands.maxY(strand));
     for (int column = left; column <= right; column++) {
       double begin = column == left ? Double.NEGATIVE_INFINITY : column - margin;
       double end = column == right ? Double.POSITIVE_INFINITY : column + 1 + margin;

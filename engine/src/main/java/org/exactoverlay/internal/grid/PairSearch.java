@@ -44,8 +44,29 @@ public final class PairSearch {
     searchers = new Searcher[job.workers().threads()];
   }
 
-  /** Searches, and returns the sinks that it asked for: at most one for each thread. */
+  /**
+   * What the grids did.
+   *
+   * @param sinks those that were asked for: at most one for each thread
+   * @param tangled the edges that no grid could part, whose pairs are still to be found
+   */
+  public record Outcome<S>(List<S> sinks, int[] tangled) {}
+
+  /** Searches for edges that meet, and returns the sinks that it asked for. */
   public static <S extends PairSink> List<S> run(Edges edges, Job job, Supplier<S> newSink) {
+    Outcome<S> outcome = byGrids(edges, job, newSink);
+    if (outcome.tangled.length == 0) {
+      return outcome.sinks;
+    }
+    List<S> sinks = outcome.sinks.isEmpty() ? List.of(newSink.get()) : outcome.sinks;
+    Tally tally = new Tally();
+    new Sweep(edges, outcome.tangled, sinks.get(0), tally, job.workers()).run();
+    job.count(tally);
+    return sinks;
+  }
+
+  /** Searches as far as grids can. */
+  public static <S extends PairSink> Outcome<S> byGrids(Edges edges, Job job, Supplier<S> newSink) {
     Map<Integer, S> made = new ConcurrentHashMap<>(2);
     IntFunction<PairSink> sinks = worker -> made.computeIfAbsent(worker, any -> newSink.get());
     Workers workers = job.workers();
@@ -54,12 +75,7 @@ public final class PairSearch {
       Strands single = Strands.ofSingle(edges, tangled, workers);
       tangled = new PairSearch(edges, single, !edges.redBlue(), job, sinks).search();
     }
-    if (tangled.length > 0) {
-      Tally tally = new Tally();
-      new Sweep(edges, tangled, sinks.apply(0), tally, workers).run();
-      job.count(tally);
-    }
-    return List.copyOf(made.values());
+    return new Outcome<>(List.copyOf(made.values()), tangled);
   }
 
   /** Returns the edges of the cells that it deferred. */
@@ -99,7 +115,9 @@ public final class PairSearch {
       return null;
     }
     Layout layout = Layout.of(strands, cell, workers);
-    return layout.cells() < MIN_CELLS ? null : new Grid(strands, cell, layout, workers);
+    // Where cells are so small, many edges run between the same few vertices.
+    boolean crammed = edges.near() && (layout.columns().isCrammed() || layout.rows().isCrammed());
+    return layout.cells() < MIN_CELLS || crammed ? null : new Grid(strands, cell, layout, workers);
   }
 
   private boolean isWanted(Cell cell) {
@@ -213,7 +231,7 @@ public final class PairSearch {
         for (int e = strands.firstEdge(strand); e <= strands.lastEdge(strand); e++) {
           (Cell.isMarked(cell.entries()[i]) ? marked : unmarked).add(e);
         }
-        if (defers && marked.size() + unmarked.size() >= MANY_EDGES) {
+        if (edges.near() || (defers && marked.size() + unmarked.size() >= MANY_EDGES)) {
           defer(cell);
           return;
         }

@@ -81,11 +81,14 @@ final class Strands {
     for (int start = from; start < to; ) {
       int direction = Points.compare(xy, vertices[start], vertices[start + 1]);
       boolean marked = edges.isMarked(start);
-      int limit = Math.min(to, start + MAX_EDGES);
+      // The far end of an upright edge can be in the box of the edge before or after it.
+      boolean near = edges.near();
+      int limit = near && edges.isUpright(start) ? start + 1 : Math.min(to, start + MAX_EDGES);
       int end = start + 1;
       while (end < limit
           && Points.compare(xy, vertices[end], vertices[end + 1]) == direction
-          && edges.isMarked(end) == marked) {
+          && edges.isMarked(end) == marked
+          && !(near && edges.isUpright(end))) {
         end++;
       }
       out.add(direction < 0 ? start : end);
@@ -140,6 +143,11 @@ final class Strands {
 
   double maxY(int strand) {
     return boxes[4 * strand + 3];
+  }
+
+  /** How far from a strand, in x or in y, a wanted partner may be. */
+  double reach(double least, double greatest) {
+    return edges.near() ? Math.ulp(Math.max(Math.abs(least), Math.abs(greatest))) : 0;
   }
 
   double x(int position) {

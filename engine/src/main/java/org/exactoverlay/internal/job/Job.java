@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.job;
 
+import org.exactoverlay.Device;
 import java.util.function.Consumer;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.Stage;
@@ -10,38 +11,30 @@ import org.exactoverlay.internal.flat.Workers;
 public final class Job {
   // Asking costs system calls in a container, which a ten-vertex overlay cannot afford.
   private static final int CORES = Runtime.getRuntime().availableProcessors();
-  private static final int MAX_REPAIRS = 24;
 
   private final OverlayOptions options;
   private final Workers workers;
   private final boolean reported;
-  private final int maxRepairs;
   private final Report report = new Report();
   private final Consumer<String> warnings = report::warn;
   private Stage stage = Stage.EXTRACT;
   private long stageStart = System.nanoTime();
   private double done;
 
-  private Job(OverlayOptions options, Workers workers, boolean reported, int maxRepairs) {
+  private Job(OverlayOptions options, Workers workers, boolean reported) {
     this.options = options;
     this.workers = workers;
     this.reported = reported;
-    this.maxRepairs = maxRepairs;
   }
 
   /** A job whose report the caller gets. */
   public static Job reported(OverlayOptions options) {
-    return new Job(options, workers(options), true, MAX_REPAIRS);
+    return new Job(options, workers(options), true);
   }
 
   /** A job that only owes its result, and so need not look for invalid features. */
   public static Job unreported(OverlayOptions options) {
-    return new Job(options, workers(options), false, MAX_REPAIRS);
-  }
-
-  /** Fewer rounds of repair, so that tests reach the last resort; below 0, it is taken at once. */
-  public Job withMaxRepairs(int rounds) {
-    return new Job(options, workers, reported, rounds);
+    return new Job(options, workers(options), false);
   }
 
   private static Workers workers(OverlayOptions options) {
@@ -53,16 +46,16 @@ public final class Job {
 
   /** A job for a side question, on one thread, that is cancelled with this one. */
   public Job aside() {
-    return new Job(OverlayOptions.defaults(), workers.serial(), false, maxRepairs);
+    return new Job(OverlayOptions.defaults(), workers.serial(), false);
+  }
+
+  /** As {@link #aside}, on this job's threads. */
+  public Job alongside() {
+    return new Job(OverlayOptions.defaults().withDevice(Device.CPU), workers, false);
   }
 
   public boolean isReported() {
     return reported;
-  }
-
-  /** Rounds of repair before the last resort. */
-  public int maxRepairs() {
-    return maxRepairs;
   }
 
   public OverlayOptions options() {

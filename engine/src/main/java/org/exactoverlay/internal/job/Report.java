@@ -38,7 +38,6 @@ public final class Report implements OverlayReport {
   private List<Defect> skipped = List.of();
   private Supplier<List<Polygon>> slivers = List::of;
   private String device = "cpu";
-  private boolean lastResort;
 
   public synchronized void add(Count count, long amount) {
     counts[count.ordinal()] += amount;
@@ -58,7 +57,6 @@ public final class Report implements OverlayReport {
   /** Forgets what was counted of an arrangement that is thrown away. */
   public synchronized void resetCounts() {
     Arrays.fill(counts, 0);
-    lastResort = false;
   }
 
   void addTime(Stage stage, long elapsed) {
@@ -85,10 +83,6 @@ public final class Report implements OverlayReport {
 
   public void setDevice(String name) {
     device = name;
-  }
-
-  public synchronized void setUsedLastResort() {
-    lastResort = true;
   }
 
   @Override
@@ -167,8 +161,8 @@ public final class Report implements OverlayReport {
   }
 
   @Override
-  public synchronized boolean usedLastResort() {
-    return lastResort;
+  public boolean usedLastResort() {
+    return false;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.label;
 
+import java.util.BitSet;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.PairIds;
 
@@ -55,6 +56,17 @@ public final class GroupSets {
       list(high(set), out);
     } else if (set < 0) {
       out.add(~set);
+    }
+  }
+
+  /** Marks the members. {@code seen} spares later calls the parts that their sets share. */
+  public void markMembers(int set, BitSet seen, BitSet members) {
+    if (set < 0) {
+      members.set(~set);
+    } else if (set > 0 && !seen.get(set)) {
+      seen.set(set);
+      markMembers(low(set), seen, members);
+      markMembers(high(set), seen, members);
     }
   }
 

@@ -1,5 +1,9 @@
 package org.exactoverlay.internal.label;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.exactoverlay.internal.extract.Linework;
+import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,7 +41,18 @@ public final class Labels {
   private final BitSet holesOverShell = new BitSet();
   private final BitSet shellsWithStrays = new BitSet();
 
+  /** For linework that no grid or snap distance has moved. */
   public Labels(Arrangement arrangement, Grouping grouping, Job job) {
+    this(arrangement, grouping, arrangement.linework(), job);
+  }
+
+  /**
+   * Labels the faces.
+   *
+   * @param input the same paths as they came, on which stray holes are judged; null if they have
+   *     been made shells already
+   */
+  public Labels(Arrangement arrangement, Grouping grouping, @Nullable Linework input, Job job) {
     this.arrangement = arrangement;
     this.grouping = grouping;
     graph = new HalfEdges(arrangement.xy(), arrangement.lines(), job);
@@ -47,7 +62,7 @@ public final class Labels {
     shells = arrangement.linework().paths().shells();
     job.workers().checkpoint();
     walk();
-    if (promoteStrayHoles(job)) {
+    if (input != null && promoteStrayHoles(input, job)) {
       walk();
     }
   }
@@ -109,10 +124,12 @@ public final class Labels {
   }
 
   /** Makes each hole that neither overlaps nor touches its shell a polygon of its own. */
-  private boolean promoteStrayHoles(Job job) {
+  private boolean promoteStrayHoles(Linework input, Job job) {
+    // Rounding puts no hole over its shell, but a snap distance can.
+    BitSet surelyHoles = job.options().snapDistance() > 0 ? new BitSet() : holesOverShell;
     boolean promoted = false;
     for (int s = shellsWithStrays.nextSetBit(0); s >= 0; s = shellsWithStrays.nextSetBit(s + 1)) {
-      for (int hole : StrayHoles.of(arrangement.linework(), s, holesOverShell, job)) {
+      for (int hole : StrayHoles.of(input, s, surelyHoles, job)) {
         shells[hole] = hole;
         promoted = true;
       }
@@ -179,6 +196,11 @@ public final class Labels {
       mask |= cover(face, layer) == GroupSets.EMPTY ? 0 : 1L << layer;
     }
     return mask;
+  }
+
+  /** Changes each face's set in each layer. */
+  public void replaceCovers(IntUnaryOperator change) {
+    Arrays.setAll(labels, i -> change.applyAsInt(labels[i]));
   }
 
   /** Gives one face the labels of another. */

@@ -16,11 +16,12 @@ import org.exactoverlay.internal.noding.RedBlue;
 final class StrayHoles {
   private StrayHoles() {}
 
-  /** {@code overShell} has at least the holes with area that lie inside their shell. */
+  /** {@code overShell} has some holes that are known to overlap their shell. */
   static int[] of(Linework linework, int shell, BitSet overShell, Job job) {
     int[] holes =
         IntStream.range(shell + 1, linework.paths().polygonEnd(shell))
-            .filter(hole -> !overShell.get(hole) && !covers(linework, hole, shell))
+            .filter(hole -> !overShell.get(hole))
+            .filter(hole -> !covers(linework, hole, shell) && !covers(linework, shell, hole))
             .toArray();
     int[] holeEdges = IntStream.of(holes).flatMap(hole -> edges(linework, hole)).toArray();
     int[] pairs =

@@ -124,11 +124,11 @@ public final class Validity {
         return new Fault("too few distinct points", where);
       }
     }
-    Arrangement.Attempt attempt = new Arrangement.Attempt(element, job);
-    if (attempt.crossings().length > 0) {
-      return new Fault("self-intersection", Points.coordinate(attempt.crossings(), 0));
+    Arrangement.Noding noding = new Arrangement.Noding(element, job);
+    if (noding.crossings().length > 0) {
+      return new Fault("self-intersection", Points.coordinate(noding.crossings(), 0));
     }
-    Arrangement exact = Objects.requireNonNull(attempt.certify(true, 0));
+    Arrangement exact = noding.finish();
     Labels labels = new Labels(exact, new Grouping(1, 1, new int[1], new int[1]), job);
     HalfEdges graph = labels.graph();
     for (int chain = 0; chain < exact.lines().count(); chain++) {

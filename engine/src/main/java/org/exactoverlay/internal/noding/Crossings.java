@@ -61,6 +61,13 @@ public record Crossings(double[] xy, Polylines lines, long[] pairs) {
     }
   }
 
+  /** The side of the line from vertex {@code a} to {@code b} that a true crossing is on. */
+  public int side(int crossing, int a, int b, Tally tally) {
+    int e = LongList.high(pairs[crossing]);
+    int f = LongList.low(pairs[crossing]);
+    return CrossingPoint.side(xy, a, b, lines.from(e), lines.to(e), lines.from(f), lines.to(f), tally);
+  }
+
   /** The true x and y of a crossing. */
   public Rational[] exact(int crossing) {
     int a = 2 * lines.from(LongList.high(pairs[crossing]));

@@ -60,11 +60,10 @@ public final class GeometryOverlay {
         || a.getNumPoints() + b.getNumPoints() < WINDOW_MIN_POINTS) {
       return null;
     }
-    Envelope window = a.getEnvelopeInternal();
-    if (operation == Operation.INTERSECTION) {
-      window = window.intersection(b.getEnvelopeInternal());
-    }
-    double largest = Math.max(a.getEnvelopeInternal().getArea(), b.getEnvelopeInternal().getArea());
+    Envelope ofA = Features.extent(a);
+    Envelope ofB = Features.extent(b);
+    Envelope window = operation == Operation.INTERSECTION ? ofA.intersection(ofB) : ofA;
+    double largest = Math.max(ofA.getArea(), ofB.getArea());
     return window.getArea() < 0.8 * largest ? window : null;
   }
 

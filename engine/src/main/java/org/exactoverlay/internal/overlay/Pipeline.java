@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.overlay;
 
+import org.exactoverlay.internal.tidy.Rivals;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.exactoverlay.Defect;
@@ -76,51 +77,36 @@ final class Pipeline {
     return labelInput();
   }
 
-  /** A thinned heap stands in for the input unless its rounding needs repair, which may differ. */
   private Labels labelInput() {
     boolean united = grouping.layers() == 1 && grouping.isOneGroup() && grid == null;
     Linework thinned = united ? Heap.thin(input, job.workers()) : null;
-    if (thinned != null) {
-      job.report().setOnce(Count.INPUT_EDGES, input.edges());
-      Labels labels = label(thinned);
-      if (!neededRepair()) {
-        return labels;
-      }
-      job.report().resetCounts();
-    }
-    return label(input);
+    job.report().setOnce(Count.INPUT_EDGES, input.edges());
+    return label(thinned == null ? input : thinned);
   }
 
-  private boolean neededRepair() {
-    return job.report().reroutedEdges() > 0 || job.report().usedLastResort();
-  }
-
-  /**
-   * As {@link #run}, for a result that lies in a window. The chords that thin the rest may cross
-   * real edges, so wherever that could have changed the result, the whole input is run instead.
-   */
+  /** As {@link #run}, for a result that lies in a window. */
   Labels runWithin(Envelope window) {
     if (grid != null || job.isReported()) {
       return run();
     }
     Labels labels = label(Window.thin(input, window, job.workers()));
-    return neededRepair() || labels.hasStrayHoles() ? run() : labels;
+    boolean same =
+        !labels.hasStrayHoles()
+            && job.report().reroutedEdges() == 0
+            && Window.isClearOfVertices(labels.arrangement(), window, job);
+    return same ? labels : run();
   }
 
   private Labels label(Linework linework) {
-    Linework snapped = linework;
-    for (int layer = 1; job.options().snapDistance() > 0 && layer < features.layers(); layer++) {
-      snapped = Snapping.pull(snapped, firstPath(layer), firstPath(layer + 1), job);
+    if (job.options().snapDistance() == 0 || features.layers() == 1) {
+      return new Labels(Arrangement.of(linework, grid, job), grouping, linework, job);
     }
-    return new Labels(Arrangement.of(snapped, grid, job), grouping, job);
-  }
-
-  private int firstPath(int layer) {
-    int path = 0;
-    while (path < input.paths().count() && input.paths().feature(path) < features.first(layer)) {
-      path++;
-    }
-    return path;
+    Linework snapped = Snapping.pullTogether(linework, features, job);
+    Labels labels = new Labels(Arrangement.of(snapped, grid, job), grouping, linework, job);
+    Job aside = job.alongside();
+    new Rivals(features, new Labels(Arrangement.of(linework, null, aside), grouping, aside))
+        .settle(labels);
+    return labels;
   }
 
   private @Nullable PixelGrid chooseGrid() {

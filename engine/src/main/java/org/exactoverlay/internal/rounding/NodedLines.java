@@ -23,7 +23,7 @@ public record NodedLines(Polylines lines, int @Nullable [] origins, boolean @Nul
   /**
    * Puts vertices into edges.
    *
-   * @param splits ascending pairs of an edge and a vertex that is not one of its ends
+   * @param splits pairs of an edge and a vertex that is not one of its ends, ascending by edge
    * @param bent the edges that get a vertex which may not lie on them
    */
   NodedLines split(long[] splits, boolean[] bent, double[] xy, Workers workers) {

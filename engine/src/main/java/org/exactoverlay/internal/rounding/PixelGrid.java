@@ -28,11 +28,6 @@ public final class PixelGrid {
             && Rational.of(nearSize).compareTo(size) == 0;
   }
 
-  /** The finest grid on which every centre up to this magnitude is a double. */
-  public static PixelGrid finest(double magnitude) {
-    return new PixelGrid(Rational.of(Math.ulp(magnitude)), Double.NaN, Double.NaN);
-  }
-
   /** The grid whose size is the decimal that this double prints as. */
   public static PixelGrid ofSize(double size) {
     return of(BigDecimal.valueOf(size), BigDecimal.ONE);

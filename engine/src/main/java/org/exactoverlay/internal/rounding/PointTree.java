@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.rounding;
 
+import org.exactoverlay.internal.floating.SemiStatic;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Workers;
@@ -75,33 +76,68 @@ public final class PointTree {
 
   /** Adds each point within these distances of some point of the segment, and a few more. */
   public void near(Segment segment, double reachX, double reachY, IntList out, Tally tally) {
-    if (ids.length > 0) {
-      new Query(segment, reachX, reachY, out, tally).visit(1, 0, ids.length);
-    }
+    new Query(segment, reachX, reachY, true, out, tally).run();
+  }
+
+  /** As {@link #near}, but may leave out the points that are not in the segment's box. */
+  void withinBox(Segment segment, double reachX, double reachY, IntList out, Tally tally) {
+    new Query(segment, reachX, reachY, false, out, tally).run();
   }
 
   private final class Query {
     private final Segment segment;
     private final double reachX;
     private final double reachY;
+    private final double minX;
+    private final double maxX;
+    private final double minY;
+    private final double maxY;
     private final IntList out;
     private final Tally tally;
 
-    Query(Segment segment, double reachX, double reachY, IntList out, Tally tally) {
+    Query(Segment segment, double reachX, double reachY, boolean pastBox, IntList out, Tally tally) {
       this.segment = segment;
       this.reachX = reachX;
       this.reachY = reachY;
       this.out = out;
       this.tally = tally;
+      // Rounding is monotone, so these keep every double that the true sums would.
+      minX = Math.min(segment.ax(), segment.bx()) - (pastBox ? reachX : 0);
+      maxX = Math.max(segment.ax(), segment.bx()) + (pastBox ? reachX : 0);
+      minY = Math.min(segment.ay(), segment.by()) - (pastBox ? reachY : 0);
+      maxY = Math.max(segment.ay(), segment.by()) + (pastBox ? reachY : 0);
     }
 
-    void visit(int node, int from, int to) {
-      if (!segment.meetsBox(
-          Math.nextDown(boxes[4 * node] - reachX),
-          Math.nextUp(boxes[4 * node + 1] + reachX),
-          Math.nextDown(boxes[4 * node + 2] - reachY),
-          Math.nextUp(boxes[4 * node + 3] + reachY),
-          tally)) {
+    void run() {
+      if (ids.length > 0) {
+        visit(1, 0, ids.length);
+      }
+    }
+
+    /** Whether the segment's line surely passes a node's box at more than the reach. */
+    private boolean misses(int node) {
+      double left = boxes[4 * node];
+      double right = boxes[4 * node + 1];
+      boolean rising = (segment.ax() < segment.bx()) == (segment.ay() < segment.by());
+      if (left <= minX && right >= maxX && boxes[4 * node + 2] <= minY && boxes[4 * node + 3] >= maxY) {
+        return false;
+      }
+      int side = side(left, boxes[4 * node + (rising ? 3 : 2)]);
+      tally.filter++;
+      return side != 0 && side == side(right, boxes[4 * node + (rising ? 2 : 3)]);
+    }
+
+    private int side(double x, double y) {
+      return SemiStatic.orientationAround(
+          segment.ax(), segment.ay(), segment.bx(), segment.by(), x, y, reachX, reachY, 1);
+    }
+
+    private void visit(int node, int from, int to) {
+      if (boxes[4 * node] > maxX
+          || boxes[4 * node + 1] < minX
+          || boxes[4 * node + 2] > maxY
+          || boxes[4 * node + 3] < minY
+          || misses(node)) {
         return;
       }
       if (to - from > LEAF_SIZE) {

@@ -1,12 +1,17 @@
 package org.exactoverlay.internal.rounding;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import java.util.function.IntConsumer;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.extract.Vertices;
-import org.exactoverlay.internal.filter.CpuFilter;
 import org.exactoverlay.internal.filter.Filters;
 import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.flat.LongList;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.grid.Edges;
@@ -14,20 +19,19 @@ import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
 import org.exactoverlay.internal.noding.Contacts;
 import org.exactoverlay.internal.noding.Crossings;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Nodes arcs with rounded crossings, checks the edges that moved, and repairs until the check
- * passes. Invariant: two edges that the last split did not move have no contact.
+ * Nodes arcs at the nearest doubles to their crossings. Invariant: between two nodes, an edge is
+ * the shortest path that leaves no vertex on another side than it truly is.
  */
 public final class Rounding {
-
   private final Vertices vertices;
   private final Polylines arcs;
   private final Job job;
   private final Contacts contacts;
   private final Crossings crossings;
   private final double[] points;
+  private long[] guests = {};
 
   /** Finds where the arcs meet, exactly, and the nearest doubles to each crossing. */
   public Rounding(Vertices vertices, Polylines arcs, Job job) {
@@ -36,7 +40,7 @@ public final class Rounding {
     this.job = job;
     job.begin(Stage.INTERSECT, 0.25);
     try (PairFilter filter = Filters.open(job, vertices.xy(), arcs.vertices(), arcs.edges())) {
-      contacts = Contacts.find(new Edges(vertices.xy(), arcs, null, false), filter, job);
+      contacts = Contacts.find(new Edges(vertices.xy(), arcs, null, Edges.Wanted.CONTACTS), filter, job);
       job.begin(Stage.ROUND, 0.45);
       crossings = new Crossings(vertices.xy(), arcs, contacts.crossings());
       points = crossings.round(filter, job);
@@ -54,42 +58,12 @@ public final class Rounding {
     return points;
   }
 
-  /**
-   * A plane graph through the rounded crossings, or null if repair does not reach one.
-   *
-   * @param newVertices false to treat even the first crossings by repair, which keeps snap-rounded
-   *     linework on its grid
-   */
-  public @Nullable NodedLines certify(boolean newVertices, int maxRepairs) {
-    NodedLines noded = new NodedLines(arcs, null, null);
-    Contacts faults = contacts;
-    if (newVertices && !faults.isEmpty()) {
-      noded = splitAtCrossings(noded);
-      faults = check(noded, faults);
+  /** The arcs as a plane graph. Called once. */
+  public NodedLines node() {
+    NodedLines whole = new NodedLines(arcs, null, null);
+    if (points.length == 0) {
+      return contacts.isEmpty() ? whole : split(whole, new long[0], contacts.touches());
     }
-    for (int round = 0; !faults.isEmpty(); round++) {
-      job.begin(Stage.ROUND, 0.7 - 0.15 / (round + 1));
-      noded = round < maxRepairs || faults.crossings().length == 0 ? repair(noded, faults) : null;
-      if (noded == null) {
-        return null;
-      }
-      faults = check(noded, faults);
-    }
-    return noded;
-  }
-
-  /** The certificate: the contacts of moved edges. Splitting at touches alone moves none. */
-  private Contacts check(NodedLines noded, Contacts mended) {
-    if (mended.crossings().length == 0) {
-      return new Contacts(new long[0], new long[0]);
-    }
-    Edges edges = new Edges(vertices.xy(), noded.lines(), noded.moved(), false);
-    try (PairFilter filter = new CpuFilter(vertices.xy(), noded.lines().vertices())) {
-      return Contacts.find(edges, filter, job);
-    }
-  }
-
-  private NodedLines splitAtCrossings(NodedLines noded) {
     int[] ids = vertices.add(points, job.workers());
     long[] pairs = contacts.crossings();
     long[] bends = new long[2 * pairs.length];
@@ -97,33 +71,83 @@ public final class Rounding {
       bends[2 * i] = LongList.pair(LongList.high(pairs[i]), ids[i]);
       bends[2 * i + 1] = LongList.pair(LongList.low(pairs[i]), ids[i]);
     }
-    return split(noded, bends, contacts.touches());
+    NodedLines straight = split(whole, bends, contacts.touches());
+    TrueSides sides =
+        new TrueSides(vertices.xy(), crossings, ids, vertices.inputCount(), job.workers());
+    guests = sides.guests();
+    job.begin(Stage.ROUND, 0.55);
+    NearVertices near = new NearVertices(vertices.xy(), straight.lines(), job);
+    boolean[] slack = slackEdges(straight, near, sides);
+    return slack == null ? straight : pullTaut(straight, near, slack, sides);
   }
 
-  private @Nullable NodedLines repair(NodedLines noded, Contacts faults) {
-    long[] pairs = faults.crossings();
-    long[] bends = new long[pairs.length];
-    job.workers()
-        .forRanges(
-            pairs.length,
-            Workers.GRAIN / 8,
-            (from, to, worker) -> {
-              Tally tally = new Tally();
-              Detours detours = new Detours(vertices.xy(), arcs, noded, tally);
-              for (int i = from; i < to; i++) {
-                bends[i] = detours.choose(LongList.high(pairs[i]), LongList.low(pairs[i]));
-              }
-              job.count(tally);
-            });
-    for (long bend : bends) {
-      if (bend == Detours.NONE) {
-        return null;
-      }
+  /** Visits the edges of each crossing that was rounded onto another vertex. */
+  public void forEachMergedEdge(IntConsumer visitor) {
+    for (long guest : guests) {
+      long pair = crossings.pairs()[LongList.low(guest)];
+      visitor.accept(LongList.high(pair));
+      visitor.accept(LongList.low(pair));
     }
-    NodedLines repaired = split(noded, bends, faults.touches());
-    int added = repaired.lines().positions() - noded.lines().positions();
-    job.report().add(Count.REROUTED_EDGES, added - faults.touches().length);
-    return repaired;
+  }
+
+  /** The straight edges that may have a vertex on them, or on the wrong side; null for none. */
+  private boolean @Nullable [] slackEdges(NodedLines noded, NearVertices near, TrueSides sides) {
+    double[] xy = vertices.xy();
+    Polylines lines = noded.lines();
+    boolean[] slack = new boolean[lines.positions()];
+    AtomicBoolean any = new AtomicBoolean();
+    int[] unchecked =
+        near.scan(
+            noded.moved(),
+            (edge, vertex, tally) -> {
+              int side = slack[edge] ? 0 : Points.side(xy, lines.from(edge), lines.to(edge), vertex, tally);
+              if (side == 0 || TautPath.sides(side) != trueSides(noded, edge, vertex, sides, tally)) {
+                slack[edge] = true;
+                any.lazySet(true);
+              }
+            });
+    for (int edge : unchecked) {
+      slack[edge] = true;
+    }
+    return any.get() || unchecked.length > 0 ? slack : null;
+  }
+
+  private NodedLines pullTaut(NodedLines noded, NearVertices near, boolean[] slack, TrueSides sides) {
+    double[] xy = vertices.xy();
+    Polylines lines = noded.lines();
+    int[] found =
+        near.gather(
+            slack,
+            tally -> {
+              TautPath path = new TautPath(xy, tally);
+              IntList touched = new IntList();
+              return (edge, around, out) -> {
+                int[] pins = around.toArray();
+                IntSort.sort(pins, 0, pins.length, NodedLines.along(xy, lines.from(edge), lines.to(edge)));
+                path.begin(lines.from(edge));
+                for (int pin : pins) {
+                  path.pass(pin, trueSides(noded, edge, pin, sides, tally));
+                }
+                touched.truncate(0);
+                path.end(lines.to(edge), touched);
+                for (int i = 0; i < touched.size(); i++) {
+                  out.add(edge);
+                  out.add(touched.get(i));
+                }
+              };
+            });
+    long[] splits = new long[found.length / 2];
+    for (int i = 0; i < splits.length; i++) {
+      splits[i] = LongList.pair(found[2 * i], found[2 * i + 1]);
+      vertices.nodes()[found[2 * i + 1]] = true;
+    }
+    job.report().add(Count.REROUTED_EDGES, splits.length);
+    return splits.length == 0 ? noded : noded.split(splits, slack, xy, job.workers());
+  }
+
+  private int trueSides(NodedLines noded, int edge, int vertex, TrueSides sides, Tally tally) {
+    int origin = noded.origin(edge);
+    return sides.of(vertex, arcs.from(origin), arcs.to(origin), tally);
   }
 
   /** Both arrays pair an edge with a vertex: one that is off the edge, or one that is on it. */

@@ -15,7 +15,8 @@ import org.exactoverlay.kernel.Rational;
 /**
  * Hot-pixel snap rounding, with exact predicates. A pixel is hot if it holds a vertex or a true
  * crossing, and each edge becomes the path through the centres of the hot pixels that it meets. No
- * two such paths cross, and none moves by more than half a pixel in x or y.
+ * two such paths cross, and none moves by more than half a pixel in x or y. Centres are then
+ * rounded to doubles as crossings are, with each link pulled taut.
  */
 public final class SnapRounding {
   private final Linework linework;
@@ -82,35 +83,69 @@ public final class SnapRounding {
   }
 
   private void route(int path, PointTree hot, LineworkBuilder out) {
-    Tally tally = new Tally();
-    IntList near = new IntList();
-    IntList met = new IntList();
+    Router router = new Router(hot, out);
     int last = linework.starts()[path + 1] - 1;
     int collapsed = 0;
     for (int p = linework.starts()[path]; p < last; p++) {
       out.move(p, centres[2 * p], centres[2 * p + 1]);
-      Segment edge = Segment.at(linework.xy(), p);
-      near.truncate(0);
-      met.truncate(0);
-      // Half a pixel, and as much again for the rounding of a centre.
-      hot.near(edge, grid.size(), grid.size(), near, tally);
-      for (int i = 0; i < near.size(); i++) {
-        int pixel = near.get(i);
-        if (isBetween(pixel, p)
-            && grid.lineMeets(edge, pixels[2 * pixel], pixels[2 * pixel + 1], tally)) {
-          met.add(pixel);
-        }
-      }
-      int[] inOrder = met.toArray();
-      IntSort.sort(inOrder, 0, inOrder.length, NodedLines.along(pixels, p, p + 1));
-      for (int pixel : inOrder) {
-        out.insert(p, centres[2 * pixel], centres[2 * pixel + 1]);
-      }
+      router.route(p);
       collapsed += Points.same(pixels, p, p + 1) && !Points.same(linework.xy(), p, p + 1) ? 1 : 0;
     }
     out.move(last, centres[2 * last], centres[2 * last + 1]);
-    job.count(tally);
+    job.count(router.tally);
     job.report().add(Count.COLLAPSED_EDGES, collapsed);
+  }
+
+  private final class Router {
+    private final PointTree hot;
+    private final LineworkBuilder out;
+    private final Tally tally = new Tally();
+    private final IntList near = new IntList();
+    private final IntList route = new IntList();
+    private final TautPath path = new TautPath(centres, tally);
+
+    Router(PointTree hot, LineworkBuilder out) {
+      this.hot = hot;
+      this.out = out;
+    }
+
+    /** Puts in the centres between those of an edge's ends. */
+    void route(int edge) {
+      Segment segment = Segment.at(linework.xy(), edge);
+      near.truncate(0);
+      // Half a pixel, and as much again for the rounding of centres.
+      hot.near(segment, grid.size(), grid.size(), near, tally);
+      near.retain(pixel -> isBetween(pixel, edge));
+      if (near.isEmpty()) {
+        return;
+      }
+      int[] inOrder = near.toArray();
+      IntSort.sort(inOrder, 0, inOrder.length, NodedLines.along(pixels, edge, edge + 1));
+      route.truncate(0);
+      for (int i = 0, from = edge, passed = 0; i <= inOrder.length; i++) {
+        int to = i < inOrder.length ? inOrder[i] : edge + 1;
+        if (i == inOrder.length || grid.lineMeets(segment, pixels[2 * to], pixels[2 * to + 1], tally)) {
+          link(from, to, inOrder, passed, i);
+          route.add(to);
+          from = to;
+          passed = i + 1;
+        }
+      }
+      for (int i = 0; i < route.size() - 1; i++) {
+        out.insert(edge, centres[2 * route.get(i)], centres[2 * route.get(i) + 1]);
+      }
+    }
+
+    /** Rounding the centres to doubles must not sweep a link over the pixels that it passes. */
+    private void link(int from, int to, int[] inOrder, int firstPassed, int endPassed) {
+      path.begin(from);
+      for (int i = firstPassed; i < endPassed; i++) {
+        if (NearVertices.isNear(centres, from, to, inOrder[i])) {
+          path.pass(inOrder[i], TautPath.sides(Points.side(pixels, from, to, inOrder[i], tally)));
+        }
+      }
+      path.end(to, route);
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.tidy;
 
+import org.exactoverlay.internal.flat.SortedSum;
 import java.util.Arrays;
 import org.exactoverlay.Ruler;
 import org.exactoverlay.internal.assemble.Selection;
@@ -11,7 +12,10 @@ import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.graph.HalfEdges;
 import org.exactoverlay.internal.label.Labels;
 
-/** Connected faces that are in the same pieces, with their size. One of them names the region. */
+/**
+ * Connected faces that are in the same pieces, or in none and the same layers, with their size. One
+ * of them names the region. No bit of a size depends on the order of the input.
+ */
 final class Regions {
   private final HalfEdges graph;
   private final Faces faces;
@@ -19,11 +23,16 @@ final class Regions {
   private final double[] lengths;
   private final double[] areas;
   private final double[] perimeters;
-  private final int[] leastVertices;
+  // Each region's least directed edge, as two vertices. No other region has it on the left.
+  private final int[] leastEdges;
   // Each region's half-edges, as a linked list. After a merge, some have it on both sides.
   private final int[] heads;
   private final int[] tails;
   private final int[] links;
+  private final IntList pieces = new IntList();
+  private final SortedSum length = new SortedSum();
+  private final SortedSum perimeter = new SortedSum();
+  private final SortedSum area = new SortedSum();
 
   Regions(Labels labels, Selection selection, Ruler ruler) {
     graph = labels.graph();
@@ -32,7 +41,7 @@ final class Regions {
     lengths = new double[graph.chains().count()];
     areas = new double[faces.limit()];
     perimeters = new double[faces.limit()];
-    leastVertices = new int[faces.limit()];
+    leastEdges = new int[2 * faces.limit()];
     heads = new int[faces.limit()];
     tails = new int[faces.limit()];
     links = new int[graph.count()];
@@ -51,29 +60,39 @@ final class Regions {
   }
 
   private void joinAlikeFaces(Labels labels, Selection selection) {
-    IntList pieces = new IntList();
     for (int h = 0; h < graph.count(); h++) {
       int left = faces.left(h);
       int right = faces.right(h);
-      if (left < right && (labels.layersAt(left) == 0) == (labels.layersAt(right) == 0)) {
-        pieces.truncate(0);
-        selection.leftBehind(left, right, pieces);
-        selection.leftBehind(right, left, pieces);
-        if (pieces.isEmpty()) {
-          sets.union(left, right);
-        }
+      if (left < right
+          && !leaves(selection, left, right)
+          && !leaves(selection, right, left)
+          && (labels.layersAt(left) == labels.layersAt(right) || isInResult(selection, left))) {
+        sets.union(left, right);
       }
     }
   }
 
+  boolean isInResult(Selection selection, int face) {
+    return leaves(selection, face, Faces.OUTSIDE);
+  }
+
+  private boolean leaves(Selection selection, int face, int neighbour) {
+    pieces.truncate(0);
+    selection.leftBehind(face, neighbour, pieces);
+    return !pieces.isEmpty();
+  }
+
   private void link(int region, int halfEdge) {
-    int vertex = graph.leftmostVertex(halfEdge);
-    if (heads[region] < 0) {
-      tails[region] = halfEdge;
-      leastVertices[region] = vertex;
-    } else if (Points.compare(graph.xy(), vertex, leastVertices[region]) < 0) {
-      leastVertices[region] = vertex;
+    int directed = graph.directedChain(halfEdge);
+    for (int step = 0; step < graph.chains().edges(directed >> 1); step++) {
+      int from = graph.chains().along(directed, step);
+      int to = graph.chains().along(directed, step + 1);
+      if ((heads[region] < 0 && step == 0) || compareEdge(from, to, region) < 0) {
+        leastEdges[2 * region] = from;
+        leastEdges[2 * region + 1] = to;
+      }
     }
+    tails[region] = heads[region] < 0 ? halfEdge : tails[region];
     links[halfEdge] = heads[region];
     heads[region] = halfEdge;
   }
@@ -82,26 +101,25 @@ final class Regions {
   private void measure(int region, Ruler ruler) {
     double[] xy = graph.xy();
     Polylines chains = graph.chains();
-    double originX = xy[2 * leastVertices[region]];
-    double originY = xy[2 * leastVertices[region] + 1];
+    double originX = xy[2 * leastEdges[2 * region]];
+    double originY = xy[2 * leastEdges[2 * region] + 1];
     for (int h = heads[region]; h >= 0; h = links[h]) {
       int directed = graph.directedChain(h);
-      double length = 0;
       for (int step = 0; step < chains.edges(directed >> 1); step++) {
         int a = 2 * chains.along(directed, step);
         int b = 2 * chains.along(directed, step + 1);
         double y = (xy[a + 1] + xy[b + 1]) / 2;
-        double xScale = ruler.xScale(y);
-        double across = (xy[b] - xy[a]) * xScale;
+        double across = (xy[b] - xy[a]) * ruler.xScale(y);
         double up = (xy[b + 1] - xy[a + 1]) * ruler.yScale(y);
-        length += Math.sqrt(across * across + up * up);
-        areas[region] += (xy[a] - originX + (xy[b] - originX)) / 2 * (xy[b + 1] - xy[a + 1]);
+        length.add(Math.sqrt(across * across + up * up));
+        area.add((xy[a] - originX + (xy[b] - originX)) / 2 * (xy[b + 1] - xy[a + 1]));
       }
-      lengths[directed >> 1] = length;
-      perimeters[region] += length;
+      lengths[directed >> 1] = length.take();
+      perimeter.add(lengths[directed >> 1]);
     }
+    perimeters[region] = perimeter.take();
     double middle = middleY(region, originY);
-    areas[region] *= ruler.xScale(middle) * ruler.yScale(middle);
+    areas[region] = area.take() * (ruler.xScale(middle) * ruler.yScale(middle));
   }
 
   private double middleY(int region, double start) {
@@ -150,7 +168,12 @@ final class Regions {
 
   /** Orders regions by where they are, for ties. */
   int compare(int one, int other) {
-    return Points.compare(graph.xy(), leastVertices[one], leastVertices[other]);
+    return compareEdge(leastEdges[2 * one], leastEdges[2 * one + 1], other);
+  }
+
+  private int compareEdge(int from, int to, int region) {
+    int order = Points.compare(graph.xy(), from, leastEdges[2 * region]);
+    return order != 0 ? order : Points.compare(graph.xy(), to, leastEdges[2 * region + 1]);
   }
 
   void merge(int region, int target, double sharedLength) {

@@ -1,5 +1,7 @@
 package org.exactoverlay.internal.tidy;
 
+import java.util.Arrays;
+import org.exactoverlay.internal.flat.IntSort;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.exactoverlay.OverlayOptions;
@@ -36,12 +38,9 @@ public final class SliverMerger {
         new PriorityQueue<>(
             Comparator.comparingDouble(Sliver::area)
                 .thenComparing((one, other) -> regions.compare(one.region, other.region)));
-    IntList pieces = new IntList();
     for (int region = 0; region < inResult.length; region++) {
       if (regions.first(region) >= 0) {
-        pieces.truncate(0);
-        selection.leftBehind(region, Faces.OUTSIDE, pieces);
-        inResult[region] = !pieces.isEmpty();
+        inResult[region] = regions.isInResult(selection, region);
         offer(region);
       }
     }
@@ -65,6 +64,8 @@ public final class SliverMerger {
   private void run(Job job) {
     boolean[] queued = new boolean[inResult.length];
     queue.forEach(sliver -> queued[sliver.region] = true);
+    int[] before = new int[inResult.length];
+    Arrays.setAll(before, regions::of);
     long merged = 0;
     for (Sliver sliver = queue.poll(); sliver != null; sliver = queue.poll()) {
       int region = sliver.region;
@@ -85,20 +86,28 @@ public final class SliverMerger {
       }
     }
     for (int face = 0; face < inResult.length; face++) {
-      labels.copy(regions.of(face), face);
+      if (regions.of(face) != before[face]) {
+        labels.copy(regions.of(face), face);
+      }
     }
     job.report().add(Count.MERGED_SLIVERS, merged);
   }
 
   private int bestNeighbour(int region) {
+    IntList border = new IntList();
     for (int h = regions.first(region); h >= 0; h = regions.next(h)) {
-      int other = regions.across(h);
-      if (other != region && labels.layersAt(other) != 0) {
-        if (borders[other] == 0) {
-          neighbours.add(other);
-        }
-        borders[other] += regions.length(h);
+      if (regions.across(h) != region && labels.layersAt(regions.across(h)) != 0) {
+        border.add(h);
       }
+    }
+    // Shortest first, so that the order of the input does not show in the sums.
+    int[] halfEdges = border.toArray();
+    IntSort.sort(halfEdges, 0, halfEdges.length, (g, h) -> Double.compare(regions.length(g), regions.length(h)));
+    for (int h : halfEdges) {
+      if (borders[regions.across(h)] == 0) {
+        neighbours.add(regions.across(h));
+      }
+      borders[regions.across(h)] += regions.length(h);
     }
     int best = -1;
     for (int i = 0; i < neighbours.size(); i++) {

@@ -1,5 +1,11 @@
 package org.exactoverlay.internal.tidy;
 
+import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.filter.CpuFilter;
+import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.grid.Edges;
+import org.exactoverlay.internal.noding.Contacts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.exactoverlay.Ruler;
@@ -23,7 +29,7 @@ import org.exactoverlay.internal.rounding.Segment;
  * Pulls one layer onto those before it. A vertex goes to the nearest fixed vertex within the
  * distance, or else to the nearest point of a fixed edge, which gains it. A fixed vertex that drew
  * none is put into the moving edges that pass within the distance. Equal vertices and edges move
- * alike, so a coverage stays one.
+ * alike, so no crack opens; {@link Rivals} settles the overlaps.
  */
 public final class Snapping {
   private final Linework source;
@@ -47,9 +53,33 @@ public final class Snapping {
     matched = new boolean[to];
   }
 
-  /** Moves the paths from {@code firstPath} up to {@code endPath}. */
-  public static Linework pull(Linework source, int firstPath, int endPath, Job job) {
-    return new Snapping(source, source.starts()[firstPath], source.starts()[endPath], job).pull();
+  /** Pulls each layer after the first onto those before it. */
+  public static Linework pullTogether(Linework input, Features features, Job job) {
+    Linework linework = withTouches(input, features, job.alongside());
+    for (int layer = 1; layer < features.layers(); layer++) {
+      int from = linework.starts()[linework.paths().firstOf(features.first(layer))];
+      int to = linework.starts()[linework.paths().firstOf(features.first(layer + 1))];
+      linework = new Snapping(linework, from, to, job).pull();
+    }
+    return linework;
+  }
+
+  /** Puts each vertex into its own layer's edges that it lies on, so that both sides move alike. */
+  private static Linework withTouches(Linework input, Features features, Job job) {
+    LongList touches = new LongList();
+    for (int layer = 0; layer < features.layers(); layer++) {
+      int firstPath = input.paths().firstOf(features.first(layer));
+      Linework own = input.slice(firstPath, input.paths().firstOf(features.first(layer + 1)));
+      int[] ids = PointTable.firstIndices(own.xy(), own.points(), job.workers());
+      Edges edges = new Edges(own.xy(), new Polylines(own.starts(), ids), null, Edges.Wanted.CONTACTS);
+      int offset = input.starts()[firstPath];
+      try (PairFilter filter = new CpuFilter(own.xy(), ids)) {
+        for (long touch : Contacts.find(edges, filter, job).touches()) {
+          touches.add(offset + LongList.high(touch), offset + LongList.low(touch));
+        }
+      }
+    }
+    return touches.isEmpty() ? input : rewrite(input, input.xy(), touches.toArray(), job.workers());
   }
 
   private Linework pull() {
@@ -74,7 +104,12 @@ public final class Snapping {
             .filter(p -> xy[2 * p] != source.xy()[2 * p] || xy[2 * p + 1] != source.xy()[2 * p + 1])
             .count();
     job.report().add(Count.SNAPPED_VERTICES, moved + passings.length);
-    return LineworkBuilder.rewrite(source, workers, (path, out) -> write(path, inserts, out));
+    return rewrite(source, xy, inserts, workers);
+  }
+
+  /** The source's points at {@code xy}, with ascending pairs of an edge and a point put in. */
+  private static Linework rewrite(Linework source, double[] xy, long[] inserts, Workers workers) {
+    return LineworkBuilder.rewrite(source, workers, (path, out) -> write(source, xy, path, inserts, out));
   }
 
   private PointTree unmatched(IntStream points) {
@@ -159,7 +194,7 @@ public final class Snapping {
     return Arrays.copyOf(candidates, kept);
   }
 
-  private void write(int path, long[] inserts, LineworkBuilder out) {
+  private static void write(Linework source, double[] xy, int path, long[] inserts, LineworkBuilder out) {
     int next = LongList.firstWithHigh(inserts, source.starts()[path]);
     for (int p = source.starts()[path]; p < source.starts()[path + 1]; p++) {
       out.move(p, xy[2 * p], xy[2 * p + 1]);
@@ -168,7 +203,7 @@ public final class Snapping {
         next++;
       }
       if (next > start) {
-        int[] points = Arrays.stream(inserts, start, next).mapToInt(LongList::low).toArray();
+        int[] points = LongList.lows(inserts, start, next);
         IntSort.sort(points, 0, points.length, NodedLines.along(xy, p, p + 1));
         for (int q : points) {
           out.insert(p, xy[2 * q], xy[2 * q + 1]);

@@ -73,7 +73,7 @@ class SweepTest {
             PointTable.firstIndices(xy, 2 * count, SERIAL));
     List<List<Integer>> pairs = new ArrayList<>();
     new Sweep(
-            new Edges(xy, lines, null, false),
+            new Edges(xy, lines, null, Edges.Wanted.CONTACTS),
             IntStream.range(0, count).map(s -> 2 * s).toArray(),
             (e, f) -> pairs.add(List.of(Math.min(e, f), Math.max(e, f))),
             tally,

@@ -1,0 +1,166 @@
+package org.exactoverlay.internal.rounding;
+
+import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.LongList;
+import org.exactoverlay.internal.flat.LongSort;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.floating.SemiStatic;
+import org.exactoverlay.internal.grid.Edges;
+import org.exactoverlay.internal.grid.PairSearch;
+import org.exactoverlay.internal.grid.PairSink;
+import org.exactoverlay.internal.job.Job;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the vertices that rounding could bring into contact with an edge: those in its box, ends
+ * aside, that are within an ulp of it in x and in y. It may find some that are further off.
+ */
+public final class NearVertices {
+  /** Hears of near pairs, on any thread, and maybe more than once of each. */
+  public interface Visitor {
+    void visit(int edge, int vertex, Tally tally);
+  }
+
+  /** Makes something of all the vertices near one edge, which come in no order. */
+  interface Gatherer {
+    void gather(int edge, IntList near, IntList out);
+  }
+
+  private final double[] xy;
+  private final Polylines lines;
+  private final Job job;
+
+  public NearVertices(double[] xy, Polylines lines, Job job) {
+    this.xy = xy;
+    this.lines = lines;
+    this.job = job;
+  }
+
+  /** Misses no pair whose edge is marked, or whose vertex ends a marked edge. Null marks all. */
+  public void forEach(boolean @Nullable [] marks, Visitor visitor) {
+    int[] tangled = scan(marks, visitor);
+    if (tangled.length > 0) {
+      search(
+          tangled,
+          withEnds(tangled, new boolean[xy.length / 2]),
+          tally ->
+              (edge, near, out) -> {
+                while (!near.isEmpty()) {
+                  visitor.visit(edge, near.removeLast(), tally);
+                }
+              });
+    }
+  }
+
+  /** As {@link #forEach}, but leaves out the pairs among the edges that it returns. */
+  int[] scan(boolean @Nullable [] marks, Visitor visitor) {
+    Edges edges = new Edges(xy, lines, marks, Edges.Wanted.NEAR);
+    PairSearch.Outcome<Sink> outcome = PairSearch.byGrids(edges, job, () -> new Sink(visitor));
+    outcome.sinks().forEach(sink -> job.count(sink.tally));
+    return outcome.tangled();
+  }
+
+  /** What the gatherers yield for the chosen edges, in the order of those. */
+  int[] gather(boolean[] chosen, Function<Tally, Gatherer> gatherers) {
+    boolean[] candidates = new boolean[xy.length / 2];
+    int[] tangled =
+        scan(
+            chosen,
+            (edge, vertex, tally) -> {
+              if (chosen[edge]) {
+                candidates[vertex] = true;
+              }
+            });
+    return search(job.workers().indicesOf(chosen), withEnds(tangled, candidates), gatherers);
+  }
+
+  private boolean[] withEnds(int[] edges, boolean[] vertices) {
+    for (int edge : edges) {
+      vertices[lines.from(edge)] = true;
+      vertices[lines.to(edge)] = true;
+    }
+    return vertices;
+  }
+
+  /** However many edges meet at a vertex, the tree holds it once. */
+  private int[] search(int[] edges, boolean[] candidates, Function<Tally, Gatherer> gatherers) {
+    PointTree tree = new PointTree(xy, job.workers().indicesOf(candidates), job.workers());
+    return job.workers()
+        .collectInts(
+            edges.length,
+            Workers.GRAIN / 32,
+            (from, to, out) -> {
+              Tally tally = new Tally();
+              Gatherer gatherer = gatherers.apply(tally);
+              IntList near = new IntList();
+              for (int i = from; i < to; i++) {
+                search(tree, lines.from(edges[i]), lines.to(edges[i]), near, tally);
+                if (!near.isEmpty()) {
+                  gatherer.gather(edges[i], near, out);
+                }
+              }
+              job.count(tally);
+            });
+  }
+
+  private void search(PointTree tree, int a, int b, IntList near, Tally tally) {
+    Segment segment = new Segment(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
+    near.truncate(0);
+    tree.withinBox(segment, ulp(segment.ax(), segment.bx()), ulp(segment.ay(), segment.by()), near, tally);
+    near.retain(vertex -> vertex != a && vertex != b && isNear(xy, a, b, vertex));
+  }
+
+  private final class Sink implements PairSink {
+    private final Visitor visitor;
+    private final Tally tally = new Tally();
+
+    Sink(Visitor visitor) {
+      this.visitor = visitor;
+    }
+
+    @Override
+    public void accept(int edge, int other) {
+      int a = lines.from(edge);
+      int b = lines.to(edge);
+      int c = lines.from(other);
+      int d = lines.to(other);
+      offer(edge, a, b, c);
+      offer(edge, a, b, d);
+      offer(other, c, d, a);
+      offer(other, c, d, b);
+    }
+
+    private void offer(int edge, int a, int b, int vertex) {
+      if (vertex != a && vertex != b && isNear(xy, a, b, vertex)) {
+        visitor.visit(edge, vertex, tally);
+      }
+    }
+  }
+
+  /** Whether a point is in the box of a and b, and not surely over an ulp from their line. */
+  public static boolean isNear(double[] xy, int a, int b, int point) {
+    double ax = xy[2 * a];
+    double bx = xy[2 * b];
+    double x = xy[2 * point];
+    if ((x < ax && x < bx) || (x > ax && x > bx)) {
+      return false;
+    }
+    double ay = xy[2 * a + 1];
+    double by = xy[2 * b + 1];
+    double y = xy[2 * point + 1];
+    return !(y < ay && y < by)
+        && !(y > ay && y > by)
+        && SemiStatic.orientationAround(ax, ay, bx, by, x, y, ulp(ax, bx), ulp(ay, by), 1) == 0;
+  }
+
+  /** No less than the ulp of any number between these two. */
+  private static double ulp(double one, double other) {
+    return 0x1p-52 * Math.max(Math.abs(one), Math.abs(other)) + Double.MIN_VALUE;
+  }
+}
