@@ -6,16 +6,28 @@ import org.locationtech.jts.geom.Polygon;
 
 /** What an overlay met and did. Not for implementing: it may gain methods. */
 public interface OverlayReport {
-  /** The invalid features that were repaired, one entry each. */
+  /**
+   * The invalid features that were repaired, one entry each. Those far from the result may lack.
+   */
   List<Defect> repaired();
 
   /** The invalid features that were left out, one entry each. */
   List<Defect> skipped();
 
+  /** The features that a layer operation left out for other causes, by layer and feature. */
+  default List<Omission> omissions() {
+    return List.of();
+  }
+
   /** Things that the user should hear of, such as a GPU that failed. */
   List<String> warnings();
 
-  /** Edges in the input. */
+  /** The warnings less those that sum up {@link #omissions}, for callers that name those. */
+  default List<String> otherWarnings() {
+    return warnings();
+  }
+
+  /** Edges in the input, less those of features whose boxes showed that they cannot matter. */
   long inputEdges();
 
   /** Edges left after merging equal ones. */

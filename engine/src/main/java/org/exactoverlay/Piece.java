@@ -1,6 +1,7 @@
 package org.exactoverlay;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Geometry;
 
 /** One row of a layer overlay. Not for implementing: it may gain methods. */
@@ -23,4 +24,13 @@ public interface Piece {
 
   /** The indices of all features of that layer which this piece came from, ascending. */
   List<Integer> sources(int layer);
+
+  /**
+   * The piece's size by some additive measure, such as length or the number of points. A point or a
+   * stretch of line on the border between zones is in a piece for each, and counts here by its
+   * share, so that those pieces add up to the whole.
+   */
+  default double measure(ToDoubleFunction<? super Geometry> size) {
+    return size.applyAsDouble(geometry());
+  }
 }

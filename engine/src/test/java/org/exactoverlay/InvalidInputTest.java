@@ -140,20 +140,27 @@ class InvalidInputTest {
   }
 
   @Test
-  void findsAnInvalidFeatureThatIsFarFromTheResult() {
+  void anInvalidFeatureThatIsFarFromTheResultIsJudgedOnlyToBeRefused() {
     List<List<Geometry>> layers =
         List.of(Wkt.layer("POLYGON ((50 50, 60 50, 60 60, 50 50))"), Wkt.layer(BOW_TIE));
     OverlayReport report =
         LayerOverlay.overlay(LayerOperation.INTERSECTION, layers, DEFAULTS).report();
-    assertEquals(List.of(List.of(1, 0)), names(report.repaired()));
+    assertEquals(List.of(), report.repaired());
+    OverlayOptions strict = DEFAULTS.withInvalidInput(InvalidInput.FAIL);
+    InvalidFeatureException error =
+        assertThrows(
+            InvalidFeatureException.class,
+            () -> LayerOverlay.overlay(LayerOperation.INTERSECTION, layers, strict));
+    assertEquals(List.of(List.of(1, 0)), names(List.of(error.defect())));
   }
 
   @ParameterizedTest
   @EnumSource
   void aCoordinateThatIsNotFiniteIsAnErrorThatNamesTheFeature(InvalidInput policy) {
     for (double value : List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY)) {
-      for (String text :
-          List.of(SQUARE, "LINESTRING (0 0, 1 1, 2 0)", "MULTIPOINT (90 90, 91 91)")) {
+      String points =
+          policy == InvalidInput.FAIL ? "MULTIPOINT (90 90, 91 91)" : "MULTIPOINT (1 1, 91 91)";
+      for (String text : List.of(SQUARE, "LINESTRING (0 0, 1 1, 2 0)", points)) {
         for (int ordinate = 0; ordinate < 2; ordinate++) {
           Geometry broken = Wkt.read(text);
           broken.getCoordinates()[1].setOrdinate(ordinate, value);

@@ -89,13 +89,13 @@ class LargeInputTest {
   }
 
   @Test
-  void deterministicOnAnyThreadCountWhereRoundingNeedsRepair() {
+  void deterministicOnAnyThreadCountWhereRoundingReroutes() {
     List<List<Geometry>> layers = alternate(scattered(4000));
     assertTrue(assertSameBits(layers).reroutedEdges() > 0);
   }
 
   @Test
-  void deterministicInFeatureOrderWhereRoundingNeedsRepair() {
+  void deterministicInFeatureOrderWhereRoundingReroutes() {
     List<List<Geometry>> layers = alternate(scattered(1500));
     List<Integer> order =
         new ArrayList<>(IntStream.range(0, layers.get(0).size()).boxed().toList());

@@ -91,6 +91,21 @@ final class LayerJudge {
     return Optional.empty();
   }
 
+  /** The features of the rows whose true sets have area. */
+  BitSet featuresWithArea(LayerOperation operation) {
+    BitSet features = new BitSet();
+    for (BitSet row :
+        arrangement.covers().stream()
+            .flatMap(cover -> rows(operation, cover).stream())
+            .distinct()
+            .toList()) {
+      if (arrangement.select(cover -> rows(operation, cover).contains(row)).dimension() == 2) {
+        features.or(row);
+      }
+    }
+    return features;
+  }
+
   /** Pieces that tile all the features' area, vertex for vertex. */
   Optional<String> tilingFault(List<Geometry> pieces) {
     return arrangement.select(cover -> !cover.isEmpty()).outlineFault(pieces, reach);

@@ -14,7 +14,6 @@ class LongRunTest {
 
   private final LongAdder collapsed = new LongAdder();
   private final LongAdder rerouted = new LongAdder();
-  private final LongAdder lastResorts = new LongAdder();
 
   @Test
   void everyPairKeepsEveryGuarantee() {
@@ -27,8 +26,8 @@ class LongRunTest {
           .parallel()
           .forEach(seed -> new Sample(seed).check(faults, 2, this::fault));
       System.out.printf(
-          "%d pairs, %d failed; collapsed edges in %s, rerouting in %s, the last resort in %s%n",
-          faults.checked(), faults.failed(), collapsed, rerouted, lastResorts);
+          "%d pairs, %d failed; collapsed edges in %s, rerouting in %s%n",
+          faults.checked(), faults.failed(), collapsed, rerouted);
       if (faults.failed() > failedBefore) {
         System.out.println(faults);
       }
@@ -41,7 +40,6 @@ class LongRunTest {
     OverlayReport report = trial.result(SetOperation.UNION).report();
     collapsed.add(report.collapsedEdges() > 0 ? 1 : 0);
     rerouted.add(report.reroutedEdges() > 0 ? 1 : 0);
-    lastResorts.add(report.usedLastResort() ? 1 : 0);
     return trial
         .validityFault()
         .or(trial::movementFault)

@@ -78,19 +78,13 @@ final class Trial {
         });
   }
 
-  /** Unless a repair is reported, each vertex is an input's bits or a crossing's nearest double. */
+  /** Each vertex is an input's bits or a crossing's nearest double. */
   Optional<String> vertexFault() {
     List<Coordinate> places = vertices().toList();
     Set<List<Double>> bits = vertices().map(c -> List.of(c.x, c.y)).collect(Collectors.toSet());
     return each(
         (operation, result) -> {
-          if (result.report().usedLastResort()) {
-            return Optional.empty();
-          }
-          List<Coordinate> wrong = new ArrayList<>();
-          if (result.report().reroutedEdges() == 0) {
-            wrong.addAll(arrangement.strayVertices(result.geometry()));
-          }
+          List<Coordinate> wrong = new ArrayList<>(arrangement.strayVertices(result.geometry()));
           for (Coordinate c : result.geometry().getCoordinates()) {
             if (!bits.contains(List.of(c.x, c.y)) && places.stream().anyMatch(c::equals2D)) {
               wrong.add(c);

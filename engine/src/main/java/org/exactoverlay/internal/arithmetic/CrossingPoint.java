@@ -1,11 +1,11 @@
 package org.exactoverlay.internal.arithmetic;
 
-import org.exactoverlay.internal.floating.SemiStatic;
 import static org.exactoverlay.internal.floating.RoundingError.isModerate;
 import static org.exactoverlay.internal.floating.RoundingError.ofDifference;
 import static org.exactoverlay.internal.floating.RoundingError.ofProduct;
 import static org.exactoverlay.internal.floating.RoundingError.ofSum;
 
+import org.exactoverlay.internal.floating.SemiStatic;
 import org.exactoverlay.kernel.Formulas;
 import org.exactoverlay.kernel.Rational;
 import org.exactoverlay.kernel.Xy;
@@ -43,7 +43,10 @@ public final class CrossingPoint {
     return new Rational[] {point.x(), point.y()};
   }
 
-  /** The side of the line from a to b that the proper crossing of cd and ef is on, as an orientation. */
+  /**
+   * The side of the line from a to b that the proper crossing of cd and ef is on, as an
+   * orientation.
+   */
   public static int side(double[] xy, int a, int b, int c, int d, int e, int f, Tally tally) {
     int side = SemiStatic.orientationOfCrossing(xy, a, b, c, d, e, f);
     if (side != 0) {

@@ -3,11 +3,13 @@ package org.exactoverlay.internal.assemble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongPredicate;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.graph.HalfEdges;
 import org.exactoverlay.internal.label.Incidence;
 import org.exactoverlay.internal.label.Labels;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -69,8 +71,10 @@ public final class MixedResult {
    * The points. Call after {@link #lines}.
    *
    * @param atNodes whether places where the operands only touch or cross can yield points too
+   * @param unrounded gives the operands that truly hold an input point, which rounding may have run
+   *     an edge through; null to go by the rounded graph
    */
-  public List<Geometry> points(boolean atNodes) {
+  public List<Geometry> points(boolean atNodes, @Nullable IntToLongFunction unrounded) {
     List<Geometry> points = new ArrayList<>();
     boolean[] done = new boolean[graph.nodeCount()];
     for (int node = 0; atNodes && node < done.length; node++) {
@@ -81,17 +85,25 @@ public final class MixedResult {
     }
     for (int path = 0; path < paths.count(); path++) {
       if (paths.isPoint(path)) {
-        labels.arrangement().forEachChain(path, chain -> addPoint(chain >> 1, done, points));
+        labels
+            .arrangement()
+            .forEachChain(path, chain -> addPoint(chain >> 1, done, unrounded, points));
       }
     }
     return points;
   }
 
-  private void addPoint(int chain, boolean[] done, List<Geometry> points) {
+  private void addPoint(
+      int chain, boolean[] done, @Nullable IntToLongFunction unrounded, List<Geometry> points) {
     int vertex = graph.chains().along(2 * chain, 0);
     int node = graph.nodeAt(vertex);
     boolean bare = node < 0 ? !isArea(labels.faces().around(chain)) : !done[node] && isBare(node);
-    if (bare && !taken[chain] && keeps.test(incidence.atChain(chain).layers())) {
+    if (bare
+        && !taken[chain]
+        && keeps.test(
+            node < 0 || unrounded == null
+                ? incidence.atChain(chain).layers()
+                : unrounded.applyAsLong(vertex))) {
       taken[chain] = true;
       points.add(shapes.point(vertex, OWNS_ALL));
     }

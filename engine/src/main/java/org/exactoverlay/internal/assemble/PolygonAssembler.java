@@ -23,8 +23,20 @@ public final class PolygonAssembler {
       Shapes shapes,
       IntFunction<IntPredicate> owners,
       Job job) {
+    return assemble(labels, selection, shapes, owners, false, job);
+  }
+
+  /** With {@code straightens}, the {@link IdleCrossings} are left out. */
+  static List<Parts> assemble(
+      Labels labels,
+      Selection selection,
+      Shapes all,
+      IntFunction<IntPredicate> owners,
+      boolean straightens,
+      Job job) {
     HalfEdges graph = labels.graph();
     long[] boundaries = boundaries(graph, labels.faces(), selection, job.workers());
+    Shapes shapes = straightens ? all.without(IdleCrossings.of(labels, boundaries, job)) : all;
     int[] starts = LongList.groupStarts(boundaries, job.workers());
     Parts[] areas = new Parts[starts.length - 1];
     job.workers()

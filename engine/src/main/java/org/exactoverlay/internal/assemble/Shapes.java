@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.assemble;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.exactoverlay.internal.extract.Polylines;
@@ -8,16 +9,11 @@ import org.exactoverlay.internal.graph.Arrangement;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.CoordinateSequenceFactory;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.impl.CoordinateArraySequence;
-import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
-import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
-import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 /**
  * Makes JTS objects from directed chains. They share no coordinate with the input or one another.
@@ -26,31 +22,41 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 public final class Shapes {
   private final double[] xy;
   private final Polylines chains;
+  private final GeometryMaker maker;
   private final GeometryFactory factory;
-  private final int srid;
   private final @Nullable VertexHeights heights;
+  private final @Nullable IntPredicate leftOut;
 
-  /** The results take the model's factory and SRID. */
-  public Shapes(Arrangement arrangement, Geometry model, boolean interpolate) {
+  public Shapes(Arrangement arrangement, GeometryMaker maker, boolean interpolate) {
+    this.maker = maker;
+    leftOut = null;
     xy = arrangement.xy();
     chains = arrangement.lines();
-    factory = model.getFactory();
-    srid = model.getSRID();
+    factory = maker.factory();
     heights = VertexHeights.of(arrangement, interpolate);
+  }
+
+  private Shapes(Shapes all, IntPredicate leftOut) {
+    maker = all.maker;
+    xy = all.xy;
+    chains = all.chains;
+    factory = all.factory;
+    heights = all.heights;
+    this.leftOut = leftOut;
+  }
+
+  /** Makes rings that lack some of the nodes. */
+  Shapes without(IntPredicate nodes) {
+    return new Shapes(this, nodes);
   }
 
   public GeometryFactory factory() {
     return factory;
   }
 
-  /** The parts as the simplest geometry that holds them; if none, an empty of this dimension. */
+  /** See {@link GeometryMaker#collect}. */
   public Geometry collect(List<? extends Geometry> parts, int dimension) {
-    Geometry whole =
-        parts.isEmpty()
-            ? factory.createEmpty(dimension)
-            : parts.size() == 1 ? parts.get(0) : factory.buildGeometry(parts);
-    whole.setSRID(srid);
-    return whole;
+    return maker.collect(parts, dimension);
   }
 
   Point point(int vertex, IntPredicate owns) {
@@ -62,7 +68,17 @@ public final class Shapes {
   }
 
   LinearRing ring(IntList directedChains, IntPredicate owns) {
-    return factory.createLinearRing(sequence(vertices(directedChains), owns));
+    int[] vertices = vertices(directedChains);
+    if (leftOut != null) {
+      int kept = 0;
+      for (int i = 0; i < vertices.length - 1; i++) {
+        vertices[kept] = vertices[i];
+        kept += leftOut.test(vertices[i]) ? 0 : 1;
+      }
+      vertices[kept] = vertices[0];
+      vertices = kept + 1 < vertices.length ? Arrays.copyOf(vertices, kept + 1) : vertices;
+    }
+    return factory.createLinearRing(sequence(vertices, owns));
   }
 
   /** A line for each edge of a directed chain. */
@@ -93,13 +109,12 @@ public final class Shapes {
   }
 
   private CoordinateSequence sequence(int[] vertices, IntPredicate owns) {
-    CoordinateSequenceFactory maker = factory.getCoordinateSequenceFactory();
-    if (heights == null && maker instanceof CoordinateArraySequenceFactory) {
+    if (heights == null && maker.usesArrays()) {
       Coordinate[] points = new Coordinate[vertices.length];
       for (int i = 0; i < points.length; i++) {
         points[i] = new Coordinate(xy[2 * vertices[i]], xy[2 * vertices[i] + 1]);
       }
-      return new CoordinateArraySequence(points, 3, 0);
+      return maker.sequence(points);
     }
     int measures = heights != null && heights.hasM() ? 1 : 0;
     int dimension = (heights != null && heights.hasZ() ? 3 : 2) + measures;
@@ -111,14 +126,6 @@ public final class Shapes {
     if (heights != null) {
       heights.fill(vertices, owns, ordinates, dimension);
     }
-    if (maker instanceof PackedCoordinateSequenceFactory) {
-      // Also where the factory packs floats, which would round the result a second time.
-      return new PackedCoordinateSequence.Double(ordinates, dimension, measures);
-    }
-    CoordinateSequence sequence = maker.create(vertices.length, dimension, measures);
-    for (int i = 0; i < ordinates.length; i++) {
-      sequence.setOrdinate(i / dimension, i % dimension, ordinates[i]);
-    }
-    return sequence;
+    return maker.sequence(ordinates, dimension, measures);
   }
 }

@@ -1,12 +1,12 @@
 package org.exactoverlay.internal.assemble;
 
-import org.exactoverlay.internal.extract.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Linework.Heights;
+import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Ragged;
@@ -52,8 +52,7 @@ final class VertexHeights {
   }
 
   private boolean addIfAny(double[] values) {
-    return Arrays.stream(values, 0, linework.points()).anyMatch(value -> !Double.isNaN(value))
-        && ordinates.add(values);
+    return Heights.hasAny(values, 0, linework.points()) && ordinates.add(values);
   }
 
   private void follow(int path, Arrangement arrangement) {

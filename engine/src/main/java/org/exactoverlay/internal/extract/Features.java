@@ -1,27 +1,63 @@
 package org.exactoverlay.internal.extract;
 
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.GeometryCollection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.exactoverlay.Defect;
+import org.exactoverlay.internal.flat.IntList;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
 /** The features of all layers, numbered through from 0. */
 public final class Features {
-  private final List<@Nullable Geometry> geometries = new ArrayList<>();
+  private final List<@Nullable Geometry> geometries;
   private final int[] layerStarts;
+  private final Geometry model;
 
   public Features(List<? extends List<? extends Geometry>> layers) {
     layerStarts = new int[layers.size() + 1];
     for (int layer = 0; layer < layers.size(); layer++) {
-      geometries.addAll(layers.get(layer));
-      layerStarts[layer + 1] = geometries.size();
+      layerStarts[layer + 1] = layerStarts[layer] + layers.get(layer).size();
     }
+    geometries = new ArrayList<>(layerStarts[layers.size()]);
+    layers.forEach(geometries::addAll);
+    model = firstOf(geometries);
+  }
+
+  private Features(List<@Nullable Geometry> geometries, int[] layerStarts, Geometry model) {
+    this.geometries = geometries;
+    this.layerStarts = layerStarts;
+    this.model = model;
+  }
+
+  private static Geometry firstOf(List<@Nullable Geometry> geometries) {
+    for (Geometry geometry : geometries) {
+      if (geometry != null) {
+        return geometry;
+      }
+    }
+    return new GeometryFactory().createGeometryCollection();
+  }
+
+  /** With the same numbers, but no geometry for the features that are in none of these lists. */
+  public Features only(IntList[] kept) {
+    List<@Nullable Geometry> some = Arrays.asList(new Geometry[count()]);
+    for (IntList features : kept) {
+      for (int i = 0; i < features.size(); i++) {
+        some.set(features.get(i), geometry(features.get(i)));
+      }
+    }
+    return new Features(some, layerStarts, model);
+  }
+
+  /** The same, with no fixed precision model. */
+  public Features floating() {
+    return new Features(geometries, layerStarts, new GeometryFactory().createGeometryCollection());
   }
 
   public int count() {
@@ -76,11 +112,6 @@ public final class Features {
 
   /** The first geometry, whose factory and SRID the result takes. */
   public Geometry model() {
-    for (Geometry geometry : geometries) {
-      if (geometry != null) {
-        return geometry;
-      }
-    }
-    return new GeometryFactory().createGeometryCollection();
+    return model;
   }
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The input's coordinates, path after path. A ring repeats its first point at its end. No point
- * follows an equal one, except that a path of one point holds it twice.
+ * follows an equal one, except that a path of one point holds it twice, and that lines which will
+ * only be located may keep their repeats.
  *
  * @param xy may have room to spare at its end, for crossings
  * @param starts where each path begins, and then the number of points
@@ -22,6 +23,10 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
   public record Heights(double[] z, double[] m, boolean[] interpolated) {
     public static Heights allocate(int points) {
       return new Heights(new double[points], new double[points], new boolean[points]);
+    }
+
+    public static boolean hasAny(double[] values, int from, int to) {
+      return Arrays.stream(values, from, to).anyMatch(value -> !Double.isNaN(value));
     }
 
     /** The value a share of the way along an edge; NaN unless both ends have one. */
@@ -64,6 +69,16 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
     return starts[starts.length - 1];
   }
 
+  /** A path's first point. */
+  public int first(int path) {
+    return starts[path];
+  }
+
+  /** A path's last point. */
+  public int last(int path) {
+    return starts[path + 1] - 1;
+  }
+
   public int edges() {
     return points() - paths.count();
   }
@@ -87,12 +102,13 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
   }
 
   /**
-   * The same lines and points, some of the polygons, and new polygons of feature 0 with no Z or M.
+   * The same lines and points, some of the polygons, and new polygons with no Z or M.
    *
    * @param kept by shell
    * @param rings closed, as x and y
+   * @param owners the feature of each ring
    */
-  public Linework withPolygons(boolean[] kept, List<double[]> rings) {
+  public Linework withPolygons(boolean[] kept, List<double[]> rings, IntList owners) {
     int most = points() + rings.stream().mapToInt(ring -> ring.length / 2).sum();
     double[] newXy = allocate(most);
     Heights newHeights = heights == null ? null : Heights.allocate(most);
@@ -115,28 +131,30 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
       Arrays.fill(newHeights.z, at, most, Double.NaN);
       Arrays.fill(newHeights.m, at, most, Double.NaN);
     }
-    for (double[] ring : rings) {
-      newPaths.addRing(0, newPaths.count(), newPaths.count());
+    for (int i = 0; i < rings.size(); i++) {
+      double[] ring = rings.get(i);
+      newPaths.addRing(owners.get(i), newPaths.count(), newPaths.count());
       newStarts.add(at);
       System.arraycopy(ring, 0, newXy, 2 * at, ring.length);
       at += ring.length / 2;
     }
     newStarts.add(at);
     Linework result = new Linework(newPaths, newXy, newStarts.toArray(), newHeights);
-    result.dropRepeats();
+    result.dropRepeats(true);
     return result;
   }
 
   /** Establishes the rule on repeated points, in place. */
-  void dropRepeats() {
+  void dropRepeats(boolean inLinesToo) {
     int kept = 0;
     for (int path = 0; path < paths.count(); path++) {
       int from = starts[path];
       int end = starts[path + 1];
       starts[path] = kept;
+      boolean keeps = !inLinesToo && paths.isLine(path);
       while (from < end) {
         int to = from + 1;
-        while (to < end && !Points.same(xy, to - 1, to)) {
+        while (to < end && (keeps || !Points.same(xy, to - 1, to))) {
           to++;
         }
         int next = to;

@@ -13,7 +13,7 @@ public final class LineworkBuilder {
   }
 
   private final Linework source;
-  private double[] xy = new double[32];
+  private double[] xy = new double[128];
   private @Nullable Heights heights;
   private int size;
 
@@ -23,8 +23,14 @@ public final class LineworkBuilder {
   }
 
   public static Linework rewrite(Linework source, Workers workers, Rewriter rewriter) {
-    int count = source.paths().count();
-    int grain = Workers.grain(count, source.points());
+    return build(source, source.paths(), source.points(), workers, rewriter);
+  }
+
+  /** Other paths than the source's, with about so many points. */
+  public static Linework build(
+      Linework source, Paths paths, long points, Workers workers, Rewriter rewriter) {
+    int count = paths.count();
+    int grain = Workers.grain(count, points);
     LineworkBuilder[] parts = new LineworkBuilder[(count + grain - 1) / grain];
     int[] starts = new int[count + 1];
     workers.forRanges(
@@ -52,14 +58,26 @@ public final class LineworkBuilder {
       }
       at += part.size;
     }
-    Linework result = new Linework(source.paths(), xy, starts, heights);
-    result.dropRepeats();
+    Linework result = new Linework(paths, xy, starts, heights);
+    result.dropRepeats(true);
     return result;
   }
 
   /** Adds a source point where it is. */
   public void keep(int point) {
     move(point, source.xy()[2 * point], source.xy()[2 * point + 1]);
+  }
+
+  /** Adds the source points from {@code first} to {@code last}. */
+  public void keepAll(int first, int last) {
+    int count = last - first + 1;
+    reserve(count);
+    System.arraycopy(source.xy(), 2 * first, xy, 2 * size, 2 * count);
+    Heights old = source.heights();
+    if (heights != null && old != null) {
+      old.copy(first, heights, size, count);
+    }
+    size += count;
   }
 
   /** Adds a source point at a new place, with its Z and M. */
@@ -83,16 +101,21 @@ public final class LineworkBuilder {
   }
 
   private void append(double x, double y) {
-    if (2 * size == xy.length) {
-      xy = Arrays.copyOf(xy, 4 * size);
+    reserve(1);
+    xy[2 * size] = x;
+    xy[2 * size + 1] = y;
+    size++;
+  }
+
+  private void reserve(int more) {
+    if (2 * (size + more) > xy.length) {
+      int capacity = size + Math.max(size, more);
+      xy = Arrays.copyOf(xy, 2 * capacity);
       if (heights != null) {
-        Heights larger = Heights.allocate(2 * size);
+        Heights larger = Heights.allocate(capacity);
         heights.copy(0, larger, 0, size);
         heights = larger;
       }
     }
-    xy[2 * size] = x;
-    xy[2 * size + 1] = y;
-    size++;
   }
 }

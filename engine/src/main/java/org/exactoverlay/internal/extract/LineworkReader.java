@@ -24,7 +24,7 @@ public final class LineworkReader {
   public static final int ALL_DIMENSIONS = 0b111;
 
   private final Paths paths = new Paths();
-  private final List<CoordinateSequence> sequences = new ArrayList<>();
+  private final ArrayList<CoordinateSequence> sequences = new ArrayList<>();
   private final IntList starts = new IntList();
   private int points;
 
@@ -42,17 +42,59 @@ public final class LineworkReader {
    * @throws InvalidFeatureException for the first NaN or infinite x or y
    */
   public static Linework read(Features features, IntUnaryOperator dimensions, Workers workers) {
-    LineworkReader reader = new LineworkReader();
-    for (int layer = 0; layer < features.layers(); layer++) {
-      int mask = dimensions.applyAsInt(layer);
-      for (int feature = features.first(layer); feature < features.first(layer + 1); feature++) {
-        Geometry geometry = features.geometry(feature);
-        if (geometry != null) {
-          reader.list(geometry, feature, mask);
-        }
+    return read(features, dimensions, false, workers);
+  }
+
+  /** With {@code linesAsTheyAre}, lines keep their repeated points. */
+  public static Linework read(
+      Features features, IntUnaryOperator dimensions, boolean linesAsTheyAre, Workers workers) {
+    List<LineworkReader> parts =
+        workers.collect(
+            features.count(),
+            Workers.GRAIN / 2,
+            (from, to, out) -> {
+              LineworkReader part = new LineworkReader();
+              for (int layer = 0; layer < features.layers(); layer++) {
+                part.list(
+                    features,
+                    Math.max(from, features.first(layer)),
+                    Math.min(to, features.first(layer + 1)),
+                    dimensions.applyAsInt(layer));
+              }
+              out.add(part);
+            });
+    LineworkReader reader = parts.size() == 1 ? parts.get(0) : joined(parts);
+    Linework linework = reader.copy(features, workers);
+    if (reader.hasRepeats) {
+      linework.dropRepeats(!linesAsTheyAre);
+    }
+    return linework;
+  }
+
+  private static LineworkReader joined(List<LineworkReader> parts) {
+    LineworkReader all = new LineworkReader();
+    int count = parts.stream().mapToInt(part -> part.paths.count()).sum();
+    all.paths.reserve(count);
+    all.starts.reserve(count + 1);
+    all.sequences.ensureCapacity(count);
+    for (LineworkReader part : parts) {
+      all.paths.append(part.paths);
+      all.sequences.addAll(part.sequences);
+      for (int i = 0; i < part.starts.size(); i++) {
+        all.starts.add(all.points + part.starts.get(i));
+      }
+      all.count(part.points);
+    }
+    return all;
+  }
+
+  private void list(Features features, int from, int to, int mask) {
+    for (int feature = from; feature < to; feature++) {
+      Geometry geometry = features.geometry(feature);
+      if (geometry != null) {
+        list(geometry, feature, mask);
       }
     }
-    return reader.copy(features, workers);
   }
 
   private void list(Geometry geometry, int feature, int mask) {
@@ -92,11 +134,15 @@ public final class LineworkReader {
     }
     sequences.add(sequence);
     starts.add(points);
-    points += Math.max(2, sequence.size());
+    count(Math.max(2, sequence.size()));
+    return true;
+  }
+
+  private void count(int more) {
+    points += more;
     if (points > 1 << 28) {
       throw new IllegalArgumentException("One overlay takes at most 268 million vertices");
     }
-    return true;
   }
 
   private Linework copy(Features features, Workers workers) {
@@ -113,11 +159,7 @@ public final class LineworkReader {
             features.defect(feature, "NaN or infinite coordinate", Points.coordinate(xy, p)));
       }
     }
-    Linework linework = new Linework(paths, xy, at, hasHeights ? heights(at) : null);
-    if (hasRepeats) {
-      linework.dropRepeats();
-    }
-    return linework;
+    return new Linework(paths, xy, at, hasHeights ? heights(at) : null);
   }
 
   /** Copies the points {@code from} to {@code to} of the path that begins at {@code start}. */

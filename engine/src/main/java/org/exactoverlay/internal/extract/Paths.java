@@ -33,6 +33,23 @@ public final class Paths {
     addRing(source.feature(path), source.isRing(path) ? first : source.shell(path), first);
   }
 
+  void reserve(int more) {
+    features.reserve(more);
+    shells.reserve(more);
+    elements.reserve(more);
+  }
+
+  /** Adds all of another list's paths. */
+  void append(Paths other) {
+    int offset = count();
+    for (int path = 0; path < other.count(); path++) {
+      addRing(
+          other.feature(path),
+          other.shell(path) + (other.isRing(path) ? offset : 0),
+          other.element(path) + offset);
+    }
+  }
+
   public int count() {
     return features.size();
   }
@@ -51,6 +68,19 @@ public final class Paths {
       high = low > middle ? high : middle;
     }
     return low;
+  }
+
+  public boolean beginsFeature(int path) {
+    return path == 0 || feature(path - 1) != feature(path);
+  }
+
+  /** The path after the last of this path's feature. */
+  public int featureEnd(int path) {
+    int end = path + 1;
+    while (end < count() && feature(end) == feature(path)) {
+      end++;
+    }
+    return end;
   }
 
   /** The shell of a ring's polygon. */
@@ -94,6 +124,14 @@ public final class Paths {
 
   public boolean isPoint(int path) {
     return shells.get(path) == POINT;
+  }
+
+  public boolean hasPoints() {
+    int path = 0;
+    while (path < count() && !isPoint(path)) {
+      path++;
+    }
+    return path < count();
   }
 
   /** Each ring's shell, and a negative number for other paths. */

@@ -1,7 +1,7 @@
 package org.exactoverlay.internal.flat;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing array of ints. */
 public final class IntList {
@@ -17,6 +17,40 @@ public final class IntList {
 
   public int get(int index) {
     return items[index];
+  }
+
+  public void set(int index, int item) {
+    items[index] = item;
+  }
+
+  /** Makes room for so many more. */
+  public void reserve(int more) {
+    if (more > items.length - size) {
+      items = Arrays.copyOf(items, Math.addExact(size, more));
+    }
+  }
+
+  public void addAll(IntList other) {
+    for (int i = 0; i < other.size; i++) {
+      add(other.items[i]);
+    }
+  }
+
+  public void insert(int index, int item) {
+    add(item);
+    for (int i = size - 1; i > index; i--) {
+      items[i] = items[i - 1];
+    }
+    items[index] = item;
+  }
+
+  public void remove(int index) {
+    System.arraycopy(items, index + 1, items, index, --size - index);
+  }
+
+  /** For ascending items. */
+  public boolean contains(int item) {
+    return Arrays.binarySearch(items, 0, size, item) >= 0;
   }
 
   public int size() {

@@ -1,5 +1,8 @@
 package org.exactoverlay.internal.flat;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Phaser;
@@ -28,6 +31,11 @@ public final class Workers {
   /** The body of a loop that yields longs. */
   public interface LongSource {
     void run(int from, int to, int worker, LongList out);
+  }
+
+  /** The body of a loop that yields objects. */
+  public interface Source<T> {
+    void run(int from, int to, List<T> out);
   }
 
   private final int threads;
@@ -131,6 +139,27 @@ public final class Workers {
       System.arraycopy(part, 0, all, at, part.length);
       at += part.length;
     }
+    return all;
+  }
+
+  /** What the chunks yield, in the order of a serial loop, as a list that the caller may change. */
+  public <T> List<T> collect(int count, int grain, Source<T> body) {
+    if (count <= grain) {
+      List<T> out = new ArrayList<>();
+      body.run(0, count, out);
+      return out;
+    }
+    List<List<T>> parts = new ArrayList<>(Collections.nCopies(chunks(count, grain), List.of()));
+    forRanges(
+        count,
+        grain,
+        (from, to, worker) -> {
+          List<T> out = new ArrayList<>();
+          body.run(from, to, out);
+          parts.set(from / grain, out);
+        });
+    List<T> all = new ArrayList<>(parts.stream().mapToInt(List::size).sum());
+    parts.forEach(all::addAll);
     return all;
   }
 

@@ -48,11 +48,19 @@ public final class SemiStatic {
   }
 
   /**
-   * As {@link #orientation}, for all points up to {@code share} times {@code stepX} from c in x, and
-   * as many times {@code stepY} in y.
+   * As {@link #orientation}, for all points up to {@code share} times {@code stepX} from c in x,
+   * and as many times {@code stepY} in y.
    */
   public static int orientationAround(
-      double ax, double ay, double bx, double by, double cx, double cy, double stepX, double stepY, double share) {
+      double ax,
+      double ay,
+      double bx,
+      double by,
+      double cx,
+      double cy,
+      double stepX,
+      double stepY,
+      double share) {
     double ux = bx - ax;
     double uy = by - ay;
     int exponent = Math.getExponent(Math.abs(ux) + Math.abs(uy));
@@ -69,8 +77,8 @@ public final class SemiStatic {
   }
 
   /**
-   * As {@link #orientation} of a, b and the point where the lines cd and ef cross. That point is c +
-   * (N/D)(d - c), so the orientation is P + (N/D) Q, for the four determinants below.
+   * As {@link #orientation} of a, b and the point where the lines cd and ef cross. That point is c
+   * + (N/D)(d - c), so the orientation is P + (N/D) Q, for the four determinants below.
    */
   public static int orientationOfCrossing(double[] xy, int a, int b, int c, int d, int e, int f) {
     double ux = xy[2 * b] - xy[2 * a];

@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.graph;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.arithmetic.Tally;
@@ -16,24 +17,19 @@ import org.exactoverlay.internal.rounding.NodedLines;
 import org.exactoverlay.internal.rounding.PixelGrid;
 import org.exactoverlay.internal.rounding.Rounding;
 import org.exactoverlay.internal.rounding.SnapRounding;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Linework as a plane graph of doubles. A path is made of arcs, an arc of chains, and
- * chains meet only at their ends.
+ * Linework as a plane graph of doubles. A path is made of arcs, an arc of chains, and chains meet
+ * only at their ends.
  *
- * @param linework the input, or its snap-rounded form
+ * @param collapsed the edges of arcs that rounding laid on another, or whose crossing it put on
+ *     another vertex; some more than once
  */
 public record Arrangement(
-    Linework linework, double[] xy, Runs arcs, NodedLines noded, Runs chains) {
-  /**
-   * The whole of noding and rounding.
-   *
-   * @param grid the grid that the user asked for, if any
-   */
-  public static Arrangement of(Linework input, @Nullable PixelGrid grid, Job job) {
-    Noding noding = new Noding(input, job);
-    return (grid == null ? noding : noding.snapRound(grid)).finish();
+    Linework linework, double[] xy, Runs arcs, NodedLines noded, Runs chains, int[] collapsed) {
+  /** The whole of noding and rounding. */
+  public static Arrangement of(Linework input, Job job) {
+    return new Noding(input, job).finish();
   }
 
   /** Linework whose contacts have been found. */
@@ -60,8 +56,9 @@ public record Arrangement(
       return rounding.points();
     }
 
-    Noding snapRound(PixelGrid grid) {
-      return new Noding(SnapRounding.apply(linework, rounding, grid, job), job);
+    /** The linework on a grid. */
+    public Linework snapRound(PixelGrid grid) {
+      return SnapRounding.apply(linework, rounding, grid, job);
     }
 
     /** Rounds the crossings. Called once. */
@@ -69,9 +66,42 @@ public record Arrangement(
       NodedLines noded = rounding.node();
       job.begin(Stage.LABEL, 0.7);
       Runs chains = Runs.of(noded.lines(), vertices.nodes(), job.workers());
-      Arrangement result = new Arrangement(linework, vertices.xy(), arcs, noded, chains);
-      result.countCollapses(job);
-      return result;
+      int[] laid = laidOnOthers(noded, chains);
+      job.report().add(Count.COLLAPSED_EDGES, laid.length);
+      int[] merged = rounding.mergedEdges();
+      int[] collapsed = Arrays.copyOf(laid, laid.length + merged.length);
+      System.arraycopy(merged, 0, collapsed, laid.length, merged.length);
+      return new Arrangement(linework, vertices.xy(), arcs, noded, chains, collapsed);
+    }
+
+    /**
+     * Two input edges that share a chain, and did not share a line, had a hairline between them.
+     */
+    private int[] laidOnOthers(NodedLines noded, Runs chains) {
+      Polylines input = arcs.lines();
+      double[] xy = vertices.xy();
+      int[] uses = chains.uses().items();
+      return job.workers()
+          .collectInts(
+              uses.length == chains.lines().count() ? 0 : uses.length,
+              Workers.GRAIN,
+              (from, to, out) -> {
+                Tally tally = new Tally();
+                for (int use = from; use < to; use++) {
+                  int model = chains.firstUses()[uses[use] >> 1];
+                  if (model != use) {
+                    int edge = noded.origin(chains.positions()[use]);
+                    int other = noded.origin(chains.positions()[model]);
+                    int a = input.from(other);
+                    int b = input.to(other);
+                    if (Points.side(xy, a, b, input.from(edge), tally) != 0
+                        || Points.side(xy, a, b, input.to(edge), tally) != 0) {
+                      out.add(edge);
+                    }
+                  }
+                }
+                job.count(tally);
+              });
     }
   }
 
@@ -91,34 +121,5 @@ public record Arrangement(
         visitor.accept(ofArc.item(at) ^ backwards);
       }
     }
-  }
-
-  /** Two input edges that share a chain, and did not share a line, had a hairline between them. */
-  private void countCollapses(Job job) {
-    Polylines input = arcs.lines();
-    int[] uses = chains.uses().items();
-    job.workers()
-        .forRanges(
-            uses.length == lines().count() ? 0 : uses.length,
-            Workers.GRAIN,
-            (from, to, worker) -> {
-              Tally tally = new Tally();
-              int collapsed = 0;
-              for (int use = from; use < to; use++) {
-                int model = chains.firstUses()[uses[use] >> 1];
-                if (model != use) {
-                  int edge = noded.origin(chains.positions()[use]);
-                  int other = noded.origin(chains.positions()[model]);
-                  int a = input.from(other);
-                  int b = input.to(other);
-                  if (Points.side(xy, a, b, input.from(edge), tally) != 0
-                      || Points.side(xy, a, b, input.to(edge), tally) != 0) {
-                    collapsed++;
-                  }
-                }
-              }
-              job.count(tally);
-              job.report().add(Count.COLLAPSED_EDGES, collapsed);
-            });
   }
 }

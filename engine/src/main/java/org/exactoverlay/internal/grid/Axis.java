@@ -4,8 +4,8 @@ package org.exactoverlay.internal.grid;
  * Cuts the number line into slots. The first and last reach to infinity, and {@link #slot} never
  * decreases, whatever it rounds: ranges that meet share a slot.
  */
-record Axis(double origin, double scale, int slots) {
-  static Axis of(double min, double max, int slots) {
+public record Axis(double origin, double scale, int slots) {
+  public static Axis of(double min, double max, int slots) {
     double scale = slots / (max - min);
     return slots > 1 && scale > 0 && Double.isFinite(scale)
         ? new Axis(min, scale, slots)
@@ -22,7 +22,7 @@ record Axis(double origin, double scale, int slots) {
     return scale * Math.ulp(origin) > 0x1p-12;
   }
 
-  int slot(double coordinate) {
+  public int slot(double coordinate) {
     return clamp(measure(coordinate));
   }
 

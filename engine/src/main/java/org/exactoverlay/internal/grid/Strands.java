@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Strands {
   private static final int MAX_EDGES = 16;
-  private static final int SIEVE_BLOCK = 32;
+  private static final int PICTURE_BLOCK = 32;
 
   private final Edges edges;
   private final double[] xy;
@@ -34,7 +34,7 @@ final class Strands {
   /** Strands of all the edges that may be in a wanted pair. */
   static Strands of(Edges edges, Workers workers) {
     Polylines lines = edges.lines();
-    Sieve sieve = Sieve.of(edges, workers);
+    MarkedCells picture = MarkedCells.of(edges, workers);
     int[] ends =
         workers.collectInts(
             lines.positions(),
@@ -45,7 +45,7 @@ final class Strands {
                     chunkFrom,
                     chunkTo,
                     (line, from, to) ->
-                        cut(edges, from, Math.min(to, lines.last(line)), sieve, out)));
+                        cut(edges, from, Math.min(to, lines.last(line)), picture, out)));
     return new Strands(edges, ends, workers);
   }
 
@@ -63,11 +63,12 @@ final class Strands {
     return new Strands(edges, ends, workers);
   }
 
-  private static void cut(Edges edges, int from, int to, @Nullable Sieve sieve, IntList out) {
+  private static void cut(
+      Edges edges, int from, int to, @Nullable MarkedCells picture, IntList out) {
     int kept = from;
-    for (int block = from; sieve != null && block < to; block += SIEVE_BLOCK) {
-      int end = Math.min(to, block + SIEVE_BLOCK);
-      if (!sieve.passes(block, end)) {
+    for (int block = from; picture != null && block < to; block += PICTURE_BLOCK) {
+      int end = Math.min(to, block + PICTURE_BLOCK);
+      if (!picture.passes(block, end)) {
         cut(edges, kept, block, out);
         kept = end;
       }

@@ -1,8 +1,9 @@
 package org.exactoverlay.internal.job;
 
-import org.exactoverlay.Device;
 import java.util.function.Consumer;
+import org.exactoverlay.Device;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.flat.Workers;
@@ -16,7 +17,10 @@ public final class Job {
   private final Workers workers;
   private final boolean reported;
   private final Report report = new Report();
-  private final Consumer<String> warnings = report::warn;
+  private Consumer<String> warnings = report::warn;
+  private boolean shortCuts = true;
+  // Who hears of this job's stages: the monitor, or the job that it is a part of.
+  private ProgressMonitor listener;
   private Stage stage = Stage.EXTRACT;
   private long stageStart = System.nanoTime();
   private double done;
@@ -25,6 +29,7 @@ public final class Job {
     this.options = options;
     this.workers = workers;
     this.reported = reported;
+    listener = options.monitor();
   }
 
   /** A job whose report the caller gets. */
@@ -35,6 +40,16 @@ public final class Job {
   /** A job that only owes its result, and so need not look for invalid features. */
   public static Job unreported(OverlayOptions options) {
     return new Job(options, workers(options), false);
+  }
+
+  /** For tests: all of the input goes into one arrangement, wherever that can give the result. */
+  public Job withoutShortCuts() {
+    shortCuts = false;
+    return this;
+  }
+
+  public boolean takesShortCuts() {
+    return shortCuts;
   }
 
   private static Workers workers(OverlayOptions options) {
@@ -52,6 +67,28 @@ public final class Job {
   /** As {@link #aside}, on this job's threads. */
   public Job alongside() {
     return new Job(OverlayOptions.defaults().withDevice(Device.CPU), workers, false);
+  }
+
+  /** The same job again, with no options that move or refuse anything, and a report of its own. */
+  public Job plain() {
+    return new Job(OverlayOptions.defaults().withDevice(Device.CPU), workers, true);
+  }
+
+  /** One of many arrangements that run side by side. The caller adds its counts to this job's. */
+  public Job smallPart() {
+    return part(workers.serial(), ProgressMonitor.NONE);
+  }
+
+  /** As {@link #smallPart}, for one that runs on this job's threads, and books its stages here. */
+  public Job largePart() {
+    return part(workers, this::begin);
+  }
+
+  private Job part(Workers threads, ProgressMonitor stages) {
+    Job part = new Job(options, threads, reported);
+    part.warnings = warnings;
+    part.listener = stages;
+    return part;
   }
 
   public boolean isReported() {
@@ -87,7 +124,7 @@ public final class Job {
     stageStart = now;
     stage = next;
     done = Math.max(done, fraction);
-    options.monitor().progress(next, done);
+    listener.progress(next, done);
     workers.checkpoint();
   }
 

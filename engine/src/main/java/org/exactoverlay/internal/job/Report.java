@@ -3,9 +3,12 @@ package org.exactoverlay.internal.job;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.exactoverlay.Defect;
+import org.exactoverlay.Omission;
 import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.arithmetic.Tally;
@@ -27,6 +30,7 @@ public final class Report implements OverlayReport {
     MERGED_SLIVERS
   }
 
+  private static final String CPU = "cpu";
   private static final int COUNTS = Count.values().length;
   private static final int STAGES = Stage.values().length;
 
@@ -34,10 +38,12 @@ public final class Report implements OverlayReport {
   private final long[] nanos = new long[STAGES];
   private final Tally decisions = new Tally();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> omissionWarnings = new ArrayList<>();
+  private final List<Omission> omissions = new ArrayList<>();
   private List<Defect> repaired = List.of();
   private List<Defect> skipped = List.of();
   private Supplier<List<Polygon>> slivers = List::of;
-  private String device = "cpu";
+  private String device = CPU;
 
   public synchronized void add(Count count, long amount) {
     counts[count.ordinal()] += amount;
@@ -45,6 +51,15 @@ public final class Report implements OverlayReport {
 
   synchronized void add(Tally tally) {
     decisions.add(tally);
+  }
+
+  /** Adds what a finished part of the job counted, but for its input, which is this job's. */
+  public synchronized void addCounts(Report part) {
+    for (int i = 0; i < COUNTS; i++) {
+      counts[i] += i == Count.INPUT_EDGES.ordinal() ? 0 : part.counts[i];
+    }
+    decisions.add(part.decisions);
+    device = part.device.equals(CPU) ? device : part.device;
   }
 
   /** For a count that a second arrangement of the same input must not add to. */
@@ -67,6 +82,15 @@ public final class Report implements OverlayReport {
     if (!warnings.contains(warning)) {
       warnings.add(warning);
     }
+  }
+
+  public void omit(Omission omission) {
+    omissions.add(omission);
+  }
+
+  /** A warning that only sums up some {@link #omissions}. */
+  public void warnOfOmissions(String warning) {
+    omissionWarnings.add(warning);
   }
 
   public void setRepaired(List<Defect> defects) {
@@ -96,7 +120,19 @@ public final class Report implements OverlayReport {
   }
 
   @Override
-  public synchronized List<String> warnings() {
+  public List<Omission> omissions() {
+    return omissions.stream()
+        .sorted(Comparator.comparingInt(Omission::layer).thenComparingInt(Omission::feature))
+        .toList();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(omissionWarnings.stream(), otherWarnings().stream()).toList();
+  }
+
+  @Override
+  public synchronized List<String> otherWarnings() {
     return List.copyOf(warnings);
   }
 

@@ -27,6 +27,17 @@ public final class ChainUsers {
     }
   }
 
+  /** Whether the same arcs run along two chains. */
+  public boolean haveSameArcs(int chain, int other) {
+    boolean same = arcsOfChain.size(chain) == arcsOfChain.size(other);
+    for (int i = 0; same && i < arcsOfChain.size(chain); i++) {
+      same =
+          arcsOfChain.item(arcsOfChain.start(chain) + i) >> 1
+              == arcsOfChain.item(arcsOfChain.start(other) + i) >> 1;
+    }
+    return same;
+  }
+
   /** Whether the chain is run along more than once. */
   public boolean isShared(int chain) {
     return arcsOfChain.size(chain) > 1

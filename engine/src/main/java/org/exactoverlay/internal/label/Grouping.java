@@ -1,7 +1,5 @@
 package org.exactoverlay.internal.label;
 
-import java.util.Arrays;
-
 /**
  * Which features count as one. A dissolve groups by key, and an operand or a clipping layer is a
  * single group, so its inner borders never reach a label.
@@ -9,8 +7,4 @@ import java.util.Arrays;
  * @param layerOf by feature
  * @param groupOf by feature; groups are numbered through all layers
  */
-public record Grouping(int layers, int groups, int[] layerOf, int[] groupOf) {
-  public boolean isOneGroup() {
-    return Arrays.stream(groupOf).allMatch(group -> group == groupOf[0]);
-  }
-}
+public record Grouping(int layers, int groups, int[] layerOf, int[] groupOf) {}

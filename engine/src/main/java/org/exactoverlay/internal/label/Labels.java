@@ -1,17 +1,17 @@
 package org.exactoverlay.internal.label;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import org.exactoverlay.internal.extract.Linework;
-import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.graph.Arrangement;
 import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.graph.HalfEdges;
 import org.exactoverlay.internal.job.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each face and layer, the set of groups that cover it. One walk over a spanning tree of the
@@ -148,6 +148,11 @@ public final class Labels {
           }
         });
     return nodes;
+  }
+
+  /** Each ring's shell, where stray holes are their own; negative for other paths. */
+  public int[] shells() {
+    return shells;
   }
 
   /** By element. */

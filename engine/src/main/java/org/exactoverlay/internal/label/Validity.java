@@ -3,7 +3,7 @@ package org.exactoverlay.internal.label;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.exactoverlay.Defect;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.Linework;
@@ -24,29 +24,74 @@ import org.locationtech.jts.geom.Coordinate;
  * wrong nesting, are then judged alone, where nothing is rounded.
  */
 public final class Validity {
+  private static final Grouping ONE_GROUP = new Grouping(1, 1, new int[1], new int[1]);
+
   private record Fault(String reason, Coordinate location) {}
 
   private Validity() {}
 
+  /**
+   * What is wrong with some linework.
+   *
+   * @param invalid by feature
+   * @param shells each ring's shell, where stray holes are their own; negative for other paths
+   */
+  public record Verdict(List<Defect> defects, boolean[] invalid, int[] shells) {}
+
   /** One defect for each invalid feature, in order. */
   public static List<Defect> defects(Features features, Linework input, Labels labels, Job job) {
-    Paths paths = input.paths();
     int[] suspects = suspects(input, labels, job.workers());
+    return defects(features, input.paths(), suspects, faults(input, suspects, job));
+  }
+
+  /** Judges each element alone, for input that goes into no one arrangement. */
+  public static Verdict judgeAll(Features features, Linework input, Job job) {
+    int[] suspects = unproven(input, job.workers());
+    @Nullable Fault[] faults = faults(input, suspects, job);
+    boolean[] invalid = new boolean[features.count()];
+    int[] shells = input.paths().shells();
+    for (int i = 0; i < suspects.length; i++) {
+      if (faults[i] != null) {
+        invalid[input.paths().feature(suspects[i])] = true;
+        promoteStrayHoles(input, suspects[i], shells, job);
+      }
+    }
+    return new Verdict(defects(features, input.paths(), suspects, faults), invalid, shells);
+  }
+
+  private static void promoteStrayHoles(Linework input, int element, int[] shells, Job job) {
+    int end = input.paths().elementEnd(element);
+    if (IntStream.range(element, end).anyMatch(path -> shells[path] >= 0 && shells[path] != path)) {
+      Job aside = job.alongside();
+      Labels labels =
+          new Labels(Arrangement.of(input.slice(element, end), aside), ONE_GROUP, aside);
+      for (int ring = element; ring < end; ring++) {
+        shells[ring] = element + labels.shells()[ring - element];
+      }
+    }
+  }
+
+  private static @Nullable Fault[] faults(Linework input, int[] suspects, Job job) {
+    @Nullable Fault[] faults = new Fault[suspects.length];
     long work = 0;
     for (int element : suspects) {
-      work += input.starts()[paths.elementEnd(element)] - input.starts()[element] + 50;
+      work += input.first(input.paths().elementEnd(element)) - input.first(element) + 50;
     }
-    @Nullable Fault[] faults = new Fault[suspects.length];
     job.workers()
         .forRanges(
             suspects.length,
             Workers.grain(suspects.length, 8 * work),
             (from, to, worker) -> {
               for (int i = from; i < to; i++) {
-                Linework alone = input.slice(suspects[i], paths.elementEnd(suspects[i]));
-                faults[i] = judge(alone, job.aside());
+                Linework alone = input.slice(suspects[i], input.paths().elementEnd(suspects[i]));
+                faults[i] = judge(alone, suspects.length == 1 ? job.alongside() : job.aside());
               }
             });
+    return faults;
+  }
+
+  private static List<Defect> defects(
+      Features features, Paths paths, int[] suspects, @Nullable Fault[] faults) {
     List<Defect> defects = new ArrayList<>();
     for (int i = 0, last = -1; i < suspects.length; i++) {
       Fault fault = faults[i];
@@ -58,10 +103,36 @@ public final class Validity {
     return defects;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Linework that snapping rewrote proves nothing.
-  private static int[] suspects(Linework input, Labels labels, Workers workers) {
+  /** The elements that no quick test shows to be valid. */
+  private static int[] unproven(Linework input, Workers workers) {
     Paths paths = input.paths();
-    boolean rewritten = labels.arrangement().linework() != input;
+    return workers.collectInts(
+        paths.count(),
+        Workers.grain(paths.count(), input.points()),
+        (from, to, out) -> {
+          SimpleRing simple = new SimpleRing(input.xy());
+          for (int path = from; path < to; path++) {
+            if (paths.element(path) != path || paths.isPoint(path)) {
+              continue;
+            }
+            boolean proven =
+                paths.isLine(path)
+                    ? !isTooShort(input, path)
+                    : paths.elementEnd(path) == path + 1
+                        && simple.isSurelySimple(input.first(path), input.last(path));
+            if (!proven) {
+              out.add(path);
+            }
+          }
+        });
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Linework that was moved or thinned proves nothing.
+  private static int[] suspects(Linework input, Labels labels, Workers workers) {
+    if (labels.arrangement().linework() != input) {
+      return unproven(input, workers);
+    }
+    Paths paths = input.paths();
     int[][] visitors = new int[workers.threads()][];
     long[] suspects =
         workers.collectSorted(
@@ -73,8 +144,7 @@ public final class Validity {
               }
               for (int element = from; element < to; element++) {
                 if (paths.element(element) == element
-                    && ((rewritten && paths.isRing(element))
-                        || labels.misnested().containsKey(element)
+                    && (labels.misnested().containsKey(element)
                         || hasContact(input, element, labels, visitors[worker]))) {
                   out.add(0, element);
                 }
@@ -112,9 +182,14 @@ public final class Validity {
 
   private static boolean isTooShort(Linework linework, int path) {
     int start = linework.starts()[path];
-    return linework.paths().isRing(path)
-        ? linework.starts()[path + 1] - start < 4
-        : linework.paths().isLine(path) && Points.same(linework.xy(), start, start + 1);
+    if (!linework.paths().isLine(path)) {
+      return linework.paths().isRing(path) && linework.last(path) - start < 3;
+    }
+    int other = start + 1;
+    while (other <= linework.last(path) && Points.same(linework.xy(), start, other)) {
+      other++;
+    }
+    return other > linework.last(path);
   }
 
   private static @Nullable Fault judge(Linework element, Job job) {
@@ -129,7 +204,7 @@ public final class Validity {
       return new Fault("self-intersection", Points.coordinate(noding.crossings(), 0));
     }
     Arrangement exact = noding.finish();
-    Labels labels = new Labels(exact, new Grouping(1, 1, new int[1], new int[1]), job);
+    Labels labels = new Labels(exact, ONE_GROUP, job);
     HalfEdges graph = labels.graph();
     for (int chain = 0; chain < exact.lines().count(); chain++) {
       if (labels.users().isShared(chain)) {

@@ -65,7 +65,8 @@ public record Crossings(double[] xy, Polylines lines, long[] pairs) {
   public int side(int crossing, int a, int b, Tally tally) {
     int e = LongList.high(pairs[crossing]);
     int f = LongList.low(pairs[crossing]);
-    return CrossingPoint.side(xy, a, b, lines.from(e), lines.to(e), lines.from(f), lines.to(f), tally);
+    return CrossingPoint.side(
+        xy, a, b, lines.from(e), lines.to(e), lines.from(f), lines.to(f), tally);
   }
 
   /** The true x and y of a crossing. */

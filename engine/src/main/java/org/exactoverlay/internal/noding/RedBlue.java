@@ -91,7 +91,8 @@ public final class RedBlue {
         count, Workers.GRAIN, (from, to, worker) -> Ragged.forSpans(firsts, from, to, copy));
     boolean[] isRed = new boolean[xy.length / 2];
     Arrays.fill(isRed, 0, starts[Arrays.binarySearch(firsts, reds)], true);
-    return new Edges(xy, new Polylines(starts, IntSort.identity(isRed.length)), isRed, Edges.Wanted.RED_BLUE);
+    return new Edges(
+        xy, new Polylines(starts, IntSort.identity(isRed.length)), isRed, Edges.Wanted.RED_BLUE);
   }
 
   private double number(int segment, int which) {

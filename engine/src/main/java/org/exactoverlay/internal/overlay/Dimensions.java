@@ -1,10 +1,9 @@
 package org.exactoverlay.internal.overlay;
 
+import java.util.Arrays;
+import org.exactoverlay.LayerOperation;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.job.Job;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
 
 /** The dimension of each layer: that of its highest geometry. */
 final class Dimensions {
@@ -15,50 +14,33 @@ final class Dimensions {
 
   private Dimensions() {}
 
-  /** By layer. Warns of parts that will be left out. */
+  /** By layer. Reports the features and parts that will be left out. */
   static int[] of(Features features, Job job) {
-    int[] dimensions = new int[features.layers()];
-    for (int layer = 0; layer < dimensions.length; layer++) {
-      int all = 0;
-      for (int feature = features.first(layer); feature < features.first(layer + 1); feature++) {
-        all |= mask(features.geometry(feature));
-      }
-      dimensions[layer] = 31 - Integer.numberOfLeadingZeros(all);
-      if (Integer.bitCount(all) > 1) {
-        warn(features, layer, dimensions[layer], job);
-      }
-    }
-    return dimensions;
+    return new Survey(features, false, job.workers()).dimensions(job);
   }
 
   static String name(int dimension) {
     return NAMES[dimension];
   }
 
-  private static void warn(Features features, int layer, int dimension, Job job) {
-    int count = 0;
-    int first = 0;
-    for (int feature = features.first(layer + 1) - 1; feature >= features.first(layer); feature--) {
-      if ((mask(features.geometry(feature)) & ~(1 << dimension)) != 0) {
-        count++;
-        first = feature - features.first(layer);
-      }
+  /** That of an operation's pieces. */
+  static int ofResult(LayerOperation operation, int[] dimensions) {
+    int[] present = Arrays.stream(dimensions).filter(d -> d != EMPTY).sorted().toArray();
+    if (present.length == 0) {
+      return EMPTY;
     }
-    job.report()
-        .warn(
-            ("Layer %s holds %s, so parts of a lower dimension were left out of %s of its features,"
-                    + " the first being feature %s")
-                .formatted(layer, name(dimension), count, first));
-  }
-
-  private static int mask(@Nullable Geometry geometry) {
-    if (geometry instanceof GeometryCollection) {
-      int mask = 0;
-      for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        mask |= mask(geometry.getGeometryN(i));
+    int highest = present[present.length - 1];
+    return switch (operation) {
+      case INTERSECTION -> present[0];
+      case IDENTITY, DIFFERENCE, CLIP -> dimensions[0];
+      case UNION, SYM_DIFFERENCE, UPDATE -> {
+        if (present[0] != highest) {
+          throw new IllegalArgumentException(
+              "%s needs layers of one dimension, but one holds %s and another %s; use IDENTITY"
+                  .formatted(operation, name(present[0]), name(highest)));
+        }
+        yield highest;
       }
-      return mask;
-    }
-    return geometry == null || geometry.isEmpty() ? 0 : 1 << geometry.getDimension();
+    };
   }
 }

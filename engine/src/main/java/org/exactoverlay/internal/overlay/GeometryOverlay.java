@@ -13,6 +13,7 @@ import org.exactoverlay.internal.assemble.Selection;
 import org.exactoverlay.internal.assemble.Shapes;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.LineworkReader;
+import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
@@ -36,7 +37,12 @@ public final class GeometryOverlay {
     Pipeline pipeline =
         new Pipeline(features, TWO_OPERANDS, layer -> LineworkReader.ALL_DIMENSIONS, job);
     Envelope window = window(a, b, operation);
-    Labels labels = window == null ? pipeline.run() : pipeline.runWithin(window);
+    Labels labels =
+        window == null
+            ? pipeline.run()
+            : pipeline.runWithin(
+                new Region()
+                    .set(window.getMinX(), window.getMaxX(), window.getMinY(), window.getMaxY()));
     int dimension =
         switch (operation) {
           case INTERSECTION -> Math.min(a.getDimension(), b.getDimension());
@@ -97,7 +103,7 @@ public final class GeometryOverlay {
       parts.addAll(mixed.lines(intersects || collapsedRings));
     }
     if (!(strict && intersects) || parts.isEmpty()) {
-      parts.addAll(mixed.points(intersects));
+      parts.addAll(mixed.points(intersects, pipeline.unroundedCover(labels)));
     }
     Geometry result = shapes.collect(parts, emptyDimension);
     job.report().setSlivers(() -> Slivers.in(List.of(result)));

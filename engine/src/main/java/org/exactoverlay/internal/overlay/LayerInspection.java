@@ -2,6 +2,7 @@ package org.exactoverlay.internal.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -33,12 +34,14 @@ import org.locationtech.jts.geom.Geometry;
 public final class LayerInspection {
   private record Cover(int[] features, Parts parts) {}
 
+  private final Features features;
   private final Job job;
   private final Labels labels;
   private final Shapes shapes;
   private final int dimension;
 
   public LayerInspection(Features features, Job job) {
+    this.features = features;
     this.job = job;
     dimension = Dimensions.of(features, job)[0];
     int count = features.count();
@@ -54,10 +57,13 @@ public final class LayerInspection {
           "Flatten needs polygons, but the layer holds " + Dimensions.name(dimension));
     }
     List<Piece> pieces = new ArrayList<>();
+    BitSet named = new BitSet();
     for (Cover cover : covers(set -> set != GroupSets.EMPTY, true)) {
       Geometry geometry = shapes.collect(cover.parts.geometries(), 2);
+      Arrays.stream(cover.features).forEach(named::set);
       pieces.add(new LayerPiece(geometry, List.of(boxed(cover.features))));
     }
+    Vanished.report(features, new int[] {dimension}, feature -> !named.get(feature), job);
     return LayerPiece.result(pieces, job);
   }
 

@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.overlay;
 
+import java.util.Collections;
 import java.util.List;
 import org.exactoverlay.LayerResult;
 import org.exactoverlay.Piece;
@@ -10,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 record LayerPiece(Geometry geometry, List<List<Integer>> sourcesByLayer) implements Piece {
   /** Ends the job with these pieces. */
   static LayerResult result(List<Piece> pieces, Job job) {
-    List<Piece> fixed = List.copyOf(pieces);
+    List<Piece> fixed = Collections.unmodifiableList(pieces);
     job.report().setSlivers(() -> Slivers.in(fixed.stream().map(Piece::geometry).toList()));
     return new LayerResult(fixed, job.finish());
   }

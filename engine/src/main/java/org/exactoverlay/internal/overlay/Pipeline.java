@@ -1,30 +1,32 @@
 package org.exactoverlay.internal.overlay;
 
-import org.exactoverlay.internal.tidy.Rivals;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
-import org.exactoverlay.Defect;
-import org.exactoverlay.InvalidFeatureException;
-import org.exactoverlay.InvalidInput;
 import org.exactoverlay.Stage;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.assemble.GeometryMaker;
 import org.exactoverlay.internal.assemble.Shapes;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkReader;
+import org.exactoverlay.internal.extract.Paths;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.graph.Arrangement;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
 import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
 import org.exactoverlay.internal.label.Validity;
-import org.exactoverlay.internal.prune.Heap;
+import org.exactoverlay.internal.locate.PointLocator;
+import org.exactoverlay.internal.locate.Terrain;
+import org.exactoverlay.internal.prune.HiddenPolygons;
 import org.exactoverlay.internal.prune.Window;
-import org.exactoverlay.internal.rounding.PixelGrid;
-import org.exactoverlay.internal.tidy.Snapping;
+import org.exactoverlay.internal.tidy.Rivals;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.PrecisionModel;
 
 /** From features to one labelled arrangement. */
 final class Pipeline {
@@ -33,17 +35,45 @@ final class Pipeline {
   private final IntUnaryOperator dimensions;
   private final Job job;
   private Linework input;
-  private final @Nullable PixelGrid grid;
+  private final Movement movement;
+  private final boolean thins;
 
   /** For {@code dimensions}, see {@link LineworkReader#read}. */
   Pipeline(Features features, Grouping grouping, IntUnaryOperator dimensions, Job job) {
+    this(
+        features,
+        grouping,
+        dimensions,
+        read(features, dimensions, job),
+        grouping.groups() == 1,
+        job);
+  }
+
+  /**
+   * For features that have been read already.
+   *
+   * @param thins whether to drop {@link HiddenPolygons}, which changes where hidden edges cross
+   *     others
+   */
+  Pipeline(
+      Features features,
+      Grouping grouping,
+      IntUnaryOperator dimensions,
+      Linework input,
+      boolean thins,
+      Job job) {
     this.features = features;
     this.grouping = grouping;
     this.dimensions = dimensions;
+    this.input = input;
     this.job = job;
+    movement = new Movement(features, input, job);
+    this.thins = thins && job.takesShortCuts() && !movement.hasGrid() && !movement.snaps();
+  }
+
+  private static Linework read(Features features, IntUnaryOperator dimensions, Job job) {
     job.begin(Stage.EXTRACT, 0);
-    input = LineworkReader.read(features, dimensions, job.workers());
-    grid = chooseGrid();
+    return LineworkReader.read(features, dimensions, job.workers());
   }
 
   /** For geometries of any dimensions that count as one. */
@@ -59,34 +89,23 @@ final class Pipeline {
   /** Labels the arrangement, and deals with invalid features as the options say. */
   Labels run() {
     Labels labels = labelInput();
-    if (!job.isReported()) {
-      return labels;
+    if (job.isReported()
+        && InvalidFeatures.leaveOut(
+            Validity.defects(features, input, labels, job), features, job)) {
+      input = read(features, dimensions, job);
+      return labelInput();
     }
-    List<Defect> defects = Validity.defects(features, input, labels, job);
-    if (defects.isEmpty() || job.options().invalidInput() == InvalidInput.REPAIR) {
-      job.report().setRepaired(defects);
-      return labels;
-    }
-    if (job.options().invalidInput() == InvalidInput.FAIL) {
-      throw new InvalidFeatureException(defects.get(0));
-    }
-    defects.forEach(features::skip);
-    job.report().resetCounts();
-    job.report().setSkipped(defects);
-    input = LineworkReader.read(features, dimensions, job.workers());
-    return labelInput();
+    return labels;
   }
 
   private Labels labelInput() {
-    boolean united = grouping.layers() == 1 && grouping.isOneGroup() && grid == null;
-    Linework thinned = united ? Heap.thin(input, job.workers()) : null;
     job.report().setOnce(Count.INPUT_EDGES, input.edges());
-    return label(thinned == null ? input : thinned);
+    return label(thins ? HiddenPolygons.drop(input, grouping, job.workers()) : input);
   }
 
   /** As {@link #run}, for a result that lies in a window. */
-  Labels runWithin(Envelope window) {
-    if (grid != null || job.isReported()) {
+  Labels runWithin(Region window) {
+    if (hasGrid() || job.isReported() || !job.takesShortCuts()) {
       return run();
     }
     Labels labels = label(Window.thin(input, window, job.workers()));
@@ -98,40 +117,47 @@ final class Pipeline {
   }
 
   private Labels label(Linework linework) {
-    if (job.options().snapDistance() == 0 || features.layers() == 1) {
-      return new Labels(Arrangement.of(linework, grid, job), grouping, linework, job);
+    Labels labels =
+        new Labels(Arrangement.of(movement.apply(linework), job), grouping, linework, job);
+    Rivals rivals = movement.rivals(linework, grouping);
+    if (rivals != null) {
+      rivals.settle(labels);
     }
-    Linework snapped = Snapping.pullTogether(linework, features, job);
-    Labels labels = new Labels(Arrangement.of(snapped, grid, job), grouping, linework, job);
-    Job aside = job.alongside();
-    new Rivals(features, new Labels(Arrangement.of(linework, null, aside), grouping, aside))
-        .settle(labels);
     return labels;
   }
 
-  private @Nullable PixelGrid chooseGrid() {
-    PrecisionModel model = features.model().getPrecisionModel();
-    PixelGrid wanted =
-        job.options().gridSize() > 0
-            ? PixelGrid.ofSize(job.options().gridSize())
-            : model.isFloating() ? null : PixelGrid.ofScale(model.getScale());
-    if (wanted != null && !wanted.fits(input.magnitude())) {
-      job.report()
-          .warn(
-              "A grid of size %s does not fit doubles as large as %s, so it was not used"
-                  .formatted(wanted.size(), input.magnitude()));
+  /** From an input vertex to the layers that truly hold it; null where rounding bent no edge. */
+  @Nullable IntToLongFunction unroundedCover(Labels labels) {
+    Linework linework = labels.arrangement().linework();
+    Paths paths = linework.paths();
+    if (features.layers() == 1
+        || job.report().crossings() == 0
+        || hasGrid()
+        || !paths.hasPoints()) {
       return null;
     }
-    return wanted;
+    Terrain terrain =
+        new Terrain(new PathIndex(linework, features, job.workers()), labels.shells(), grouping);
+    PointLocator locator = new PointLocator(terrain, terrain.trees(-1), new Tally());
+    return vertex -> {
+      IntList groups =
+          locator.locate(linework.xy()[2 * vertex], linework.xy()[2 * vertex + 1]).groups();
+      long layers = 0;
+      for (int i = 0; i < groups.size(); i++) {
+        layers |= 1L << grouping.layerOf()[groups.get(i)];
+      }
+      return layers;
+    };
   }
 
   boolean hasGrid() {
-    return grid != null;
+    return movement.hasGrid();
   }
 
   /** Begins the last stage. */
   Shapes shapes(Labels labels) {
     job.begin(Stage.ASSEMBLE, 0.85);
-    return new Shapes(labels.arrangement(), features.model(), job.options().interpolation());
+    return new Shapes(
+        labels.arrangement(), new GeometryMaker(features.model()), job.options().interpolation());
   }
 }

@@ -2,7 +2,6 @@ package org.exactoverlay.internal.prune;
 
 import java.util.Arrays;
 import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
 import org.exactoverlay.internal.extract.Linework;
 
 /**
@@ -54,72 +53,115 @@ final class Raster {
     return (firstRow + row) * side;
   }
 
-  private double u(int point) {
-    return linework.xy()[2 * point] / side - firstColumn;
+  Scanner scanner() {
+    return new Scanner();
   }
 
-  private double v(int point) {
-    return linework.xy()[2 * point + 1] / side - firstRow;
-  }
+  /** Finds the cells of polygons, one after another. One for each thread. */
+  final class Scanner {
+    private final Passages all = new Passages();
+    private final Passages rim = new Passages();
 
-  /**
-   * Visits, in order, spans that are inside a polygon with the margin around them, and for each row
-   * one span that holds all of the polygon there.
-   */
-  void scan(int shell, int endRing, LongConsumer inside, LongConsumer hull) {
-    LongStream.Builder all = LongStream.builder();
-    passages(shell, all);
-    for (int hole = shell + 1; hole < endRing; hole++) {
-      LongStream.Builder rim = LongStream.builder();
-      passages(hole, rim);
-      walk(rim, span -> {}, span -> all.accept(passage(span, 0)));
+    /**
+     * Visits spans that are inside a polygon with the margin around them.
+     *
+     * @return for each row, one span that holds all of the polygon there
+     */
+    long[] scan(int shell, int endRing, LongConsumer inside) {
+      trace(shell, all);
+      for (int hole = shell + 1; hole < endRing; hole++) {
+        trace(hole, rim);
+        for (long span : rim.walk(any -> {})) {
+          all.add(span, 0);
+        }
+      }
+      return all.walk(inside);
     }
-    walk(all, inside, hull);
-  }
 
-  /** A span that an edge passes, above what the edge adds to the winding number east of it. */
-  private static long passage(long span, int turn) {
-    return span << 2 | (turn + 1);
-  }
-
-  private void passages(int ring, LongConsumer out) {
-    for (int p = linework.starts()[ring]; p < linework.starts()[ring + 1] - 1; p++) {
-      double u = u(p);
-      double v = v(p);
-      double run = u(p + 1) - u;
-      double end = v(p + 1);
-      int top = (int) (Math.max(v, end) + MARGIN);
-      for (int row = (int) (Math.min(v, end) - MARGIN); row <= top; row++) {
-        double enters = v == end ? u : u + run * share(row - MARGIN - v, end - v);
-        double leaves = v == end ? u + run : u + run * share(row + 1 + MARGIN - v, end - v);
-        int from = (int) (Math.min(enters, leaves) - MARGIN);
-        int to = (int) (Math.max(enters, leaves) + MARGIN) + 1;
-        int turn = (v < row + 0.5 ? 1 : 0) - (end < row + 0.5 ? 1 : 0);
-        out.accept(passage(span(row, from, to), turn));
+    private void trace(int ring, Passages out) {
+      double[] xy = linework.xy();
+      double perCell = 1 / side;
+      for (int p = linework.first(ring); p < linework.last(ring); p++) {
+        double u = xy[2 * p] * perCell - firstColumn;
+        double v = xy[2 * p + 1] * perCell - firstRow;
+        double run = xy[2 * p + 2] * perCell - firstColumn - u;
+        double end = xy[2 * p + 3] * perCell - firstRow;
+        int top = (int) (Math.max(v, end) + MARGIN);
+        for (int row = (int) (Math.min(v, end) - MARGIN); row <= top; row++) {
+          double enters = v == end ? u : u + run * share(row - MARGIN - v, end - v);
+          double leaves = v == end ? u + run : u + run * share(row + 1 + MARGIN - v, end - v);
+          int from = (int) ((enters < leaves ? enters : leaves) - MARGIN);
+          int to = (int) ((enters < leaves ? leaves : enters) + MARGIN) + 1;
+          out.add(span(row, from, to), (v < row + 0.5 ? 1 : 0) - (end < row + 0.5 ? 1 : 0));
+        }
       }
     }
   }
 
   private static double share(double part, double whole) {
-    return Math.max(0, Math.min(1, part / whole));
+    double share = part / whole;
+    return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 
-  private static void walk(LongStream.Builder list, LongConsumer inside, LongConsumer hull) {
-    long[] passages = list.build().toArray();
-    Arrays.sort(passages);
-    for (int i = 0; i < passages.length; ) {
-      int row = row(passages[i] >> 2);
-      int first = from(passages[i] >> 2);
-      int reached = first;
-      for (int winding = 0; i < passages.length && row(passages[i] >> 2) == row; i++) {
-        long span = passages[i] >> 2;
-        if (winding != 0 && from(span) > reached) {
-          inside.accept(span(row, reached, from(span)));
-        }
-        winding += (int) (passages[i] & 3) - 1;
-        reached = Math.max(reached, to(span));
+  /** Spans that edges pass, each above what its edge adds to the winding number east of it. */
+  private static final class Passages {
+    private long[] found = new long[64];
+    private long[] sorted = new long[64];
+    private int size;
+    private int lowest = Integer.MAX_VALUE;
+    private int highest;
+
+    void add(long span, int turn) {
+      if (size == found.length) {
+        found = Arrays.copyOf(found, 2 * size);
+        sorted = new long[2 * size];
       }
-      hull.accept(span(row, first, reached));
+      found[size++] = span << 2 | (turn + 1);
+      lowest = Math.min(lowest, row(span));
+      highest = Math.max(highest, row(span));
+    }
+
+    /** As {@link Scanner#scan}, and empties the list. */
+    long[] walk(LongConsumer inside) {
+      int[] ends = sortByRow();
+      long[] hull = new long[ends.length - 1];
+      int rows = 0;
+      for (int row = lowest, i = 0; row <= highest; row++) {
+        int end = ends[row - lowest];
+        if (i < end) {
+          Arrays.sort(sorted, i, end);
+          int first = from(sorted[i] >> 2);
+          int reached = first;
+          for (int winding = 0; i < end; i++) {
+            long span = sorted[i] >> 2;
+            if (winding != 0 && from(span) > reached) {
+              inside.accept(span(row, reached, from(span)));
+            }
+            winding += (int) (sorted[i] & 3) - 1;
+            reached = Math.max(reached, to(span));
+          }
+          hull[rows++] = span(row, first, reached);
+        }
+      }
+      size = 0;
+      lowest = Integer.MAX_VALUE;
+      highest = 0;
+      return rows == hull.length ? hull : Arrays.copyOf(hull, rows);
+    }
+
+    /** Returns where each row ends. */
+    private int[] sortByRow() {
+      int[] cursors = new int[highest - lowest + 2];
+      for (int i = 0; i < size; i++) {
+        cursors[row(found[i] >> 2) - lowest + 1]++;
+      }
+      for (int row = 1; row < cursors.length; row++) {
+        cursors[row] += cursors[row - 1];
+      }
+      for (int i = 0; i < size; i++) {
+        sorted[cursors[row(found[i] >> 2) - lowest]++] = found[i];
+      }
+      return cursors;
     }
   }
 }

@@ -1,14 +1,9 @@
 package org.exactoverlay.internal.rounding;
 
 import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.flat.LongList;
-import org.exactoverlay.internal.flat.LongSort;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.floating.SemiStatic;
 import org.exactoverlay.internal.grid.Edges;
@@ -112,7 +107,8 @@ public final class NearVertices {
   private void search(PointTree tree, int a, int b, IntList near, Tally tally) {
     Segment segment = new Segment(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
     near.truncate(0);
-    tree.withinBox(segment, ulp(segment.ax(), segment.bx()), ulp(segment.ay(), segment.by()), near, tally);
+    tree.withinBox(
+        segment, ulp(segment.ax(), segment.bx()), ulp(segment.ay(), segment.by()), near, tally);
     near.retain(vertex -> vertex != a && vertex != b && isNear(xy, a, b, vertex));
   }
 

@@ -1,9 +1,9 @@
 package org.exactoverlay.internal.rounding;
 
-import org.exactoverlay.internal.floating.SemiStatic;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.floating.SemiStatic;
 
 /** A k-d tree that finds the points near a segment. */
 public final class PointTree {
@@ -95,7 +95,8 @@ public final class PointTree {
     private final IntList out;
     private final Tally tally;
 
-    Query(Segment segment, double reachX, double reachY, boolean pastBox, IntList out, Tally tally) {
+    Query(
+        Segment segment, double reachX, double reachY, boolean pastBox, IntList out, Tally tally) {
       this.segment = segment;
       this.reachX = reachX;
       this.reachY = reachY;
@@ -119,7 +120,10 @@ public final class PointTree {
       double left = boxes[4 * node];
       double right = boxes[4 * node + 1];
       boolean rising = (segment.ax() < segment.bx()) == (segment.ay() < segment.by());
-      if (left <= minX && right >= maxX && boxes[4 * node + 2] <= minY && boxes[4 * node + 3] >= maxY) {
+      if (left <= minX
+          && right >= maxX
+          && boxes[4 * node + 2] <= minY
+          && boxes[4 * node + 3] >= maxY) {
         return false;
       }
       int side = side(left, boxes[4 * node + (rising ? 3 : 2)]);

@@ -1,8 +1,6 @@
 package org.exactoverlay.internal.rounding;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntConsumer;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Points;
@@ -19,6 +17,7 @@ import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
 import org.exactoverlay.internal.noding.Contacts;
 import org.exactoverlay.internal.noding.Crossings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nodes arcs at the nearest doubles to their crossings. Invariant: between two nodes, an edge is
@@ -40,7 +39,8 @@ public final class Rounding {
     this.job = job;
     job.begin(Stage.INTERSECT, 0.25);
     try (PairFilter filter = Filters.open(job, vertices.xy(), arcs.vertices(), arcs.edges())) {
-      contacts = Contacts.find(new Edges(vertices.xy(), arcs, null, Edges.Wanted.CONTACTS), filter, job);
+      contacts =
+          Contacts.find(new Edges(vertices.xy(), arcs, null, Edges.Wanted.CONTACTS), filter, job);
       job.begin(Stage.ROUND, 0.45);
       crossings = new Crossings(vertices.xy(), arcs, contacts.crossings());
       points = crossings.round(filter, job);
@@ -81,13 +81,15 @@ public final class Rounding {
     return slack == null ? straight : pullTaut(straight, near, slack, sides);
   }
 
-  /** Visits the edges of each crossing that was rounded onto another vertex. */
-  public void forEachMergedEdge(IntConsumer visitor) {
-    for (long guest : guests) {
-      long pair = crossings.pairs()[LongList.low(guest)];
-      visitor.accept(LongList.high(pair));
-      visitor.accept(LongList.low(pair));
+  /** The two edges of each crossing that was rounded onto another vertex. */
+  public int[] mergedEdges() {
+    int[] edges = new int[2 * guests.length];
+    for (int i = 0; i < guests.length; i++) {
+      long pair = crossings.pairs()[LongList.low(guests[i])];
+      edges[2 * i] = LongList.high(pair);
+      edges[2 * i + 1] = LongList.low(pair);
     }
+    return edges;
   }
 
   /** The straight edges that may have a vertex on them, or on the wrong side; null for none. */
@@ -100,8 +102,12 @@ public final class Rounding {
         near.scan(
             noded.moved(),
             (edge, vertex, tally) -> {
-              int side = slack[edge] ? 0 : Points.side(xy, lines.from(edge), lines.to(edge), vertex, tally);
-              if (side == 0 || TautPath.sides(side) != trueSides(noded, edge, vertex, sides, tally)) {
+              int side =
+                  slack[edge]
+                      ? 0
+                      : Points.side(xy, lines.from(edge), lines.to(edge), vertex, tally);
+              if (side == 0
+                  || TautPath.sides(side) != trueSides(noded, edge, vertex, sides, tally)) {
                 slack[edge] = true;
                 any.lazySet(true);
               }
@@ -112,7 +118,8 @@ public final class Rounding {
     return any.get() || unchecked.length > 0 ? slack : null;
   }
 
-  private NodedLines pullTaut(NodedLines noded, NearVertices near, boolean[] slack, TrueSides sides) {
+  private NodedLines pullTaut(
+      NodedLines noded, NearVertices near, boolean[] slack, TrueSides sides) {
     double[] xy = vertices.xy();
     Polylines lines = noded.lines();
     int[] found =
@@ -123,7 +130,8 @@ public final class Rounding {
               IntList touched = new IntList();
               return (edge, around, out) -> {
                 int[] pins = around.toArray();
-                IntSort.sort(pins, 0, pins.length, NodedLines.along(xy, lines.from(edge), lines.to(edge)));
+                IntSort.sort(
+                    pins, 0, pins.length, NodedLines.along(xy, lines.from(edge), lines.to(edge)));
                 path.begin(lines.from(edge));
                 for (int pin : pins) {
                   path.pass(pin, trueSides(noded, edge, pin, sides, tally));

@@ -1,8 +1,5 @@
 package org.exactoverlay.internal.rounding;
 
-import org.exactoverlay.internal.arithmetic.Orientation;
-import org.exactoverlay.internal.arithmetic.Tally;
-
 /** A closed segment, which may be a point. */
 public record Segment(double ax, double ay, double bx, double by) {
   /** The edge that begins at a point of some linework. */

@@ -124,7 +124,8 @@ public final class SnapRounding {
       route.truncate(0);
       for (int i = 0, from = edge, passed = 0; i <= inOrder.length; i++) {
         int to = i < inOrder.length ? inOrder[i] : edge + 1;
-        if (i == inOrder.length || grid.lineMeets(segment, pixels[2 * to], pixels[2 * to + 1], tally)) {
+        if (i == inOrder.length
+            || grid.lineMeets(segment, pixels[2 * to], pixels[2 * to + 1], tally)) {
           link(from, to, inOrder, passed, i);
           route.add(to);
           from = to;

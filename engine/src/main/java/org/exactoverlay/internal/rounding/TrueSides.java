@@ -58,7 +58,15 @@ final class TrueSides {
     double y = xy[2 * vertex + 1];
     int ofAll =
         SemiStatic.orientationAround(
-            xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], x, y, Math.ulp(x), Math.ulp(y), 0.5);
+            xy[2 * a],
+            xy[2 * a + 1],
+            xy[2 * b],
+            xy[2 * b + 1],
+            x,
+            y,
+            Math.ulp(x),
+            Math.ulp(y),
+            0.5);
     if (ofAll != 0) {
       tally.filter++;
       return TautPath.sides(ofAll);

@@ -1,6 +1,5 @@
 package org.exactoverlay.internal.tidy;
 
-import org.exactoverlay.internal.flat.SortedSum;
 import java.util.Arrays;
 import org.exactoverlay.Ruler;
 import org.exactoverlay.internal.assemble.Selection;
@@ -8,6 +7,7 @@ import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.DisjointSets;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.SortedSum;
 import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.graph.HalfEdges;
 import org.exactoverlay.internal.label.Labels;

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.label.GroupSets;
+import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
 import org.locationtech.jts.geom.Geometry;
 
@@ -17,9 +19,11 @@ import org.locationtech.jts.geom.Geometry;
  * its layer covers stays covered.
  */
 public final class Rivals {
+  // The groups that may overlap others: those that did, and lines and points.
   private final BitSet overlapping = new BitSet();
   // By group: the lower, the stronger its claim.
   private final int[] ranks;
+  private final int[] layers;
 
   /** {@code unsnapped} labels the input as it came. */
   public Rivals(Features features, Labels unsnapped) {
@@ -31,10 +35,19 @@ public final class Rivals {
         }
       }
     }
-    ranks = new int[unsnapped.grouping().groups()];
+    Grouping grouping = unsnapped.grouping();
+    ranks = new int[grouping.groups()];
+    layers = new int[ranks.length];
     int[] order = largestFirst(features);
     for (int rank = order.length - 1; rank >= 0; rank--) {
-      ranks[unsnapped.grouping().groupOf()[order[rank]]] = rank;
+      ranks[grouping.groupOf()[order[rank]]] = rank;
+      layers[grouping.groupOf()[order[rank]]] = grouping.layerOf()[order[rank]];
+    }
+    Paths paths = unsnapped.arrangement().linework().paths();
+    for (int path = 0; path < paths.count(); path++) {
+      if (!paths.isRing(path)) {
+        overlapping.set(grouping.groupOf()[paths.feature(path)]);
+      }
     }
   }
 
@@ -60,15 +73,19 @@ public final class Rivals {
     return order;
   }
 
-  /** Of one layer's groups that cover a place, keeps those that may. */
+  /** Of the ascending groups that cover a place, keeps those that may. */
   public void settle(IntList groups) {
     if (groups.size() > 1) {
       int[] all = groups.toArray();
-      groups.retain(overlapping::get);
-      if (groups.isEmpty()) {
-        groups.add(Arrays.stream(all).reduce((f, g) -> ranks[f] < ranks[g] ? f : g).orElseThrow());
-      }
+      groups.retain(
+          group ->
+              overlapping.get(group) || Arrays.stream(all).noneMatch(other -> beats(other, group)));
     }
+  }
+
+  private boolean beats(int rival, int group) {
+    return layers[rival] == layers[group]
+        && (overlapping.get(rival) || ranks[rival] < ranks[group]);
   }
 
   /** Settles every face. */

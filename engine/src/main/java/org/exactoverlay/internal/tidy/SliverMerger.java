@@ -1,13 +1,12 @@
 package org.exactoverlay.internal.tidy;
 
 import java.util.Arrays;
-import org.exactoverlay.internal.flat.IntSort;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.internal.assemble.Selection;
 import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.graph.Faces;
+import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
 import org.exactoverlay.internal.label.Labels;
@@ -102,7 +101,11 @@ public final class SliverMerger {
     }
     // Shortest first, so that the order of the input does not show in the sums.
     int[] halfEdges = border.toArray();
-    IntSort.sort(halfEdges, 0, halfEdges.length, (g, h) -> Double.compare(regions.length(g), regions.length(h)));
+    IntSort.sort(
+        halfEdges,
+        0,
+        halfEdges.length,
+        (g, h) -> Double.compare(regions.length(g), regions.length(h)));
     for (int h : halfEdges) {
       if (borders[regions.across(h)] == 0) {
         neighbours.add(regions.across(h));

@@ -1,26 +1,26 @@
 package org.exactoverlay.internal.tidy;
 
-import org.exactoverlay.internal.extract.Features;
-import org.exactoverlay.internal.extract.Polylines;
-import org.exactoverlay.internal.filter.CpuFilter;
-import org.exactoverlay.internal.filter.PairFilter;
-import org.exactoverlay.internal.grid.Edges;
-import org.exactoverlay.internal.noding.Contacts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.exactoverlay.Ruler;
 import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkBuilder;
 import org.exactoverlay.internal.extract.PointTable;
 import org.exactoverlay.internal.extract.Points;
+import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.filter.CpuFilter;
+import org.exactoverlay.internal.filter.PairFilter;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.flat.LongList;
 import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.grid.Edges;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
+import org.exactoverlay.internal.noding.Contacts;
 import org.exactoverlay.internal.rounding.NodedLines;
 import org.exactoverlay.internal.rounding.PointTree;
 import org.exactoverlay.internal.rounding.Segment;
@@ -71,7 +71,8 @@ public final class Snapping {
       int firstPath = input.paths().firstOf(features.first(layer));
       Linework own = input.slice(firstPath, input.paths().firstOf(features.first(layer + 1)));
       int[] ids = PointTable.firstIndices(own.xy(), own.points(), job.workers());
-      Edges edges = new Edges(own.xy(), new Polylines(own.starts(), ids), null, Edges.Wanted.CONTACTS);
+      Edges edges =
+          new Edges(own.xy(), new Polylines(own.starts(), ids), null, Edges.Wanted.CONTACTS);
       int offset = input.starts()[firstPath];
       try (PairFilter filter = new CpuFilter(own.xy(), ids)) {
         for (long touch : Contacts.find(edges, filter, job).touches()) {
@@ -109,7 +110,8 @@ public final class Snapping {
 
   /** The source's points at {@code xy}, with ascending pairs of an edge and a point put in. */
   private static Linework rewrite(Linework source, double[] xy, long[] inserts, Workers workers) {
-    return LineworkBuilder.rewrite(source, workers, (path, out) -> write(source, xy, path, inserts, out));
+    return LineworkBuilder.rewrite(
+        source, workers, (path, out) -> write(source, xy, path, inserts, out));
   }
 
   private PointTree unmatched(IntStream points) {
@@ -194,7 +196,8 @@ public final class Snapping {
     return Arrays.copyOf(candidates, kept);
   }
 
-  private static void write(Linework source, double[] xy, int path, long[] inserts, LineworkBuilder out) {
+  private static void write(
+      Linework source, double[] xy, int path, long[] inserts, LineworkBuilder out) {
     int next = LongList.firstWithHigh(inserts, source.starts()[path]);
     for (int p = source.starts()[path]; p < source.starts()[path + 1]; p++) {
       out.move(p, xy[2 * p], xy[2 * p + 1]);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.exactoverlay.testkit.Parts;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -41,6 +42,32 @@ final class Outline {
           order < 0 ? times : -times,
           (a, b) -> a + b == 0 ? null : a + b);
     }
+  }
+
+  /** For noded edges: a place that they wind around more than once, or the wrong way. */
+  Optional<String> depthFault() {
+    for (Key edge : counts.keySet()) {
+      if (edge.low.x() != edge.high.x()) {
+        int below = 0;
+        for (Map.Entry<Key, Integer> other : counts.entrySet()) {
+          below += isBelow(other.getKey(), edge) ? other.getValue() : 0;
+        }
+        int above = below + counts.getOrDefault(edge, 0);
+        if (Math.min(above, below) < 0 || Math.max(above, below) > 1) {
+          return Optional.of("overlaps beside " + edge.low + "-" + edge.high);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether one edge passes under another, just to the right of where that one begins. */
+  private static boolean isBelow(Key other, Key edge) {
+    if (other.low.x() > edge.low.x() || other.high.x() <= edge.low.x()) {
+      return false;
+    }
+    int side = edge.low.side(other.low, other.high);
+    return (side != 0 ? side : edge.high.side(other.low, other.high)) > 0;
   }
 
   /** The edges that are left, without their direction. */

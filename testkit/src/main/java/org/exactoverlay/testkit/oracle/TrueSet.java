@@ -104,6 +104,18 @@ public final class TrueSet {
         .or(() -> areaFault(result, moved, reach));
   }
 
+  /** As {@link #fault} for lines, where a true stretch whose ends round alike need not show. */
+  public Optional<String> stretchFault(Geometry result, double reach) {
+    List<Segment> found = new ArrayList<>();
+    parts(result, 1).forEach(part -> found.addAll(Segment.along(part)));
+    List<Segment> owed =
+        cells(1).stream()
+            .filter(cell -> !cell.from().nearest().equals(cell.to().nearest()))
+            .toList();
+    return outOfReach(found, cells(1), reach, "has a stray part at ")
+        .or(() -> outOfReach(owed, found, reach, "lacks a part at "));
+  }
+
   /**
    * Judges valid pieces that should tile this set's area. An edge that is not matched, vertex for
    * vertex, by a neighbour's must be near the true boundary, or else near two input edges: when

@@ -5,11 +5,49 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** A set of a raster's cells, as ascending spans of which no two touch in a row. */
-record Core(long[] spans) {
-  /** The cells of any of these spans. */
-  static Core of(LongStream any) {
-    long[] spans = any.toArray();
+/**
+ * The cells that are deep inside some polygon, as ascending spans of which no two touch in a row.
+ */
+record DeepCells(long[] spans) {
+  /** Takes spans in any order. */
+  static final class Builder {
+    private static final int RECENT = 1 << 12;
+
+    private long[] spans = new long[64];
+    private int size;
+    // By a hash of the row and the column: one more than the place of a span that was there.
+    private final int[] recent = new int[RECENT];
+
+    /** In a heap most spans overlap a recent one, and widening that saves sorting them. */
+    void add(long span) {
+      int row = Raster.row(span);
+      int from = Raster.from(span);
+      int to = Raster.to(span);
+      int scale = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
+      int slot = (row + 1237 * (from >> scale)) & (RECENT - 1);
+      long other = recent[slot] == 0 ? -1 : spans[recent[slot] - 1];
+      if (Raster.row(other) == row && Raster.from(other) <= to && from <= Raster.to(other)) {
+        spans[recent[slot] - 1] =
+            Raster.span(row, Math.min(from, Raster.from(other)), Math.max(to, Raster.to(other)));
+        return;
+      }
+      if (size == spans.length) {
+        spans = Arrays.copyOf(spans, 2 * size);
+      }
+      spans[size++] = span;
+      recent[slot] = size;
+    }
+
+    DeepCells build() {
+      return merged(Arrays.copyOf(spans, size));
+    }
+  }
+
+  static DeepCells of(List<DeepCells> parts) {
+    return merged(parts.stream().flatMapToLong(part -> Arrays.stream(part.spans)).toArray());
+  }
+
+  private static DeepCells merged(long[] spans) {
     Arrays.sort(spans);
     int kept = 0;
     for (int i = 0; i < spans.length; ) {
@@ -21,12 +59,17 @@ record Core(long[] spans) {
       }
       spans[kept++] = Raster.span(row, from, to);
     }
-    return new Core(Arrays.copyOf(spans, kept));
+    return new DeepCells(Arrays.copyOf(spans, kept));
   }
 
-  boolean holds(long span) {
-    int at = lastBefore(Raster.row(span), Raster.from(span) + 1);
-    return at >= 0 && Raster.to(spans[at]) >= Raster.to(span);
+  boolean holdsAll(long[] wanted) {
+    for (long span : wanted) {
+      int at = lastBefore(Raster.row(span), Raster.from(span) + 1);
+      if (at < 0 || Raster.to(spans[at]) < Raster.to(span)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The index of the last span that begins before a column in this row, or -1. */

@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 
 /** A unary union thins a heap. A binary union does not, and must give the same. */
-class HeapTest {
+class HiddenPolygonsTest {
   private static final GeometryFactory FACTORY = new GeometryFactory();
   private static final OverlayOptions DEFAULTS = OverlayOptions.defaults();
 

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Envelope;
  * A coarse picture of where the marked edges are. When they are few, as after rounding, it spares
  * the grid nearly all the others: boxes that meet share a cell of the picture.
  */
-final class Sieve {
+final class MarkedCells {
   private static final int MAX_SIDE = 2048;
   private static final int MAX_CELLS_TESTED = 64;
 
@@ -20,7 +20,7 @@ final class Sieve {
   private final BitSet occupied;
 
   /** {@code boxes} has the least x and y and the greatest x and y of each marked edge. */
-  private Sieve(Edges edges, double[] boxes) {
+  private MarkedCells(Edges edges, double[] boxes) {
     this.edges = edges;
     Envelope all = new Envelope();
     for (int i = 0; i < boxes.length; i += 2) {
@@ -33,7 +33,7 @@ final class Sieve {
   }
 
   /** The picture, or null where it would not pay. */
-  static @Nullable Sieve of(Edges edges, Workers workers) {
+  static @Nullable MarkedCells of(Edges edges, Workers workers) {
     Polylines lines = edges.lines();
     if (edges.marks() == null || edges.redBlue() || lines.positions() < Workers.GRAIN / 8) {
       return null;
@@ -65,8 +65,8 @@ final class Sieve {
             boxes[2 * i - axis + 2] = Math.max(start, end);
           }
         });
-    Sieve sieve = new Sieve(edges, boxes);
-    return sieve.paint(boxes) ? sieve : null;
+    MarkedCells picture = new MarkedCells(edges, boxes);
+    return picture.paint(boxes) ? picture : null;
   }
 
   /** Gives up, with false, if the marked edges' boxes are too large to paint quickly. */

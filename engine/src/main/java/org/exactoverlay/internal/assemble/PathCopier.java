@@ -1,0 +1,136 @@
+package org.exactoverlay.internal.assemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.Linework.Heights;
+import org.exactoverlay.internal.extract.Paths;
+import org.exactoverlay.internal.extract.Points;
+import org.exactoverlay.internal.index.PathIndex;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Makes geometries from one layer's own points, with their Z and M. */
+public final class PathCopier {
+  /** A new point on the edge that begins at a point of the linework. */
+  public record Cut(int edge, double x, double y) {}
+
+  private final Linework linework;
+  private final double[] xy;
+  private final GeometryMaker maker;
+  private final boolean interpolate;
+  // Z and then M, where the layer has any.
+  private final List<double[]> ordinates = new ArrayList<>();
+  private final int measures;
+
+  public PathCopier(PathIndex index, int layer, GeometryMaker maker, boolean interpolate) {
+    this.maker = maker;
+    this.interpolate = interpolate;
+    linework = index.linework();
+    xy = linework.xy();
+    int from = linework.first(index.firstPath(layer));
+    int to = linework.first(index.firstPath(layer + 1));
+    Heights heights = linework.heights();
+    if (heights != null && Heights.hasAny(heights.z(), from, to)) {
+      ordinates.add(heights.z());
+    }
+    measures =
+        heights != null && Heights.hasAny(heights.m(), from, to) && ordinates.add(heights.m())
+            ? 1
+            : 0;
+  }
+
+  public Point point(int path) {
+    return maker.factory().createPoint(copy(linework.first(path), 1, 1));
+  }
+
+  public LineString line(int path) {
+    int first = linework.first(path);
+    return maker.factory().createLineString(copy(first, linework.last(path) - first + 1, 1));
+  }
+
+  /** The points from {@code first} to {@code last}, with each cut after the start of its edge. */
+  public LineString line(int first, int last, List<Cut> cuts) {
+    int dimension = 2 + ordinates.size();
+    double[] out = new double[dimension * (last - first + 1 + cuts.size())];
+    int at = 0;
+    int point = first;
+    for (Cut cut : cuts) {
+      for (; point <= cut.edge; point++) {
+        at = write(point, out, at);
+      }
+      out[at++] = cut.x;
+      out[at++] = cut.y;
+      for (double[] values : ordinates) {
+        out[at++] = interpolate ? Heights.onEdge(xy, values, cut.edge, cut.x, cut.y) : Double.NaN;
+      }
+    }
+    for (; point <= last; point++) {
+      at = write(point, out, at);
+    }
+    return maker.factory().createLineString(maker.sequence(out, dimension, measures));
+  }
+
+  /** A valid element, with its shells clockwise. */
+  public Geometry polygons(int element, Tally tally) {
+    Paths paths = linework.paths();
+    int end = paths.elementEnd(element);
+    if (end == element + 1) {
+      return maker.whole(maker.factory().createPolygon(ring(element, -1, tally)));
+    }
+    List<Polygon> polygons = new ArrayList<>();
+    for (int shell = element; shell < end; shell = paths.polygonEnd(shell)) {
+      LinearRing[] holes = new LinearRing[paths.polygonEnd(shell) - shell - 1];
+      for (int i = 0; i < holes.length; i++) {
+        holes[i] = ring(shell + 1 + i, 1, tally);
+      }
+      polygons.add(maker.factory().createPolygon(ring(shell, -1, tally), holes));
+    }
+    return maker.collect(polygons, 2);
+  }
+
+  /** A simple ring turns strictly at its least vertex, and that turn is its direction. */
+  private LinearRing ring(int path, int turn, Tally tally) {
+    int first = linework.first(path);
+    int last = linework.last(path);
+    int least = first;
+    for (int p = first + 1; p < last; p++) {
+      least = Points.compare(xy, p, least) < 0 ? p : least;
+    }
+    int step = turn * Points.side(xy, (least == first ? last : least) - 1, least, least + 1, tally);
+    return maker.factory().createLinearRing(copy(step > 0 ? first : last, last - first + 1, step));
+  }
+
+  private CoordinateSequence copy(int first, int count, int step) {
+    if (ordinates.isEmpty() && maker.usesArrays()) {
+      Coordinate[] points = new Coordinate[count];
+      for (int i = 0; i < count; i++) {
+        points[i] = Points.coordinate(xy, first + step * i);
+      }
+      return maker.sequence(points);
+    }
+    double[] out = new double[(2 + ordinates.size()) * count];
+    for (int i = 0, at = 0; i < count; i++) {
+      at = write(first + step * i, out, at);
+    }
+    return maker.sequence(out, 2 + ordinates.size(), measures);
+  }
+
+  private int write(int point, double[] out, int start) {
+    int at = start;
+    out[at++] = xy[2 * point];
+    out[at++] = xy[2 * point + 1];
+    Heights heights = linework.heights();
+    boolean known = interpolate || heights == null || !heights.interpolated()[point];
+    for (int k = 0; k < ordinates.size(); k++) {
+      out[at++] = known ? ordinates.get(k)[point] : Double.NaN;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,51 @@
+package org.exactoverlay.internal.index;
+
+import java.util.function.IntPredicate;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Workers;
+
+/** A packed R-tree. Its order follows from the boxes, and not from the order that they came in. */
+public final class BoxTree {
+  private final int[] ids;
+  private final Pyramid pyramid;
+
+  /** Takes over {@code ids}, which name the boxes to hold. None of those is empty. */
+  public BoxTree(Boxes boxes, int[] ids, Workers workers) {
+    this.ids = ids;
+    HilbertOrder.sort(boxes, ids, 0, ids.length, workers);
+    Pyramid levels = Pyramid.over(ids.length);
+    workers.forRanges(
+        ids.length,
+        Workers.GRAIN,
+        (from, to, worker) -> {
+          for (int i = from; i < to; i++) {
+            int id = ids[i];
+            levels.boxes().set(i, boxes.minX(id), boxes.maxX(id), boxes.minY(id), boxes.maxY(id));
+          }
+        });
+    pyramid = levels.build();
+  }
+
+  public int size() {
+    return ids.length;
+  }
+
+  /** The boxes in the tree's order, in which those that follow one another are near. */
+  public int id(int rank) {
+    return ids[rank];
+  }
+
+  /** Replaces the list's content by the boxes that may meet a region. */
+  public void list(Region region, IntList out) {
+    out.truncate(0);
+    pyramid.list(region, out);
+    for (int i = 0; i < out.size(); i++) {
+      out.set(i, ids[out.get(i)]);
+    }
+  }
+
+  /** Whether the test passes for all the boxes that may meet a region. It stops at a failure. */
+  public boolean all(Region region, IntPredicate test) {
+    return pyramid.visit(region, rank -> test.test(ids[rank]));
+  }
+}

@@ -1,0 +1,148 @@
+package org.exactoverlay.internal.index;
+
+import org.exactoverlay.internal.floating.SemiStatic;
+
+/** What an index is asked about: a closed box, or a segment. Each thread sets its own anew. */
+public final class Region {
+  private double minX;
+  private double maxX;
+  private double minY;
+  private double maxY;
+  // For a segment, the diagonal of the box that it is: 1 if rising, -1 if falling. Otherwise 0.
+  private int diagonal;
+
+  public Region set(double left, double right, double bottom, double top) {
+    minX = left;
+    maxX = right;
+    minY = bottom;
+    maxY = top;
+    diagonal = 0;
+    return this;
+  }
+
+  public Region setToAll() {
+    double far = Double.POSITIVE_INFINITY;
+    return set(-far, far, -far, far);
+  }
+
+  public Region setToBox(Boxes boxes, int box) {
+    return set(boxes.minX(box), boxes.maxX(box), boxes.minY(box), boxes.maxY(box));
+  }
+
+  /** To the box around some boxes. */
+  public Region setToBoxes(Boxes boxes, int from, int to) {
+    setToBox(boxes, from);
+    for (int box = from + 1; box < to; box++) {
+      set(
+          Math.min(minX, boxes.minX(box)),
+          Math.max(maxX, boxes.maxX(box)),
+          Math.min(minY, boxes.minY(box)),
+          Math.max(maxY, boxes.maxY(box)));
+    }
+    return this;
+  }
+
+  public void copyTo(Boxes boxes, int box) {
+    boxes.set(box, minX, maxX, minY, maxY);
+  }
+
+  public Region setToPoint(double x, double y) {
+    return set(x, x, y, y);
+  }
+
+  public Region setToSegment(double ax, double ay, double bx, double by) {
+    set(Math.min(ax, bx), Math.max(ax, bx), Math.min(ay, by), Math.max(ay, by));
+    diagonal = ax == bx || ay == by ? 0 : (ax < bx) == (ay < by) ? 1 : -1;
+    return this;
+  }
+
+  /** One double more on each side, so that nothing beyond it is rounded into the box as it was. */
+  public Region widen() {
+    return set(Math.nextDown(minX), Math.nextUp(maxX), Math.nextDown(minY), Math.nextUp(maxY));
+  }
+
+  /** A new region: the part of this box that is in another. */
+  public Region within(Region other) {
+    return new Region()
+        .set(
+            Math.max(minX, other.minX),
+            Math.min(maxX, other.maxX),
+            Math.max(minY, other.minY),
+            Math.min(maxY, other.maxY));
+  }
+
+  public boolean isEmpty() {
+    return minX > maxX || minY > maxY;
+  }
+
+  /** False only if the region misses the box. */
+  public boolean mayMeet(Boxes boxes, int box) {
+    // A difference has the right sign even if it overflows, and adding 0.0 clears that of -0.0.
+    long apart =
+        Double.doubleToRawLongBits(boxes.maxX(box) - minX + 0.0)
+            | Double.doubleToRawLongBits(maxX - boxes.minX(box) + 0.0)
+            | Double.doubleToRawLongBits(boxes.maxY(box) - minY + 0.0)
+            | Double.doubleToRawLongBits(maxY - boxes.minY(box) + 0.0);
+    return apart >= 0 && (diagonal == 0 || !passes(boxes, box));
+  }
+
+  private boolean passes(Boxes boxes, int box) {
+    double start = diagonal > 0 ? minY : maxY;
+    double end = diagonal > 0 ? maxY : minY;
+    return passes(
+        minX, start, maxX, end, boxes.minX(box), boxes.maxX(box), boxes.minY(box), boxes.maxY(box));
+  }
+
+  /** Whether an edge's box meets the region's. */
+  public boolean meetsBoxOf(double[] xy, int edge) {
+    return (sides(xy, edge) & sides(xy, edge + 1)) == 0;
+  }
+
+  /** False only if an edge misses the region's box. */
+  public boolean mayMeetEdge(double[] xy, int edge) {
+    int at = 2 * edge;
+    return meetsBoxOf(xy, edge)
+        && !passes(xy[at], xy[at + 1], xy[at + 2], xy[at + 3], minX, maxX, minY, maxY);
+  }
+
+  /** Whether the line through a and b surely has all of a box on one side. */
+  private static boolean passes(
+      double ax,
+      double ay,
+      double bx,
+      double by,
+      double left,
+      double right,
+      double bottom,
+      double top) {
+    boolean rising = (ax < bx) == (ay < by);
+    int side = SemiStatic.orientation(ax, ay, bx, by, left, rising ? top : bottom);
+    return side != 0
+        && side == SemiStatic.orientation(ax, ay, bx, by, right, rising ? bottom : top);
+  }
+
+  /** A guess, from 0 to 1, at how much of a ring with this box lies in the region's. */
+  public double shareOf(Boxes boxes, int box) {
+    double width = Math.min(maxX, boxes.maxX(box)) - Math.max(minX, boxes.minX(box));
+    double height = Math.min(maxY, boxes.maxY(box)) - Math.max(minY, boxes.minY(box));
+    double share =
+        (width + height)
+            / (boxes.maxX(box) - boxes.minX(box) + (boxes.maxY(box) - boxes.minY(box)));
+    return share < 1 ? Math.max(0, share) : 1;
+  }
+
+  public boolean covers(Boxes boxes, int box) {
+    return minX <= boxes.minX(box)
+        && boxes.maxX(box) <= maxX
+        && minY <= boxes.minY(box)
+        && boxes.maxY(box) <= maxY;
+  }
+
+  /** A bit for each side of the box that a point is beyond. */
+  public int sides(double[] xy, int point) {
+    return (xy[2 * point] < minX ? 1 : 0)
+        | (xy[2 * point] > maxX ? 2 : 0)
+        | (xy[2 * point + 1] < minY ? 4 : 0)
+        | (xy[2 * point + 1] > maxY ? 8 : 0);
+  }
+}

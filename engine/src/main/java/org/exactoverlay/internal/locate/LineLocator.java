@@ -1,0 +1,142 @@
+package org.exactoverlay.internal.locate;
+
+import java.util.List;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.index.Spot;
+
+/** Walks along segments, and finds what covers each side of them, exactly. One for each thread. */
+public final class LineLocator {
+  /** Hears of a segment's stretches in order. Rounding may leave some with no length. */
+  public interface Listener {
+    /**
+     * One stretch, up to the nearest doubles to its true end.
+     *
+     * @param atLine whether a line meets the segment there
+     */
+    void stretch(Cover cover, double toX, double toY, boolean atLine);
+  }
+
+  private final Terrain terrain;
+  private final PathIndex index;
+  private final BoxTree[] trees;
+  private final PointLocator points;
+  private final Meetings meetings;
+  private final Spot spot;
+  private final Region region = new Region();
+  private final IntList near = new IntList();
+  private final IntList linesAlong = new IntList();
+  private final WindingList left = new WindingList();
+  private final WindingList right = new WindingList();
+  private final Cover cover;
+  // Whether the windings hold where the last segment ended, and no edge passes there.
+  private boolean known;
+
+  /** {@code trees} hold the paths that count. */
+  public LineLocator(Terrain terrain, BoxTree[] trees, Tally tally) {
+    this.terrain = terrain;
+    this.trees = trees;
+    index = terrain.index();
+    points = new PointLocator(terrain, trees, tally);
+    meetings = new Meetings(index.linework().xy(), tally);
+    spot = new Spot(tally);
+    cover = new Cover(terrain.grouping());
+  }
+
+  /** The next segment does not begin where the last ended. */
+  public void jump() {
+    known = false;
+  }
+
+  /** Whether no edge meets a box. */
+  public boolean isClear(Region box) {
+    double[] xy = index.linework().xy();
+    for (BoxTree tree : trees) {
+      tree.list(box, near);
+      for (int i = 0; i < near.size(); i++) {
+        if (!index.allEdges(near.get(i), box, edge -> !box.mayMeetEdge(xy, edge))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** What covers a clear box, in which the walk stays until the next segment. */
+  public Cover inClearBox(double x, double y) {
+    if (!known) {
+      start(x, y, x == 0 ? 1 : 0, y);
+      read();
+      known = true;
+    }
+    return cover;
+  }
+
+  /** The two points differ. */
+  public void walk(double ax, double ay, double bx, double by, Listener listener) {
+    findMeetings(ax, ay, bx, by);
+    if (!known) {
+      start(ax, ay, bx, by);
+      for (int i = 0; i < linesAlong.size(); i++) {
+        left.add(linesAlong.get(i), 1);
+        right.add(linesAlong.get(i), 1);
+      }
+      read();
+    }
+    List<Meetings.Meeting> all = meetings.inOrder();
+    for (int i = 0; i < all.size(); ) {
+      Meetings.Meeting first = all.get(i);
+      boolean atLine = false;
+      do {
+        Meetings.Meeting meeting = all.get(i++);
+        left.add(meeting.path(), meeting.left());
+        right.add(meeting.path(), meeting.right());
+        atLine |= terrain.shells()[meeting.path()] < 0;
+      } while (i < all.size() && meetings.compare(first, all.get(i)) == 0);
+      listener.stretch(cover, first.x(), first.y(), atLine);
+      read();
+    }
+    listener.stretch(cover, bx, by, false);
+    known = !meetings.endIsTouched();
+  }
+
+  private void findMeetings(double ax, double ay, double bx, double by) {
+    meetings.begin(ax, ay, bx, by);
+    linesAlong.truncate(0);
+    region.setToSegment(ax, ay, bx, by);
+    for (BoxTree tree : trees) {
+      tree.list(region, near);
+      for (int i = 0; i < near.size(); i++) {
+        int path = near.get(i);
+        index.allEdges(
+            path,
+            region,
+            edge -> {
+              if (meetings.add(edge, path, terrain.shells()[path] >= 0)) {
+                linesAlong.add(path);
+              }
+              return true;
+            });
+      }
+    }
+  }
+
+  private void start(double x, double y, double towardX, double towardY) {
+    points.moveTo(x, y);
+    points.wind(spot.set(x, y, towardX, towardY, 1), left);
+    if (spot.isTouched()) {
+      points.wind(spot.set(x, y, towardX, towardY, -1), right);
+    } else {
+      right.copy(left);
+    }
+  }
+
+  private void read() {
+    cover.clear();
+    cover.addSide(left, terrain);
+    cover.addSide(right, terrain);
+  }
+}

@@ -1,0 +1,34 @@
+package org.exactoverlay.internal.locate;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.label.Grouping;
+
+/**
+ * The layers as they are asked about.
+ *
+ * @param shells each ring's shell, where stray holes are their own; negative for other paths
+ * @param grouping its groups ascend with their features, and each is numbered as its first
+ * @param settle takes out of the groups at a place those that snapping put over a rival
+ */
+public record Terrain(PathIndex index, int[] shells, Grouping grouping, Consumer<IntList> settle) {
+  /** For layers that nothing has moved. */
+  public Terrain(PathIndex index, int[] shells, Grouping grouping) {
+    this(index, shells, grouping, groups -> {});
+  }
+
+  public int group(int path) {
+    return grouping.groupOf()[index.linework().paths().feature(path)];
+  }
+
+  /** The trees of the layers in a mask. */
+  public BoxTree[] trees(long layers) {
+    return IntStream.range(0, index.layers())
+        .filter(layer -> ((layers >> layer) & 1) != 0)
+        .mapToObj(index::tree)
+        .toArray(BoxTree[]::new);
+  }
+}

@@ -1,0 +1,157 @@
+package org.exactoverlay.internal.overlay;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.exactoverlay.Stage;
+import org.exactoverlay.internal.assemble.Combinations;
+import org.exactoverlay.internal.assemble.RowPiece;
+import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.internal.assemble.Rows;
+import org.exactoverlay.internal.assemble.Shapes;
+import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.LineworkReader;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.job.Report.Count;
+import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.label.Validity;
+import org.exactoverlay.internal.locate.Terrain;
+import org.exactoverlay.internal.plan.Hairlines;
+import org.exactoverlay.internal.plan.PathOverlay;
+import org.exactoverlay.internal.plan.PolygonPlan;
+import org.exactoverlay.internal.tidy.Rivals;
+import org.exactoverlay.internal.tidy.SliverMerger;
+
+/** Takes one layer operation down the path that suits its layers and options. */
+final class LayerRun {
+  private final Features features;
+  private final int[] dimensions;
+  private final int dimension;
+  private final Rows rows;
+  private final Job job;
+  private final boolean moves;
+  private final Hairlines hairlines = new Hairlines();
+  // By group: whether it is known to have a piece before rounding.
+  private final boolean[] owed;
+  // The unmoved input, which one arrangement has no need of until a feature is in doubt.
+  private Supplier<Terrain> terrain = this::readTerrain;
+
+  /** {@code dimensions} are the layers', and {@code dimension} is the result's. */
+  LayerRun(Features features, int[] dimensions, int dimension, Rows rows, Job job) {
+    this.features = features;
+    this.dimensions = dimensions;
+    this.dimension = dimension;
+    this.rows = rows;
+    this.job = job;
+    moves = Movement.isAskedFor(features, job.options());
+    owed = new boolean[rows.grouping().groups()];
+  }
+
+  /** The pieces, in no order. */
+  List<RowPiece> pieces() {
+    boolean locates = dimension < 2 && features.layers() > 1;
+    job.begin(Stage.EXTRACT, 0);
+    // A line keeps its repeated points, unless it goes through an arrangement to be moved.
+    Linework input = LineworkReader.read(features, this::parts, locates && !moves, job.workers());
+    job.report().setOnce(Count.INPUT_EDGES, input.edges());
+    if (!locates && (moves || dimension < 2 || !job.takesShortCuts())) {
+      return inOneArrangement(input);
+    }
+    PathIndex index = new PathIndex(input, features, job.workers());
+    PolygonPlan plan = locates ? null : new PolygonPlan(index, rows, job);
+    if (plan != null && plan.isOneArrangement()) {
+      return inOneArrangement(input);
+    }
+    Validity.Verdict verdict = Validity.judgeAll(features, input, job);
+    if (InvalidFeatures.leaveOut(verdict.defects(), features, job)) {
+      return pieces();
+    }
+    Terrain judged = new Terrain(index, verdict.shells(), rows.grouping());
+    terrain = () -> judged;
+    return plan == null ? located(judged) : plan.run(judged, verdict.invalid(), hairlines);
+  }
+
+  /** A bit for the dimension of the parts to take from a layer. */
+  private int parts(int layer) {
+    return dimensions[layer] >= Math.max(0, dimension) ? 1 << dimensions[layer] : 0;
+  }
+
+  private List<RowPiece> inOneArrangement(Linework input) {
+    Pipeline pipeline = new Pipeline(features, rows.grouping(), this::parts, input, !moves, job);
+    Labels labels = pipeline.run();
+    Shapes shapes = pipeline.shapes(labels);
+    Combinations combinations = new Combinations(labels, rows.rule().naming());
+    if (dimension == 2) {
+      SliverMerger.apply(labels, combinations, job);
+    }
+    hairlines.add(labels.arrangement());
+    return rows.of(labels, combinations, shapes, dimension, group -> group, job);
+  }
+
+  private Terrain readTerrain() {
+    Linework input = LineworkReader.read(features, this::parts, job.workers());
+    int[] shells = Validity.judgeAll(features, input, job).shells();
+    return new Terrain(new PathIndex(input, features, job.workers()), shells, rows.grouping());
+  }
+
+  private List<RowPiece> located(Terrain unmoved) {
+    Terrain moved = unmoved;
+    if (moves) {
+      Linework input = unmoved.index().linework();
+      Movement movement = new Movement(features, input, job);
+      Rivals rivals = movement.rivals(input, rows.grouping());
+      PathIndex index = new PathIndex(movement.apply(input), features, job.workers());
+      moved =
+          new Terrain(
+              index,
+              unmoved.shells(),
+              rows.grouping(),
+              rivals == null ? groups -> {} : rivals::settle);
+    }
+    long carriers = 0;
+    for (int layer = 0; layer < dimensions.length; layer++) {
+      carriers |= dimensions[layer] == dimension ? 1L << layer : 0;
+    }
+    job.begin(Stage.INTERSECT, 0.25);
+    return PathOverlay.pieces(moved, rows, carriers, moves ? new boolean[owed.length] : owed, job);
+  }
+
+  /** Names the features that would have a piece if nothing had moved, and have none of these. */
+  void reportVanished(List<RowPiece> pieces) {
+    boolean[] named = rows.namedBy(pieces);
+    int[] groupOf = rows.grouping().groupOf();
+    IntPredicate isWhole =
+        feature -> RowRule.has(rows.rule().whole(), rows.grouping().layerOf()[feature]);
+    IntPredicate inDoubt =
+        group ->
+            !named[group]
+                && !isWhole.test(group)
+                && RowRule.has(rows.rule().named(), rows.grouping().layerOf()[group])
+                && features.geometry(group) != null;
+    findOwed(inDoubt);
+    Vanished.report(
+        features,
+        dimensions,
+        feature -> !named[groupOf[feature]] && (owed[groupOf[feature]] || isWhole.test(feature)),
+        job);
+  }
+
+  private void findOwed(IntPredicate inDoubt) {
+    if ((!moves && hairlines.isEmpty()) || IntStream.range(0, owed.length).noneMatch(inDoubt)) {
+      return;
+    }
+    if (moves) {
+      LayerRun still = new LayerRun(features.floating(), dimensions, dimension, rows, job.plain());
+      boolean[] named = rows.namedBy(still.pieces());
+      still.findOwed(group -> inDoubt.test(group) && !named[group]);
+      for (int group = 0; group < owed.length; group++) {
+        owed[group] = named[group] || still.owed[group];
+      }
+    } else {
+      hairlines.findOwed(terrain.get(), rows, inDoubt, owed, job);
+    }
+  }
+}

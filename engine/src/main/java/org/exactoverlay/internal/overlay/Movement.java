@@ -1,0 +1,76 @@
+package org.exactoverlay.internal.overlay;
+
+import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.graph.Arrangement;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.Grouping;
+import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.rounding.PixelGrid;
+import org.exactoverlay.internal.tidy.Rivals;
+import org.exactoverlay.internal.tidy.Snapping;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.PrecisionModel;
+
+/** The grid and the snap distance that the user asked for. */
+final class Movement {
+  private final Features features;
+  private final Job job;
+  private final @Nullable PixelGrid grid;
+
+  Movement(Features features, Linework input, Job job) {
+    this.features = features;
+    this.job = job;
+    grid = fitting(wantedGrid(features, job.options()), input);
+  }
+
+  /** Whether anything may move further than rounding takes it, sliver merging included. */
+  static boolean isAskedFor(Features features, OverlayOptions options) {
+    return wantedGrid(features, options) != null
+        || options.snapDistance() > 0
+        || options.minWidth() > 0
+        || options.minArea() > 0;
+  }
+
+  private static @Nullable PixelGrid wantedGrid(Features features, OverlayOptions options) {
+    PrecisionModel model = features.model().getPrecisionModel();
+    if (options.gridSize() > 0) {
+      return PixelGrid.ofSize(options.gridSize());
+    }
+    return model.isFloating() ? null : PixelGrid.ofScale(model.getScale());
+  }
+
+  private @Nullable PixelGrid fitting(@Nullable PixelGrid wanted, Linework input) {
+    if (wanted != null && !wanted.fits(input.magnitude())) {
+      job.report()
+          .warn(
+              "A grid of size %s does not fit doubles as large as %s, so it was not used"
+                  .formatted(wanted.size(), input.magnitude()));
+      return null;
+    }
+    return wanted;
+  }
+
+  boolean hasGrid() {
+    return grid != null;
+  }
+
+  boolean snaps() {
+    return job.options().snapDistance() > 0 && features.layers() > 1;
+  }
+
+  /** The same paths, snapped together and then to the grid. */
+  Linework apply(Linework input) {
+    Linework snapped = snaps() ? Snapping.pullTogether(input, features, job) : input;
+    return grid == null ? snapped : new Arrangement.Noding(snapped, job).snapRound(grid);
+  }
+
+  /** For the overlaps that snapping makes; null if it is off. */
+  @Nullable Rivals rivals(Linework input, Grouping grouping) {
+    Job aside = job.alongside();
+    return snaps()
+        ? new Rivals(features, new Labels(Arrangement.of(input, aside), grouping, aside))
+        : null;
+  }
+}

@@ -1,0 +1,114 @@
+package org.exactoverlay.internal.overlay;
+
+import org.exactoverlay.Omission;
+import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.job.Job;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.Point;
+
+/** One look at each feature, before any coordinate is copied: its dimensions, and its box. */
+final class Survey {
+  private final Features features;
+  // By feature: a bit for each dimension that it has parts of.
+  private final byte[] masks;
+  private final Boxes boxes;
+
+  Survey(Features features, boolean withBoxes, Workers workers) {
+    this.features = features;
+    masks = new byte[features.count()];
+    boxes = new Boxes(withBoxes ? masks.length : 0);
+    workers.forRanges(
+        masks.length,
+        Workers.GRAIN / 4,
+        (from, to, worker) -> {
+          for (int feature = from; feature < to; feature++) {
+            Geometry geometry = features.geometry(feature);
+            masks[feature] = (byte) (withBoxes ? measure(feature, geometry) : mask(geometry));
+          }
+        });
+  }
+
+  /** Sets the box, and returns the mask. A box that is not finite holds everything. */
+  private int measure(int feature, @Nullable Geometry geometry) {
+    boxes.clear(feature);
+    if (geometry instanceof Point point && !point.isEmpty()) {
+      boxes.set(feature, point.getX(), point.getX(), point.getY(), point.getY());
+    } else if (geometry != null) {
+      Envelope box = Features.extent(geometry);
+      if (box.isNull()) {
+        return 0;
+      }
+      boxes.set(feature, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+    } else {
+      return 0;
+    }
+    if (!Double.isFinite(
+        boxes.maxX(feature) - boxes.minX(feature) + (boxes.maxY(feature) - boxes.minY(feature)))) {
+      boxes.set(feature, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+    return geometry instanceof GeometryCollection ? mask(geometry) : 1 << geometry.getDimension();
+  }
+
+  private static int mask(@Nullable Geometry geometry) {
+    if (geometry instanceof GeometryCollection) {
+      int mask = 0;
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        mask |= mask(geometry.getGeometryN(i));
+      }
+      return mask;
+    }
+    return geometry == null || geometry.isEmpty() ? 0 : 1 << geometry.getDimension();
+  }
+
+  /** By feature, if they were asked for. */
+  Boxes boxes() {
+    return boxes;
+  }
+
+  /** That of its highest part, or {@link Dimensions#EMPTY}. */
+  static int dimension(@Nullable Geometry geometry) {
+    return highest(mask(geometry));
+  }
+
+  private static int highest(int mask) {
+    return 31 - Integer.numberOfLeadingZeros(mask);
+  }
+
+  /** Each layer's dimension. Reports the features with no geometry, or with lower parts. */
+  int[] dimensions(Job job) {
+    int[] dimensions = new int[features.layers()];
+    for (int layer = 0; layer < dimensions.length; layer++) {
+      int first = features.first(layer);
+      int end = features.first(layer + 1);
+      int all = 0;
+      for (int feature = first; feature < end; feature++) {
+        all |= masks[feature];
+      }
+      dimensions[layer] = highest(all);
+      IntList lower = new IntList();
+      for (int feature = first; feature < end; feature++) {
+        if (masks[feature] == 0) {
+          job.report().omit(new Omission(layer, feature - first, Omission.Cause.NO_GEOMETRY));
+        } else if (masks[feature] != Integer.highestOneBit(all)) {
+          job.report().omit(new Omission(layer, feature - first, Omission.Cause.LOWER_DIMENSION));
+          lower.add(feature - first);
+        }
+      }
+      if (!lower.isEmpty()) {
+        job.report()
+            .warnOfOmissions(
+                ("Layer %s holds %s, so parts of a lower dimension were left out of %s of its"
+                        + " features, the first being feature %s")
+                    .formatted(
+                        layer, Dimensions.name(dimensions[layer]), lower.size(), lower.get(0)));
+      }
+    }
+    return dimensions;
+  }
+}

@@ -1,0 +1,87 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.Arrays;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.PointTable;
+import org.exactoverlay.internal.extract.Points;
+import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.flat.Ragged;
+import org.exactoverlay.internal.flat.Workers;
+
+/** Some stretches of rings, copied out, with one id for equal points. */
+final class Candidates {
+  private final double[] xy;
+  private final Polylines lines;
+  private final int[] paths;
+  private final Ragged copies;
+
+  /** Each stretch is its path, its first point and its last. */
+  Candidates(Linework linework, int[] stretches, Workers workers) {
+    int[] starts = new int[stretches.length / 3 + 1];
+    for (int line = 0; line + 1 < starts.length; line++) {
+      starts[line + 1] = starts[line] + stretches[3 * line + 2] - stretches[3 * line + 1] + 1;
+    }
+    int count = starts[starts.length - 1];
+    double[] points = new double[2 * count];
+    paths = new int[count];
+    for (int line = 0; line + 1 < starts.length; line++) {
+      int size = starts[line + 1] - starts[line];
+      System.arraycopy(
+          linework.xy(), 2 * stretches[3 * line + 1], points, 2 * starts[line], 2 * size);
+      Arrays.fill(paths, starts[line], starts[line + 1], stretches[3 * line]);
+    }
+    xy = points;
+    lines = new Polylines(starts, PointTable.firstIndices(points, count, workers));
+    copies = Ragged.groupBy(lines.vertices(), count);
+  }
+
+  double[] xy() {
+    return xy;
+  }
+
+  Polylines lines() {
+    return lines;
+  }
+
+  /** By vertex: its positions. */
+  Ragged copies() {
+    return copies;
+  }
+
+  int path(int position) {
+    return paths[position];
+  }
+
+  /** For two positions of one vertex. */
+  boolean shareAnEdge(int position, int other) {
+    for (int step = -1; step <= 1; step += 2) {
+      int next = beside(position, step);
+      if (next >= 0 && (next == beside(other, 1) || next == beside(other, -1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an edge at a position, which is in another edge's box, lies on that edge's line. */
+  boolean runsAlong(int position, int edge, Tally tally) {
+    for (int step = -1; step <= 1 && isOn(edge, lines.from(position), tally); step += 2) {
+      if (beside(position, step) >= 0 && isOn(edge, beside(position, step), tally)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOn(int edge, int vertex, Tally tally) {
+    return Points.side(xy, lines.from(edge), lines.to(edge), vertex, tally) == 0;
+  }
+
+  /** The vertex before or after a position in its stretch, or -1. */
+  private int beside(int position, int step) {
+    int next = position + step;
+    boolean samePath = next >= 0 && next < paths.length && paths[next] == paths[position];
+    return samePath && lines.lineAt(next) == lines.lineAt(position) ? lines.from(next) : -1;
+  }
+}

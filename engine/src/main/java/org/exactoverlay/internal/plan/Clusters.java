@@ -1,0 +1,82 @@
+package org.exactoverlay.internal.plan;
+
+import org.exactoverlay.internal.flat.Ragged;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.Grouping;
+
+/** One layer's rings, in the sets that {@link Neighbours} joins. */
+final class Clusters {
+  private final int firstPath;
+  private final int[] clusterOf;
+  private final Ragged members;
+  private final Boxes boxes;
+  private final int[] points;
+  private final boolean[] unmatched;
+
+  Clusters(PathIndex index, int layer, Grouping grouping, Job job) {
+    firstPath = index.firstPath(layer);
+    Neighbours neighbours = new Neighbours(index, layer, grouping, job.alongside());
+    clusterOf = new int[index.firstPath(layer + 1) - firstPath];
+    int[] numbers = new int[grouping.groups()];
+    int count = 0;
+    for (int i = 0; i < clusterOf.length; i++) {
+      int set = neighbours.setOf(firstPath + i);
+      numbers[set] = numbers[set] == 0 ? ++count : numbers[set];
+      clusterOf[i] = numbers[set] - 1;
+    }
+    members = Ragged.groupBy(clusterOf, count);
+    boxes = new Boxes(count);
+    points = new int[count];
+    unmatched = new boolean[count];
+    job.workers()
+        .forRanges(
+            count, Workers.GRAIN, (from, to, worker) -> measure(from, to, index, neighbours));
+  }
+
+  private void measure(int from, int to, PathIndex index, Neighbours neighbours) {
+    for (int cluster = from; cluster < to; cluster++) {
+      boxes.clear(cluster);
+      for (int i = 0; i < size(cluster); i++) {
+        int path = path(cluster, i);
+        boxes.include(cluster, index.boxes(), path);
+        points[cluster] += index.linework().last(path) - index.linework().first(path) + 1;
+        unmatched[cluster] |= !neighbours.isMatched(path);
+      }
+    }
+  }
+
+  int count() {
+    return points.length;
+  }
+
+  int of(int path) {
+    return clusterOf[path - firstPath];
+  }
+
+  /** How many rings it has. */
+  int size(int cluster) {
+    return members.size(cluster);
+  }
+
+  /** Its rings ascend. */
+  int path(int cluster, int i) {
+    return firstPath + members.item(members.start(cluster) + i);
+  }
+
+  int points(int cluster) {
+    return points[cluster];
+  }
+
+  /** By cluster. */
+  Boxes boxes() {
+    return boxes;
+  }
+
+  /** Whether its features are known to meet vertex for vertex. */
+  boolean isMatched(int cluster) {
+    return !unmatched[cluster];
+  }
+}

@@ -1,0 +1,90 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.Arrays;
+import org.exactoverlay.Piece;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.LineworkBuilder;
+import org.exactoverlay.internal.extract.Paths;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.PairIds;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.label.Grouping;
+import org.exactoverlay.internal.locate.Terrain;
+import org.exactoverlay.internal.prune.Window;
+
+/**
+ * What one task needs of the input, with features and groups numbered afresh. Stretches beyond the
+ * window are chords. Those may cross real edges, but only where no piece lies, and a piece depends
+ * on nothing that is more than an ulp away.
+ *
+ * @param groupNames from its groups to the input's
+ */
+record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
+  private static final int LONG_RING = 32;
+
+  /** {@code rings} ascend, and have the shell of each hole among them. */
+  static Excerpt of(int[] rings, Task task, Terrain terrain, Workers workers) {
+    Paths source = terrain.index().linework().paths();
+    Paths paths = new Paths();
+    IntList layerOf = new IntList();
+    IntList groupOf = new IntList();
+    PairIds groups = new PairIds();
+    for (int i = 0, element = 0; i < rings.length; i++) {
+      int feature = source.feature(rings[i]);
+      if (i == 0 || feature != source.feature(rings[i - 1])) {
+        int layer = terrain.grouping().layerOf()[feature];
+        layerOf.add(layer);
+        groupOf.add(
+            groups.idOf(
+                task.choices()[layer] == Task.MASK ? Piece.NONE : terrain.group(rings[i]), layer));
+      }
+      element = i > 0 && source.element(rings[i]) == source.element(rings[i - 1]) ? element : i;
+      int shell = terrain.shells()[rings[i]];
+      paths.addRing(
+          layerOf.size() - 1, shell == rings[i] ? i : Arrays.binarySearch(rings, shell), element);
+    }
+    int[] names = new int[groups.size()];
+    Arrays.setAll(names, groups::first);
+    Linework linework =
+        LineworkBuilder.build(
+            terrain.index().linework(),
+            paths,
+            weight(rings, task.window(), terrain.index()),
+            workers,
+            (path, out) -> write(rings[path], task.window(), terrain.index(), out));
+    return new Excerpt(
+        linework,
+        new Grouping(task.choices().length, names.length, layerOf.toArray(), groupOf.toArray()),
+        names);
+  }
+
+  /** About how many points the excerpt of these rings has. */
+  static long weight(int[] rings, Region window, PathIndex index) {
+    long points = 0;
+    for (int ring : rings) {
+      int all = index.linework().last(ring) - index.linework().first(ring) + 1;
+      points += (long) Math.ceil(all * window.shareOf(index.boxes(), ring));
+    }
+    return points;
+  }
+
+  private static void write(int ring, Region window, PathIndex index, LineworkBuilder out) {
+    Linework linework = index.linework();
+    if (window.covers(index.boxes(), ring)) {
+      out.keepAll(linework.first(ring), linework.last(ring));
+    } else if (linework.last(ring) - linework.first(ring) <= LONG_RING) {
+      Window.thin(
+          linework.xy(),
+          linework.last(ring) - linework.first(ring) + 1,
+          i -> linework.first(ring) + i,
+          window,
+          out);
+    } else {
+      IntList points = new IntList();
+      index.outline(ring, window, points);
+      Window.thin(linework.xy(), points.size(), points::get, window, out);
+    }
+  }
+}

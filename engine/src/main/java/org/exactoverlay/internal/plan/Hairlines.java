@@ -1,0 +1,78 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.exactoverlay.Piece;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.assemble.Rows;
+import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.graph.Arrangement;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.locate.LineLocator;
+import org.exactoverlay.internal.locate.Terrain;
+import org.exactoverlay.internal.rounding.Segment;
+
+/**
+ * The input edges beside which rounding closed something up. A face that vanished had one of them
+ * on its border, so the true labels along them show every piece that the result lacks.
+ */
+public final class Hairlines {
+  private final List<Segment> edges = new ArrayList<>();
+
+  /** Any thread may call it. */
+  public void add(Arrangement arrangement) {
+    double[] xy = arrangement.xy();
+    Polylines arcs = arrangement.arcs().lines();
+    for (int edge : arrangement.collapsed()) {
+      int a = 2 * arcs.from(edge);
+      int b = 2 * arcs.to(edge);
+      synchronized (edges) {
+        edges.add(new Segment(xy[a], xy[a + 1], xy[b], xy[b + 1]));
+      }
+    }
+  }
+
+  public boolean isEmpty() {
+    return edges.isEmpty();
+  }
+
+  /** Sets {@code owed} for at least those groups that are in doubt and have a true piece. */
+  public void findOwed(Terrain terrain, Rows rows, IntPredicate inDoubt, boolean[] owed, Job job) {
+    Boxes boxes = terrain.index().boxes();
+    int[] rings =
+        IntStream.range(0, boxes.count())
+            .filter(ring -> inDoubt.test(terrain.group(ring)))
+            .toArray();
+    BoxTree doubtful = new BoxTree(boxes, rings, job.workers());
+    BoxTree[] trees = terrain.trees(-1);
+    job.workers()
+        .forRanges(
+            edges.size(),
+            Workers.GRAIN / 64,
+            (from, to, worker) -> {
+              LineLocator locator = new LineLocator(terrain, trees, new Tally());
+              Region region = new Region();
+              List<int[]> found = new ArrayList<>();
+              LineLocator.Listener mark =
+                  (cover, x, y, atLine) -> {
+                    for (int side = 0; side < 2; side++) {
+                      rows.at(cover.side(side), Piece.NONE, 0, found);
+                      found.forEach(row -> Rows.mark(row, owed));
+                    }
+                  };
+              for (Segment edge : edges.subList(from, to)) {
+                region.setToSegment(edge.ax(), edge.ay(), edge.bx(), edge.by());
+                if (!doubtful.all(region, ring -> owed[terrain.group(ring)])) {
+                  locator.jump();
+                  locator.walk(edge.ax(), edge.ay(), edge.bx(), edge.by(), mark);
+                }
+              }
+            });
+  }
+}

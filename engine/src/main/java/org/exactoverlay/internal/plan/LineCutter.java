@@ -1,0 +1,166 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.assemble.PathCopier;
+import org.exactoverlay.internal.assemble.RowPiece;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.Points;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.locate.Cover;
+import org.exactoverlay.internal.locate.LineLocator;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Cuts lines where they enter and leave their pieces. A part is a stretch of the line as it came,
+ * with every vertex, and a new one only at its ends and where another layer's line meets it. One
+ * for each thread.
+ */
+final class LineCutter implements LineLocator.Listener {
+  /**
+   * Where the walk has stopped: at the equal points from {@code first} to {@code last}, or at a cut
+   * between {@code last} and {@code first}.
+   */
+  private record Stop(int first, int last, double x, double y, boolean atLine) {
+    boolean isCut() {
+      return first > last;
+    }
+  }
+
+  /** One row's parts so far, each as its first and last stop. */
+  private static final class Stretches {
+    final IntList ends = new IntList();
+    final List<RowPiece.SharedPart> shared = new ArrayList<>();
+  }
+
+  private final Carrier carrier;
+  private final Linework linework;
+  private final double[] xy;
+  private final Boxes pathBoxes;
+  private final LineLocator locator;
+  private final Region region = new Region();
+  private final Boxes box = new Boxes(1);
+  private final List<int[]> rows = new ArrayList<>();
+  private final List<Stop> stops = new ArrayList<>();
+  private final Map<int[], Stretches> pieces = new TreeMap<>(Arrays::compareUnsigned);
+  private int feature;
+  private int path;
+  private int edge;
+
+  LineCutter(Carrier carrier, Tally tally) {
+    this.carrier = carrier;
+    linework = carrier.terrain().index().linework();
+    xy = linework.xy();
+    pathBoxes = carrier.terrain().index().boxes();
+    locator = new LineLocator(carrier.terrain(), carrier.others(), tally);
+  }
+
+  /** Adds the pieces of the feature that has these paths. */
+  void cut(int firstPath, int endPath, List<RowPiece> out) {
+    feature = linework.paths().feature(firstPath);
+    stops.clear();
+    for (path = firstPath; path < endPath; path++) {
+      locator.jump();
+      stops.add(atPoint(linework.first(path)));
+      walk(linework.first(path), linework.last(path));
+    }
+    pieces.forEach(
+        (row, stretches) -> {
+          List<Geometry> parts = new ArrayList<>(stretches.ends.size() / 2);
+          for (int i = 0; i < stretches.ends.size(); i += 2) {
+            parts.add(line(stretches.ends.get(i), stretches.ends.get(i + 1)));
+          }
+          out.add(carrier.piece(row, parts, List.copyOf(stretches.shared)));
+        });
+    pieces.clear();
+  }
+
+  /** Halves a stretch until no edge meets its box, or it is one segment. */
+  private void walk(int from, int to) {
+    if (to <= lastStop().last) {
+      return;
+    }
+    if (to == from + 1) {
+      edge = from;
+      locator.walk(xy[2 * from], xy[2 * from + 1], xy[2 * to], xy[2 * to + 1], this);
+    } else if (locator.isClear(boxOf(from, to))) {
+      step(locator.inClearBox(xy[2 * from], xy[2 * from + 1]), atPoint(to));
+    } else {
+      walk(from, (from + to) >>> 1);
+      walk((from + to) >>> 1, to);
+    }
+  }
+
+  private Region boxOf(int from, int to) {
+    if (from == linework.first(path) && to == linework.last(path)) {
+      return region.setToBox(pathBoxes, path);
+    }
+    box.setToPoints(0, xy, from, to);
+    return region.setToBox(box, 0);
+  }
+
+  @Override
+  public void stretch(Cover cover, double x, double y, boolean atLine) {
+    if (x == lastStop().x && y == lastStop().y) {
+      carrier.rowsAt(cover, feature, rows);
+      rows.forEach(carrier::collapsed);
+    } else if (x == xy[2 * edge + 2] && y == xy[2 * edge + 3]) {
+      step(cover, atPoint(edge + 1));
+    } else {
+      step(cover, new Stop(edge + 1, edge, x, y, atLine));
+    }
+  }
+
+  private void step(Cover cover, Stop next) {
+    stops.add(next);
+    int to = stops.size() - 1;
+    carrier.rowsAt(cover, feature, rows);
+    for (int[] row : rows) {
+      Stretches stretches = pieces.computeIfAbsent(row, any -> new Stretches());
+      IntList ends = stretches.ends;
+      if (!ends.isEmpty() && ends.get(ends.size() - 1) == to - 1) {
+        ends.removeLast();
+      } else {
+        ends.add(to - 1);
+      }
+      ends.add(to);
+      double share = cover.share(row);
+      if (share < 1) {
+        stretches.shared.add(new RowPiece.SharedPart(line(to - 1, to), share));
+      }
+    }
+  }
+
+  private Stop lastStop() {
+    return stops.get(stops.size() - 1);
+  }
+
+  private Stop atPoint(int point) {
+    int first = point;
+    while (first > linework.first(path) && Points.same(xy, first - 1, point)) {
+      first--;
+    }
+    int last = point;
+    while (last < linework.last(path) && Points.same(xy, last + 1, point)) {
+      last++;
+    }
+    return new Stop(first, last, xy[2 * point], xy[2 * point + 1], false);
+  }
+
+  private Geometry line(int from, int to) {
+    List<PathCopier.Cut> cuts = new ArrayList<>(0);
+    for (int i = from; i <= to; i++) {
+      Stop stop = stops.get(i);
+      if (stop.isCut() && (i == from || i == to || stop.atLine)) {
+        cuts.add(new PathCopier.Cut(stop.last, stop.x, stop.y));
+      }
+    }
+    return carrier.copier().line(stops.get(from).first, stops.get(to).last, cuts);
+  }
+}

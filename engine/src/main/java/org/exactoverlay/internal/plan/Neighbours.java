@@ -1,0 +1,272 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.PointTable;
+import org.exactoverlay.internal.extract.Points;
+import org.exactoverlay.internal.flat.ConcurrentSets;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.LongList;
+import org.exactoverlay.internal.flat.LongSort;
+import org.exactoverlay.internal.flat.Ragged;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.Grouping;
+import org.exactoverlay.internal.rounding.NearVertices;
+
+/**
+ * Joins the polygons of one layer that must be rounded together: those that share a stretch of
+ * border, and those that come within an ulp of each other without crossing. Either way a vertex of
+ * one is on or beside an edge of the other, so the crossings of those that only overlap are never
+ * looked for.
+ */
+final class Neighbours {
+  private static final int MIN_MEAN_POINTS = 48;
+  private static final int SAMPLED_EDGES_PER_RING = 8;
+  private static final int SMALL_RING = 64;
+  private static final int MAX_BOXES = 256;
+  private static final int MAX_AT_ONE_POINT = 8;
+
+  private final PathIndex index;
+  private final Linework linework;
+  private final double[] xy;
+  private final int layer;
+  private final int[] groupOf;
+  private final Job job;
+  private final ConcurrentSets sets;
+  // By feature: whether it may have a vertex of a neighbour inside an edge, or the other way round.
+  private final boolean[] unmatched;
+  // Pairs of rings that meet at a point.
+  private final LongList touching = new LongList();
+
+  Neighbours(PathIndex index, int layer, Grouping grouping, Job job) {
+    this.index = index;
+    this.layer = layer;
+    this.job = job;
+    linework = index.linework();
+    xy = linework.xy();
+    groupOf = grouping.groupOf();
+    sets = new ConcurrentSets(grouping.groups());
+    unmatched = new boolean[groupOf.length];
+    joinBySample();
+    Candidates candidates = new Candidates(linework, edgesNearOtherSets(), job.workers());
+    if (candidates.lines().count() > 0) {
+      joinAtVertices(candidates);
+      joinAlongEdges(candidates);
+      joinUnlessCrossing(LongSort.distinct(new LongList[] {touching}, job.workers()));
+    }
+  }
+
+  /** The least group that a path's is joined with. */
+  int setOf(int path) {
+    return sets.find(groupOf[linework.paths().feature(path)]);
+  }
+
+  /** Whether the path is known to meet its neighbours vertex for vertex. */
+  boolean isMatched(int path) {
+    return !unmatched[linework.paths().feature(path)];
+  }
+
+  private void join(int path, int other) {
+    sets.union(setOf(path), setOf(other));
+  }
+
+  private void unmatch(int path, int other) {
+    unmatched[linework.paths().feature(path)] = true;
+    unmatched[linework.paths().feature(other)] = true;
+  }
+
+  /** A short cut for coverages: both rings along an edge put it in the sample, or neither does. */
+  private void joinBySample() {
+    int first = index.firstPath(layer);
+    int count = index.firstPath(layer + 1) - first;
+    int mean = index.points(layer) / Math.max(1, count);
+    if (mean < MIN_MEAN_POINTS) {
+      return;
+    }
+    long limit = Long.MAX_VALUE / Math.min(64, mean / SAMPLED_EDGES_PER_RING);
+    int[] sample =
+        job.workers()
+            .collectInts(
+                count,
+                Workers.grain(count, index.points(layer) / 4),
+                (from, to, out) -> {
+                  for (int path = first + from; path < first + to; path++) {
+                    for (int edge = linework.first(path), end = linework.last(path);
+                        edge < end;
+                        edge++) {
+                      long bits = Double.doubleToRawLongBits(xy[2 * edge] + xy[2 * edge + 2]);
+                      if (((bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L) >>> 1 < limit) {
+                        out.add(edge);
+                        out.add(path);
+                      }
+                    }
+                  }
+                });
+    double[] sums = new double[sample.length];
+    Arrays.setAll(
+        sums, i -> xy[2 * sample[i & ~1] + (i & 1)] + xy[2 * sample[i & ~1] + 2 + (i & 1)]);
+    int[] twins = PointTable.firstIndices(sums, sums.length / 2, job.workers());
+    job.workers()
+        .forRanges(
+            twins.length,
+            Workers.GRAIN,
+            (from, to, worker) -> {
+              for (int i = from; i < to; i++) {
+                int path = sample[2 * i + 1];
+                int other = sample[2 * twins[i] + 1];
+                if (setOf(path) != setOf(other)
+                    && isSameEdge(sample[2 * i], sample[2 * twins[i]])) {
+                  join(path, other);
+                  unmatch(path, other);
+                }
+              }
+            });
+  }
+
+  private boolean isSameEdge(int edge, int other) {
+    return (Points.same(xy, edge, other) && Points.same(xy, edge + 1, other + 1))
+        || (Points.same(xy, edge, other + 1) && Points.same(xy, edge + 1, other));
+  }
+
+  /** Each stretch as its path, its first point and its last. */
+  private int[] edgesNearOtherSets() {
+    BoxTree tree = index.tree(layer);
+    return job.workers()
+        .collectInts(
+            tree.size(),
+            Workers.GRAIN / 16,
+            (from, to, out) -> {
+              Region region = new Region();
+              IntList others = new IntList();
+              for (int rank = from; rank < to; rank++) {
+                int path = tree.id(rank);
+                if (listOtherSets(path, region, others)) {
+                  addStretches(path, others, out);
+                } else {
+                  addStretch(path, linework.first(path), linework.last(path), out);
+                }
+              }
+            });
+  }
+
+  /** Lists the rings of other sets whose boxes meet a ring's, or says false to take all of it. */
+  private boolean listOtherSets(int path, Region region, IntList others) {
+    int set = setOf(path);
+    int points = linework.last(path) - linework.first(path);
+    int[] budget = {MAX_BOXES + points / 4};
+    others.truncate(0);
+    return index
+        .tree(layer)
+        .all(
+            region.setToBox(index.boxes(), path),
+            other -> {
+              if (other != path && setOf(other) != set) {
+                others.add(other);
+              }
+              return --budget[0] > 0 && (others.isEmpty() || points > SMALL_RING);
+            });
+  }
+
+  private void addStretches(int path, IntList others, IntList out) {
+    if (others.isEmpty()) {
+      return;
+    }
+    int first = linework.first(path);
+    BitSet edges = new BitSet();
+    for (int i = 0; i < others.size(); i++) {
+      int other = others.get(i);
+      index.forEachBlockNear(path, other, (from, to) -> edges.set(from - first, to - first));
+    }
+    for (int from = edges.nextSetBit(0); from >= 0; ) {
+      int to = edges.nextClearBit(from);
+      addStretch(path, first + from, first + to, out);
+      from = edges.nextSetBit(to);
+    }
+  }
+
+  private static void addStretch(int path, int first, int last, IntList out) {
+    out.add(path);
+    out.add(first);
+    out.add(last);
+  }
+
+  private void joinAtVertices(Candidates candidates) {
+    Ragged copies = candidates.copies();
+    job.workers()
+        .forRanges(
+            copies.rows(),
+            Workers.GRAIN / 4,
+            (from, to, worker) -> {
+              for (int vertex = from; vertex < to; vertex++) {
+                boolean crowded = copies.size(vertex) > MAX_AT_ONE_POINT;
+                for (int i = copies.start(vertex) + 1; i < copies.end(vertex); i++) {
+                  for (int j = crowded ? i - 1 : copies.start(vertex); j < i; j++) {
+                    int one = copies.item(i);
+                    int other = copies.item(j);
+                    if (setOf(candidates.path(one)) != setOf(candidates.path(other))) {
+                      meet(
+                          candidates.path(one),
+                          candidates.path(other),
+                          crowded || candidates.shareAnEdge(one, other));
+                    }
+                  }
+                }
+              }
+            });
+  }
+
+  private void joinAlongEdges(Candidates candidates) {
+    Ragged copies = candidates.copies();
+    new NearVertices(candidates.xy(), candidates.lines(), job)
+        .forEach(
+            null,
+            (edge, vertex, tally) -> {
+              int path = candidates.path(edge);
+              boolean crowded = copies.size(vertex) > MAX_AT_ONE_POINT;
+              for (int i = copies.start(vertex);
+                  i < (crowded ? copies.start(vertex) + 1 : copies.end(vertex));
+                  i++) {
+                int other = candidates.path(copies.item(i));
+                if (crowded || linework.paths().feature(other) != linework.paths().feature(path)) {
+                  unmatch(path, other);
+                  if (setOf(path) != setOf(other)) {
+                    meet(path, other, crowded || candidates.runsAlong(copies.item(i), edge, tally));
+                  }
+                }
+              }
+            });
+  }
+
+  private void meet(int path, int other, boolean sharesAStretch) {
+    if (sharesAStretch) {
+      join(path, other);
+    } else {
+      synchronized (touching) {
+        touching.add(Math.min(path, other), Math.max(path, other));
+      }
+    }
+  }
+
+  private void joinUnlessCrossing(long[] pairs) {
+    job.workers()
+        .forRanges(
+            pairs.length,
+            Workers.GRAIN / 64,
+            (from, to, worker) -> {
+              Tally tally = new Tally();
+              for (int i = from; i < to; i++) {
+                int path = LongList.high(pairs[i]);
+                int other = LongList.low(pairs[i]);
+                if (setOf(path) != setOf(other) && !index.cross(path, other, tally)) {
+                  join(path, other);
+                }
+              }
+            });
+  }
+}

@@ -1,0 +1,64 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.assemble.RowPiece;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.locate.Cover;
+import org.exactoverlay.internal.locate.PointLocator;
+import org.locationtech.jts.geom.Geometry;
+
+/** Sorts points into their pieces. One for each thread. */
+final class PointSorter {
+  private record Gathered(List<Geometry> points, List<RowPiece.SharedPart> shared) {}
+
+  private final Carrier carrier;
+  private final Linework linework;
+  private final PointLocator locator;
+  private final List<int[]> rows = new ArrayList<>();
+
+  PointSorter(Carrier carrier, Tally tally) {
+    this.carrier = carrier;
+    linework = carrier.terrain().index().linework();
+    locator = new PointLocator(carrier.terrain(), carrier.others(), tally);
+  }
+
+  /** Adds the pieces of the feature that has these paths. */
+  void sort(int firstPath, int endPath, List<RowPiece> out) {
+    if (endPath == firstPath + 1) {
+      Cover cover = locate(firstPath);
+      for (int i = 0; i < rows.size(); i++) {
+        Geometry point = carrier.rows().maker().whole(carrier.copier().point(firstPath));
+        out.add(carrier.rows().piece(rows.get(i), point, shared(point, cover.share(rows.get(i)))));
+      }
+      return;
+    }
+    Map<int[], Gathered> pieces = new TreeMap<>(Arrays::compareUnsigned);
+    for (int path = firstPath; path < endPath; path++) {
+      Cover cover = locate(path);
+      for (int[] row : rows) {
+        Gathered piece =
+            pieces.computeIfAbsent(row, any -> new Gathered(new ArrayList<>(), new ArrayList<>()));
+        Geometry point = carrier.copier().point(path);
+        piece.points.add(point);
+        piece.shared.addAll(shared(point, cover.share(row)));
+      }
+    }
+    pieces.forEach((row, piece) -> out.add(carrier.piece(row, piece.points, piece.shared)));
+  }
+
+  private Cover locate(int path) {
+    int at = 2 * linework.first(path);
+    Cover cover = locator.locate(linework.xy()[at], linework.xy()[at + 1]);
+    carrier.rowsAt(cover, linework.paths().feature(path), rows);
+    return cover;
+  }
+
+  private static List<RowPiece.SharedPart> shared(Geometry point, double share) {
+    return share < 1 ? List.of(new RowPiece.SharedPart(point, share)) : List.of();
+  }
+}

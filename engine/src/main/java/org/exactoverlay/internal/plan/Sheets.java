@@ -1,0 +1,140 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.Paths;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.index.Spot;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.Grouping;
+
+/**
+ * One layer in sheets, which are overlaid apart. A cluster that overlaps one at least as large is a
+ * sheet of its own. The rest overlap nothing among themselves, and are the base sheet; by the
+ * locality of rounding, they would have the same pieces if they were overlaid one by one.
+ */
+final class Sheets {
+  /** Where a cluster is. */
+  enum Place {
+    BASE,
+    APART,
+    /** In no sheet, since its pieces have been made. */
+    DONE
+  }
+
+  // A ring that has so many others in its box and overlaps none, as a long strip may, stays put.
+  private static final int MAX_TRIES = 64;
+
+  private final PathIndex index;
+  private final int layer;
+  private final Clusters clusters;
+  private final Place[] places;
+
+  Sheets(PathIndex index, int layer, Grouping grouping, Job job) {
+    this.index = index;
+    this.layer = layer;
+    clusters = new Clusters(index, layer, grouping, job);
+    places = new Place[clusters.count()];
+    Arrays.fill(places, Place.BASE);
+  }
+
+  Clusters clusters() {
+    return clusters;
+  }
+
+  Place place(int cluster) {
+    return places[cluster];
+  }
+
+  void move(int cluster, Place place) {
+    places[cluster] = place;
+  }
+
+  int[] clustersIn(Place place) {
+    return IntStream.range(0, places.length).filter(cluster -> places[cluster] == place).toArray();
+  }
+
+  boolean isAllBase() {
+    return Arrays.stream(places).allMatch(place -> place == Place.BASE);
+  }
+
+  /** Takes out of the base each cluster that overlaps another there which is no smaller. */
+  void partOverlaps(Workers workers) {
+    int[] base = clustersIn(Place.BASE);
+    int[] loose =
+        workers.collectInts(
+            base.length < 2 ? 0 : base.length,
+            Workers.GRAIN / 256,
+            (from, to, out) -> {
+              Search search = new Search();
+              for (int i = from; i < to; i++) {
+                if (search.findsOverlap(base[i])) {
+                  out.add(base[i]);
+                }
+              }
+            });
+    for (int cluster : loose) {
+      places[cluster] = Place.APART;
+    }
+  }
+
+  private final class Search {
+    private final Linework linework = index.linework();
+    private final Tally tally = new Tally();
+    private final Spot spot = new Spot(tally);
+    private final Region region = new Region();
+    private int tries;
+    private int boxes;
+    private boolean found;
+
+    boolean findsOverlap(int cluster) {
+      found = false;
+      for (int i = 0; i < clusters.size(cluster) && !found; i++) {
+        int ring = clusters.path(cluster, i);
+        tries = MAX_TRIES + (linework.last(ring) - linework.first(ring)) / 4;
+        boxes = 16 * tries;
+        index.tree(layer).all(region.setToBox(index.boxes(), ring), other -> goesOn(ring, other));
+      }
+      return found;
+    }
+
+    private boolean goesOn(int ring, int other) {
+      int cluster = clusters.of(ring);
+      int rival = clusters.of(other);
+      if (rival != cluster
+          && places[rival] == Place.BASE
+          && clusters.points(rival) >= clusters.points(cluster)) {
+        found = covers(other, ring) || covers(ring, other) || index.cross(ring, other, tally);
+        tries--;
+      }
+      return !found && tries > 0 && --boxes > 0;
+    }
+
+    /** Whether a ring is the shell of a polygon that covers another ring's first point. */
+    private boolean covers(int shell, int ring) {
+      Paths paths = linework.paths();
+      double x = linework.xy()[2 * linework.first(ring)];
+      double y = linework.xy()[2 * linework.first(ring) + 1];
+      if (paths.shell(shell) != shell || !winds(shell, x, y)) {
+        return false;
+      }
+      if (shell + MAX_TRIES < paths.count() && paths.shell(shell + MAX_TRIES) == shell) {
+        return index
+            .tree(layer)
+            .all(
+                new Region().setToPoint(x, y),
+                hole -> hole == shell || paths.shell(hole) != shell || !winds(hole, x, y));
+      }
+      return IntStream.range(shell + 1, paths.polygonEnd(shell))
+          .noneMatch(hole -> winds(hole, x, y));
+    }
+
+    private boolean winds(int ring, double x, double y) {
+      return index.boxes().holds(ring, x, y) && index.winding(ring, spot.setBeside(x, y)) != 0;
+    }
+  }
+}

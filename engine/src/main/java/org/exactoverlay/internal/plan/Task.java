@@ -1,0 +1,41 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
+import org.exactoverlay.internal.index.Region;
+
+/**
+ * One arrangement to make. It yields the pieces that lie in the chosen sheets, and no piece comes
+ * from two tasks.
+ *
+ * @param choices by layer: a cluster that is a sheet of its own, or one of the constants
+ * @param window holds those pieces, and all that is within an ulp of them
+ */
+record Task(int[] choices, Region window) {
+  /** The layer's base sheet, which must name the pieces. */
+  static final int BASE = -1;
+
+  /** The whole layer, which is one sheet, whether or not it names the pieces. */
+  static final int WHOLE = -2;
+
+  /** The whole layer as one group, which must not name the pieces. */
+  static final int MASK = -3;
+
+  /** Narrows an operation's naming to this task's pieces. */
+  LongUnaryOperator narrow(LongUnaryOperator naming) {
+    long sheets = layersWhere(choice -> choice >= BASE);
+    long masks = layersWhere(choice -> choice == MASK);
+    return present -> {
+      long named = naming.applyAsLong(present);
+      return (named & (sheets | masks)) == sheets ? named : 0;
+    };
+  }
+
+  long layersWhere(IntPredicate test) {
+    long layers = 0;
+    for (int layer = 0; layer < choices.length; layer++) {
+      layers |= test.test(choices[layer]) ? 1L << layer : 0;
+    }
+    return layers;
+  }
+}

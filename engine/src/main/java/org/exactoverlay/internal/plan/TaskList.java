@@ -1,0 +1,88 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
+import org.jspecify.annotations.Nullable;
+
+/** Lists a task for each choice of sheets, one from each layer that names a piece, that meet. */
+final class TaskList {
+  private final RowRule rule;
+  private final @Nullable Sheets[] sheets;
+  private final @Nullable BoxTree[] apart;
+  // By layer: the box of its base sheet, or of all of it.
+  private final Boxes bases;
+  private final List<Task> tasks = new ArrayList<>();
+
+  private TaskList(RowRule rule, @Nullable Sheets[] sheets, PathIndex index, Workers workers) {
+    this.rule = rule;
+    this.sheets = sheets;
+    apart = new BoxTree[sheets.length];
+    bases = new Boxes(sheets.length);
+    for (int layer = 0; layer < sheets.length; layer++) {
+      Sheets own = sheets[layer];
+      if (own == null || own.isAllBase()) {
+        bases.setToBoxes(layer, index.boxes(), index.firstPath(layer), index.firstPath(layer + 1));
+        continue;
+      }
+      apart[layer] =
+          new BoxTree(own.clusters().boxes(), own.clustersIn(Sheets.Place.APART), workers);
+      bases.clear(layer);
+      for (int cluster : own.clustersIn(Sheets.Place.BASE)) {
+        bases.include(layer, own.clusters().boxes(), cluster);
+      }
+    }
+  }
+
+  /** {@code sheets} is null for a layer that is not divided. */
+  static List<Task> of(RowRule rule, @Nullable Sheets[] sheets, PathIndex index, Workers workers) {
+    TaskList list = new TaskList(rule, sheets, index, workers);
+    list.choose(new int[sheets.length], 0, new Region().setToAll(), false);
+    return list.tasks;
+  }
+
+  private void choose(int[] choices, int layer, Region window, boolean hasSheet) {
+    if (window.isEmpty()) {
+      return;
+    }
+    if (layer == choices.length) {
+      Task task = new Task(choices.clone(), window);
+      if ((task.layersWhere(choice -> choice != Task.MASK) & rule.named()) != 0) {
+        tasks.add(task);
+      }
+      return;
+    }
+    Sheets own = sheets[layer];
+    BoxTree tree = apart[layer];
+    if (own == null || tree == null) {
+      choices[layer] = Task.WHOLE;
+      boolean needed = RowRule.has(rule.needed(), layer);
+      choose(choices, layer + 1, needed ? narrow(window, bases, layer) : window, hasSheet);
+      return;
+    }
+    if (!RowRule.has(rule.required(), layer)) {
+      choices[layer] = Task.MASK;
+      choose(choices, layer + 1, window, hasSheet);
+    }
+    if (!(hasSheet && rule.single())) {
+      choices[layer] = Task.BASE;
+      choose(choices, layer + 1, narrow(window, bases, layer), true);
+      IntList near = new IntList();
+      tree.list(window, near);
+      for (int i = 0; i < near.size(); i++) {
+        choices[layer] = near.get(i);
+        choose(choices, layer + 1, narrow(window, own.clusters().boxes(), near.get(i)), true);
+      }
+    }
+  }
+
+  private static Region narrow(Region window, Boxes boxes, int box) {
+    return window.within(new Region().setToBox(boxes, box).widen());
+  }
+}

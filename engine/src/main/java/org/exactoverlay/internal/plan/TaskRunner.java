@@ -1,0 +1,126 @@
+package org.exactoverlay.internal.plan;
+
+import java.util.Arrays;
+import java.util.List;
+import org.exactoverlay.Stage;
+import org.exactoverlay.internal.assemble.Combinations;
+import org.exactoverlay.internal.assemble.RowPiece;
+import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.internal.assemble.Rows;
+import org.exactoverlay.internal.assemble.Shapes;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.graph.Arrangement;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.locate.Terrain;
+import org.exactoverlay.internal.prune.HiddenPolygons;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs tasks through the engine: small ones side by side, and then each large one on all threads.
+ */
+final class TaskRunner {
+  private static final int LARGE = 4 * Workers.GRAIN;
+  private static final int FEW_RINGS = 32;
+
+  private final Terrain terrain;
+  private final PathIndex index;
+  private final @Nullable Sheets[] sheets;
+  private final Rows rows;
+  private final Hairlines hairlines;
+  private final Job job;
+
+  TaskRunner(Terrain terrain, @Nullable Sheets[] sheets, Rows rows, Hairlines hairlines, Job job) {
+    this.terrain = terrain;
+    this.sheets = sheets;
+    this.rows = rows;
+    this.hairlines = hairlines;
+    this.job = job;
+    index = terrain.index();
+  }
+
+  List<RowPiece> run(List<Task> tasks) {
+    terrain.trees(-1);
+    boolean[] large = new boolean[tasks.size()];
+    List<RowPiece> pieces =
+        job.workers()
+            .collect(
+                tasks.size(),
+                Math.max(1, Math.min(64, tasks.size() / (16 * job.workers().threads()))),
+                (from, to, out) -> {
+                  for (int i = from; i < to; i++) {
+                    int[] rings = rings(tasks.get(i));
+                    large[i] = Excerpt.weight(rings, tasks.get(i).window(), index) > LARGE;
+                    if (!large[i] && rings.length > 0) {
+                      out.addAll(run(tasks.get(i), rings, job.smallPart()));
+                    }
+                  }
+                });
+    for (int i = 0; i < large.length; i++) {
+      if (large[i]) {
+        pieces.addAll(run(tasks.get(i), rings(tasks.get(i)), job.largePart()));
+      }
+    }
+    return pieces;
+  }
+
+  private List<RowPiece> run(Task task, int[] rings, Job part) {
+    Excerpt excerpt = Excerpt.of(rings, task, terrain, part.workers());
+    Linework linework = HiddenPolygons.drop(excerpt.linework(), excerpt.grouping(), part.workers());
+    Labels labels = new Labels(Arrangement.of(linework, part), excerpt.grouping(), null, part);
+    hairlines.add(labels.arrangement());
+    part.begin(Stage.ASSEMBLE, 0);
+    Shapes shapes = new Shapes(labels.arrangement(), rows.maker(), part.options().interpolation());
+    Combinations combinations = new Combinations(labels, task.narrow(rows.rule().naming()));
+    List<RowPiece> pieces =
+        rows.of(labels, combinations, shapes, 2, group -> excerpt.groupNames()[group], part);
+    job.report().addCounts(part.report());
+    return pieces;
+  }
+
+  /** The rings of the task's sheets that reach its window, ascending; none if it has no piece. */
+  private int[] rings(Task task) {
+    IntList rings = new IntList();
+    IntList near = new IntList();
+    for (int layer = 0; layer < sheets.length; layer++) {
+      int choice = task.choices()[layer];
+      list(layer, choice, task.window(), near);
+      near.retain(ring -> task.window().mayMeet(index.boxes(), terrain.shells()[ring]));
+      if (near.isEmpty() && (choice >= Task.BASE || RowRule.has(rows.rule().needed(), layer))) {
+        return new int[0];
+      }
+      rings.addAll(near);
+    }
+    int[] ascending = rings.toArray();
+    Arrays.sort(ascending);
+    return ascending;
+  }
+
+  private void list(int layer, int choice, Region window, IntList out) {
+    Sheets own = sheets[layer];
+    if (own == null || choice < Task.BASE) {
+      index.tree(layer).list(window, out);
+      return;
+    }
+    Clusters clusters = own.clusters();
+    if (choice == Task.BASE || clusters.size(choice) > FEW_RINGS) {
+      index.tree(layer).list(window, out);
+      out.retain(
+          ring ->
+              choice == Task.BASE
+                  ? own.place(clusters.of(ring)) == Sheets.Place.BASE
+                  : clusters.of(ring) == choice);
+      return;
+    }
+    out.truncate(0);
+    for (int i = 0; i < clusters.size(choice); i++) {
+      if (window.mayMeet(index.boxes(), clusters.path(choice, i))) {
+        out.add(clusters.path(choice, i));
+      }
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.exactoverlay.internal.prune;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.Paths;
+import org.exactoverlay.internal.extract.PointTable;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.SortedSum;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.label.Grouping;
+
+/**
+ * Thins the groups that are heaps of polygons, such as buffers: n of them can have n² crossings,
+ * nearly all deep inside their union. Polygons that lie wholly in {@link DeepCells} go, and the
+ * outline of those cells comes in, so the union is the same set. What is left is thinned again, on
+ * finer cells.
+ *
+ * <p>The outline never shows. Where a deep cell meets one that is not, the polygon that made it
+ * deep reaches into both, so that polygon stays, and hides the outline by the margin.
+ */
+public final class HiddenPolygons {
+  private static final int MIN_POLYGONS = 48;
+  private static final int MIN_DEPTH = 10;
+  private static final int MIN_ROWS = 16;
+  private static final int MAX_TOTAL_ROWS = 1 << 22;
+  private static final int MAX_ROUNDS = 5;
+
+  private final Linework linework;
+  private final Workers workers;
+  private final int[] shells;
+  // Each polygon's, and then that around all.
+  private final Boxes boxes;
+
+  private HiddenPolygons(Linework linework, int[] shells, Workers workers) {
+    this.linework = linework;
+    this.workers = workers;
+    this.shells = shells;
+    boxes = new Boxes(shells.length + 1);
+    workers.forRanges(
+        shells.length,
+        Workers.grain(shells.length, 16L * shells.length),
+        (from, to, worker) -> {
+          for (int i = from; i < to; i++) {
+            boxes.setToPoints(
+                i, linework.xy(), linework.first(shells[i]), linework.first(endRing(i)) - 1);
+          }
+        });
+    boxes.setToBoxes(shells.length, boxes, 0, shells.length);
+  }
+
+  /**
+   * Linework in which each group covers what it did; the same object if there is little to gain.
+   */
+  public static Linework drop(Linework input, Grouping grouping, Workers workers) {
+    Linework linework = input;
+    for (int round = 0; round < MAX_ROUNDS && linework.paths().count() >= MIN_POLYGONS; round++) {
+      Paths paths = linework.paths();
+      boolean[] kept = new boolean[paths.count()];
+      Arrays.fill(kept, true);
+      List<double[]> rings = new ArrayList<>();
+      IntList owners = new IntList();
+      for (int[] shells : largeGroups(paths, grouping)) {
+        for (double[] ring : new HiddenPolygons(linework, shells, workers).thin(round, kept)) {
+          rings.add(ring);
+          owners.add(paths.feature(shells[0]));
+        }
+      }
+      if (rings.isEmpty()) {
+        break;
+      }
+      linework = linework.withPolygons(kept, rings, owners);
+    }
+    return linework;
+  }
+
+  /** The shells of each group that has many. */
+  private static List<int[]> largeGroups(Paths paths, Grouping grouping) {
+    int[] counts = new int[grouping.groups()];
+    Map<Integer, IntList> groups = new TreeMap<>();
+    for (int pass = 0; pass < 2; pass++) {
+      for (int path = 0; path < paths.count(); path++) {
+        int group = grouping.groupOf()[paths.feature(path)];
+        if (paths.shell(path) == path && pass == 0) {
+          counts[group]++;
+        } else if (paths.shell(path) == path && counts[group] >= MIN_POLYGONS) {
+          groups.computeIfAbsent(group, any -> new IntList()).add(path);
+        }
+      }
+    }
+    return groups.values().stream().map(IntList::toArray).toList();
+  }
+
+  /** Clears {@code kept} for the shells that go, and returns the rings that come in their place. */
+  private List<double[]> thin(int round, boolean[] kept) {
+    double depth = depth();
+    if (depth < MIN_DEPTH || linework.magnitude() > 0x1p900) {
+      return List.of();
+    }
+    Raster raster = raster(Math.max(MIN_ROWS, Math.scalb(Math.sqrt(depth), 2 * round)));
+    int grain = Math.max(64, shells.length / (4 * workers.threads()));
+    long[][] hulls = new long[shells.length][];
+    List<DeepCells> parts =
+        workers.collect(
+            shells.length,
+            grain,
+            (from, to, out) -> {
+              Raster.Scanner scanner = raster.scanner();
+              DeepCells.Builder inside = new DeepCells.Builder();
+              for (int i = from; i < to; i++) {
+                hulls[i] = scanner.scan(shells[i], endRing(i), inside::add);
+              }
+              out.add(inside.build());
+            });
+    DeepCells deep = DeepCells.of(parts);
+    int[] hidden =
+        workers.collectInts(
+            shells.length,
+            grain,
+            (from, to, out) -> {
+              for (int i = from; i < to; i++) {
+                if (deep.holdsAll(hulls[i])) {
+                  out.add(shells[i]);
+                }
+              }
+            });
+    if (hidden.length < shells.length / 10) {
+      return List.of();
+    }
+    for (int shell : hidden) {
+      kept[shell] = false;
+    }
+    return deep.rings(raster);
+  }
+
+  private int endRing(int polygon) {
+    return linework.paths().polygonEnd(shells[polygon]);
+  }
+
+  /** How many polygons, on average, have about the size and place of any one. */
+  private double depth() {
+    double[] places = new double[2 * shells.length];
+    for (int i = 0; i < shells.length; i++) {
+      double size = Math.scalb(1.0, Math.getExponent(extent(i)));
+      places[2 * i] = (Math.floor(boxes.minX(i) / size) + 0.5) * size;
+      places[2 * i + 1] = (Math.floor(boxes.minY(i) / size) + 0.5) * size;
+    }
+    int[] counts = new int[shells.length];
+    long squares = 0;
+    for (int first : PointTable.firstIndices(places, shells.length, workers)) {
+      squares += 2L * counts[first]++ + 1;
+    }
+    return (double) squares / shells.length;
+  }
+
+  private double extent(int box) {
+    return Math.max(boxes.maxX(box) - boxes.minX(box), boxes.maxY(box) - boxes.minY(box));
+  }
+
+  /**
+   * Cells of which an average polygon has so many rows. The order of the polygons does not count.
+   */
+  private Raster raster(double rows) {
+    double[] xy = linework.xy();
+    SortedSum climbs = new SortedSum();
+    for (int i = 0; i < shells.length; i++) {
+      double climb = 0;
+      for (int ring = shells[i], end = endRing(i); ring < end; ring++) {
+        for (int p = linework.first(ring); p < linework.last(ring); p++) {
+          climb += Math.abs(xy[2 * p + 3] - xy[2 * p + 1]);
+        }
+      }
+      climbs.add(climb);
+    }
+    double height = climbs.take() / 2 / shells.length;
+    int all = shells.length;
+    return new Raster(
+        linework,
+        boxes.minX(all),
+        boxes.minY(all),
+        extent(all),
+        height / Math.min(rows, MAX_TOTAL_ROWS / all + MIN_ROWS));
+  }
+}
