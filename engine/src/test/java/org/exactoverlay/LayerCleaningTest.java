@@ -206,6 +206,27 @@ class LayerCleaningTest {
   }
 
   @Test
+  void eachPartOfADissolvedPieceKnowsItsOwnFeatures() {
+    List<Geometry> plots =
+        Wkt.layer(
+            "POLYGON((0 0,2 0,2 2,0 2,0 0))",
+            "MULTIPOLYGON(((2 0,3 0,3 2,2 2,2 0)),((9 0,12 0,12 2,9 2,9 0)))");
+    List<Geometry> roads =
+        Wkt.layer("LINESTRING(0 0,7 1)", "MULTILINESTRING((7 1,7 2),(9 0,12 0))");
+    for (List<Geometry> layer : List.of(plots, roads)) {
+      Piece piece = LayerCleaning.dissolve(layer, List.of(1, 1), 0, PLAIN).pieces().get(0);
+      assertEquals(
+          List.of("[0, 1] [1.0, 0.25]", "[1] [0.75]"),
+          DissolvedPart.of(
+                  piece, layer, bit -> bit.getDimension() == 2 ? bit.getArea() : bit.getLength())
+              .stream()
+              .map(part -> part.sources() + " " + part.shares())
+              .sorted()
+              .toList());
+    }
+  }
+
+  @Test
   void aDissolveKeepsTheOverlapsOfItsGroups() {
     List<Piece> pieces = LayerCleaning.dissolve(OVERLAPS, List.of(1, 1, 2), 0.5, PLAIN).pieces();
     assertEquals(

@@ -113,6 +113,14 @@ class LayerCuttingTest {
   }
 
   @Test
+  void aFeatureThatAGridLeavesWithNoPieceIsNamed() {
+    List<Geometry> layer = Wkt.layer(PARCEL, "POLYGON((20 0,20.1 0,20 0.1,20 0))");
+    assertEquals(
+        List.of(new Omission(0, 1, Omission.Cause.VANISHED)),
+        LayerCutting.split(layer, RIVERS, PLAIN.withGridSize(1)).report().omissions());
+  }
+
+  @Test
   void pointsAreRefused() {
     List<Geometry> point = Wkt.layer("POINT(1 1)");
     assertThrows(IllegalArgumentException.class, () -> LayerCutting.split(point, ROADS, PLAIN));

@@ -9,6 +9,7 @@ import org.exactoverlay.InvalidInput;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.job.PartialProgress;
 import org.exactoverlay.internal.job.Report;
 import org.exactoverlay.internal.overlay.LabelledLayers;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import org.exactoverlay.LayerResult;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.Piece;
 import org.exactoverlay.ProgressMonitor;
+import org.exactoverlay.internal.job.PartialProgress;
 import org.exactoverlay.internal.job.Report;
 import org.exactoverlay.internal.overlay.LabelledLayers;
 import org.locationtech.jts.geom.Geometry;
@@ -44,7 +45,7 @@ public final class SeamlessDissolve {
             filled, keys, options.withMonitor(new PartialProgress(monitor, CLOSING, 1)));
     Report report = (Report) result.report();
     report.setRepaired(closed.report().repaired());
-    closed.report().warnings().forEach(report::warn);
+    closed.report().otherWarnings().forEach(report::warn);
     return result;
   }
 

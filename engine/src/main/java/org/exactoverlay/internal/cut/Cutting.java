@@ -1,11 +1,13 @@
 package org.exactoverlay.internal.cut;
 
+import java.util.BitSet;
 import java.util.List;
 import org.exactoverlay.LayerResult;
 import org.exactoverlay.Piece;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.overlay.LabelledLayers;
+import org.exactoverlay.internal.overlay.Vanished;
 
 /** From two layers to the pieces of a split, or to their crossings. */
 public final class Cutting {
@@ -18,6 +20,10 @@ public final class Cutting {
         dimensions[0] == 1
             ? LineSplitter.pieces(labelled, job)
             : PolygonSplitter.pieces(labelled, job);
+    BitSet named = new BitSet();
+    pieces.forEach(piece -> named.set(piece.source(0)));
+    Vanished.report(
+        features, dimensions, feature -> feature < features.first(1) && !named.get(feature), job);
     return LabelledLayers.result(pieces, job);
   }
 

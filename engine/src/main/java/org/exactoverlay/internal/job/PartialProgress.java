@@ -1,10 +1,11 @@
-package org.exactoverlay.internal.clean;
+package org.exactoverlay.internal.job;
 
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.Stage;
 
 /** Shows a job as a stretch of a longer one. If the stretch is empty, only cancelling passes. */
-record PartialProgress(ProgressMonitor whole, double from, double to) implements ProgressMonitor {
+public record PartialProgress(ProgressMonitor whole, double from, double to)
+    implements ProgressMonitor {
   @Override
   public void progress(Stage stage, double fraction) {
     if (to > from) {
