@@ -22,6 +22,7 @@
     <module>bench/kernel</module>
     <module>gpu</module>
     <module>plugin/catalogue</module>
+    <module>plugin/crs</module>
     <module>plugin/geotools</module>
     <module>plugin/formats</module>
     <module>plugin/cli</module>

@@ -24,6 +24,11 @@
       <artifactId>exact-overlay-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-crs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.datasyslab</groupId>
       <artifactId>geotools-wrapper</artifactId>
       <scope>provided</scope>
@@ -43,12 +48,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>

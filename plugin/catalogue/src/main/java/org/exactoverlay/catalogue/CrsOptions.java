@@ -24,7 +24,35 @@ public final class CrsOptions {
           .advanced()
           .build();
 
-  static final List<Option> ALL = List.of(CRS, ASSUME_SAME_CRS);
+  public static final Option TARGET_CRS =
+      Option.named(
+              "target-crs",
+              Option.Type.CRS,
+              "Target CRS",
+              "The CRS of the overlay and its result, if not the first layer's: EPSG:4326.")
+          .advanced()
+          .build();
+
+  public static final Option ACCEPT_CRS_ERROR =
+      Option.named(
+              "accept-crs-error",
+              Option.Type.FLAG,
+              "Accept an unknown datum shift",
+              "Goes on where no datum shift is known, and a layer may be hundreds of metres off.")
+          .advanced()
+          .build();
+
+  public static final Option ON_ELLIPSOID =
+      Option.named(
+              "on-ellipsoid",
+              Option.Type.FLAG,
+              "Measure on the ellipsoid",
+              "Measures areas, lengths and shares on the ellipsoid, and not as projected.")
+          .advanced()
+          .build();
+
+  static final List<Option> ALL =
+      List.of(CRS, ASSUME_SAME_CRS, TARGET_CRS, ACCEPT_CRS_ERROR, ON_ELLIPSOID);
 
   private CrsOptions() {}
 }

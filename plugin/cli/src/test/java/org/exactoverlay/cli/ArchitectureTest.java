@@ -84,7 +84,6 @@ class ArchitectureTest {
     assertThrows(AssertionError.class, () -> NO_OVERLAY_METHODS.check(offender));
   }
 
-  /** The units API is part of GeoTools' own: its coordinate systems return those types. */
   @Test
   void theGeoToolsApiUsesOnlyGeoToolsAndTheEnginesPublicTypes() {
     only(JAVA_AND_JTS
@@ -93,8 +92,8 @@ class ArchitectureTest {
                 resideInAnyPackage(
                     "org.exactoverlay",
                     "org.exactoverlay.catalogue",
-                    "org.geotools..",
-                    "javax.measure")))
+                    "org.exactoverlay.internal.crs..",
+                    "org.geotools..")))
         .check(GEOTOOLS);
   }
 

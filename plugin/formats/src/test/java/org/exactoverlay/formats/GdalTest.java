@@ -168,16 +168,18 @@ class GdalTest {
   }
 
   @Test
-  void aCrsKnownOnlyInWkt2IsCarriedAndItsLimitsAreReported() throws Exception {
+  void aCrsKnownOnlyInWkt2IsCarried() throws Exception {
     LayerFile theirs = read(translate(sample("states.geojson"), "fgb", "-a_srs", CUSTOM));
     WriteOptions options = WriteOptions.defaults().withCrs(theirs.crs().orElseThrow());
-    assertEquals(
-        List.of(),
-        LayerFiles.write(theirs.featuresWithoutCrs(), folder.resolve("ours.gpkg"), options));
-    assertTrue(view(folder.resolve("ours.gpkg"), CUSTOM).sameCrs());
+    for (Path ours : List.of(folder.resolve("ours.gpkg"), folder.resolve("ours.shp"))) {
+      assertEquals(List.of(), LayerFiles.write(theirs.featuresWithoutCrs(), ours, options));
+      assertTrue(view(ours, CUSTOM).sameCrs());
+    }
+    Files.delete(folder.resolve("theirs.fgb"));
+    LayerFile rare = read(translate(sample("states.geojson"), "fgb", "-a_srs", "+proj=eck1"));
+    WriteOptions carried = WriteOptions.defaults().withCrs(rare.crs().orElseThrow());
     assertSays(
-        LayerFiles.write(theirs.featuresWithoutCrs(), folder.resolve("ours.shp"), options),
-        "WKT 2");
+        LayerFiles.write(rare.featuresWithoutCrs(), folder.resolve("rare.shp"), carried), "WKT 2");
   }
 
   @Test

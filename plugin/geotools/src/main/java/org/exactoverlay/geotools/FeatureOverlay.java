@@ -3,32 +3,46 @@ package org.exactoverlay.geotools;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.geotools.internal.crs.CrsSettings;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
 import org.exactoverlay.geotools.internal.run.Limit;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.run.Settings;
 import org.geotools.api.util.ProgressListener;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * An overlay that is ready to {@link #run}. Immutable: each other method returns a changed copy.
  *
  * <p>A distance is a number and one of {@code um mm cm m km in ft yd mi}, such as {@code "1cm"}. An
  * area has one of those followed by {@code 2}, or {@code ha} or {@code acre}. A plain number is in
- * the first layer's coordinate units. These settings take the place of the same ones in {@link
+ * the result's coordinate units. These settings take the place of the same ones in {@link
  * #options}, and throw {@link IllegalArgumentException} for text that they cannot read.
  */
 public final class FeatureOverlay {
   private final List<LayerSpec> layers;
   private final Function<Run, FeatureResult> operation;
+  private final IntPredicate keptWhole;
   private final Settings settings;
 
+  /** An operation that needs all of the first layer, and the others only where they meet it. */
   FeatureOverlay(List<LayerSpec> layers, Function<Run, FeatureResult> operation) {
-    this(layers, operation, Settings.DEFAULTS);
+    this(layers, layer -> layer == 0, operation);
+  }
+
+  FeatureOverlay(
+      List<LayerSpec> layers, IntPredicate keptWhole, Function<Run, FeatureResult> operation) {
+    this(layers, keptWhole, operation, Settings.DEFAULTS);
   }
 
   private FeatureOverlay(
-      List<LayerSpec> layers, Function<Run, FeatureResult> operation, Settings settings) {
+      List<LayerSpec> layers,
+      IntPredicate keptWhole,
+      Function<Run, FeatureResult> operation,
+      Settings settings) {
+    this.keptWhole = keptWhole;
     this.layers = List.copyOf(layers);
     this.operation = operation;
     this.settings = settings;
@@ -61,7 +75,31 @@ public final class FeatureOverlay {
 
   /** Takes all coordinates to be in the first layer's CRS, whatever the others declare. */
   public FeatureOverlay assumeSameCrs() {
-    return with(settings.withSameCrs());
+    return with(settings.withCrs(CrsSettings::assumingSame));
+  }
+
+  /**
+   * The CRS of the overlay and its result, in place of the first layer's, with x as longitude or
+   * easting.
+   *
+   * @param crs as for {@link OverlayLayer#inCrs}
+   * @throws IllegalArgumentException if it is not understood
+   */
+  public FeatureOverlay targetCrs(String crs) {
+    return with(settings.withCrs(old -> old.withTarget(crs)));
+  }
+
+  /**
+   * Goes on with a warning where no datum shift is known, and a layer may be hundreds of metres
+   * off.
+   */
+  public FeatureOverlay acceptCrsError() {
+    return with(settings.withCrs(CrsSettings::acceptingError));
+  }
+
+  /** Measures areas, lengths and shares on the ellipsoid, free of a projection's distortion. */
+  public FeatureOverlay onEllipsoid() {
+    return with(settings.withCrs(CrsSettings::measuringOnEllipsoid));
   }
 
   /** Who hears of progress and warnings, and may cancel. */
@@ -78,10 +116,19 @@ public final class FeatureOverlay {
    * @throws java.io.UncheckedIOException if a source cannot be read
    */
   public FeatureResult run() {
-    return Run.execute(layers, settings, operation);
+    return Run.execute(layers, keptWhole, settings, operation);
+  }
+
+  /**
+   * Reads the layers, and gives each feature's geometry in the result's CRS, as for drawing beneath
+   * it. A reprojected feature that is too far away to matter is empty. It throws as {@link #run}
+   * does.
+   */
+  public List<List<Geometry>> inputGeometries() {
+    return Run.prepare(layers, keptWhole, settings);
   }
 
   private FeatureOverlay with(Settings changed) {
-    return new FeatureOverlay(layers, operation, changed);
+    return new FeatureOverlay(layers, keptWhole, operation, changed);
   }
 }

@@ -10,6 +10,14 @@ public interface FeatureResult {
   /** The rows, in memory. An overlay's geometries are all of one multi-geometry type. */
   SimpleFeatureCollection features();
 
+  /**
+   * The rows' CRS, whether or not their schema has it: a code such as {@code EPSG:27700} where it
+   * is recognised, and otherwise its text.
+   */
+  default Optional<String> crs() {
+    return Optional.empty();
+  }
+
   /** A few lines for people: rows, repairs, notes and the engine's counts, but no warnings. */
   String summary();
 

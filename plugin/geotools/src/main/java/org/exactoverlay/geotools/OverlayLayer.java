@@ -3,6 +3,7 @@ package org.exactoverlay.geotools;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactoverlay.LayerOperation;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
 import org.exactoverlay.geotools.internal.operations.Check;
 import org.exactoverlay.geotools.internal.operations.Overlays;
@@ -44,6 +45,17 @@ public final class OverlayLayer {
   /** What messages call this layer. The default is its type name. */
   public OverlayLayer named(String name) {
     return new OverlayLayer(spec.withName(name));
+  }
+
+  /**
+   * The layer's CRS, in place of its schema's, with x as longitude or easting. The result's schema
+   * has a CRS only if the first layer's schema has one, so GeoTools' referencing need never start.
+   *
+   * @param crs a code such as {@code EPSG:27700} or {@code ESRI:54009}, the text of a .prj file,
+   *     WKT 1 or 2, or PROJJSON
+   */
+  public OverlayLayer inCrs(String crs) {
+    return new OverlayLayer(spec.withCrs(crs));
   }
 
   /** Only the features that pass this filter, and any earlier ones. */
@@ -111,7 +123,8 @@ public final class OverlayLayer {
     for (OverlayLayer layer : more) {
       layers.add(layer.spec);
     }
-    return new FeatureOverlay(layers, run -> Overlays.overlay(run, operation));
+    Tool tool = Tool.valueOf(operation.name());
+    return new FeatureOverlay(layers, tool::keepsWhole, run -> Overlays.overlay(run, operation));
   }
 
   /**
@@ -141,7 +154,8 @@ public final class OverlayLayer {
    */
   public FeatureOverlay tabulate(OverlayLayer zones, String... by) {
     List<String> keys = List.of(by);
-    return new FeatureOverlay(List.of(spec, zones.spec), run -> Tabulation.of(run, keys));
+    return new FeatureOverlay(
+        List.of(spec, zones.spec), Tool.TABULATE::keepsWhole, run -> Tabulation.of(run, keys));
   }
 
   /** Finds invalid features, overlaps and gaps. The result has a point for each. */

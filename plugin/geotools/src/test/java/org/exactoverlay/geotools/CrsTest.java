@@ -123,7 +123,10 @@ class CrsTest {
     FeatureResult result = overlay(crs("EPSG:4269"), county, crs("EPSG:4326"), county);
     assertEquals(county.norm(), only(result).norm());
     assertEquals(
-        List.of("Reprojected b from WGS 84 to NAD83, which moves no coordinate."), result.notes());
+        List.of(
+            "Reprojected b from WGS 84 to NAD83, which moves no coordinate.",
+            "Datum shift for b: NAD83 to WGS 84 (1) [EPSG:1188], accurate to 4 m."),
+        result.notes());
   }
 
   @Test
@@ -166,7 +169,7 @@ class CrsTest {
         assertThrows(
                 InvalidLayerException.class,
                 () ->
-                    overlay(crs("EPSG:3857"), box(0, 0, 1, 1), crs("EPSG:4326"), box(0, 0, 1, 90)))
+                    overlay(crs("EPSG:3857"), box(0, 0, 1, 1), crs("EPSG:4326"), box(0, 0, 1, 95)))
             .getMessage();
     assertTrue(message.startsWith("b, feature 1: cannot reproject"), message);
   }

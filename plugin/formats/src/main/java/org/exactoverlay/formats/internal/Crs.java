@@ -2,65 +2,74 @@ package org.exactoverlay.formats.internal;
 
 import java.io.IOException;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.exactoverlay.internal.crs.Spellings;
+import org.exactoverlay.internal.crs.definition.CrsException;
+import org.exactoverlay.internal.crs.definition.Definition;
+import org.exactoverlay.internal.crs.text.ArcInfoReader;
+import org.exactoverlay.internal.crs.text.ProjJsonReader;
+import org.exactoverlay.internal.crs.text.ProjJsonWriter;
 import org.jspecify.annotations.Nullable;
 
-/** A CRS as text: an authority's code, a WKT, or both. Nothing here starts GeoTools. */
+/**
+ * A CRS as a file gives it: an authority's code, a text, or both. It is interpreted only when its
+ * meaning is asked for, so one that is not understood can still be carried to the output.
+ */
 public final class Crs {
-  public static final Crs WGS84 = new Crs("EPSG", 4326, null);
+  public static final Crs WGS84 = new Crs("EPSG:4326", null);
 
   private static final int MAX_LENGTH = 1 << 16;
-  private static final Pattern OWN_CODE =
-      Pattern.compile("(?:AUTHORITY|ID)\\[\"(\\w+)\", ?\"?(\\d{1,9})\"?\\] ?\\]$");
-  private static final Pattern NAMED_CODE =
-      Pattern.compile("(?i)(?:^|[:/])(EPSG|ESRI)(?:[:/][\\d.]*)?[:/](\\d{1,9})/?$");
 
-  private final @Nullable String authority;
-  private final int code;
-  private final @Nullable String wkt;
+  /** ArcGIS writes the id of its class for an unknown system. */
+  private static final Pattern NOTHING =
+      Pattern.compile("(?i)\\s*(undefined|\\{[0-9A-F-]{36}\\})?\\s*");
 
-  private Crs(@Nullable String authority, int code, @Nullable String wkt) {
-    this.authority = authority;
-    this.code = code;
-    this.wkt = wkt;
+  private final @Nullable String givenCode;
+  private final @Nullable String text;
+  private volatile @Nullable Definition meaning;
+
+  private Crs(@Nullable String givenCode, @Nullable String text) {
+    this.givenCode = givenCode;
+    this.text = text;
   }
 
-  /** Null where neither the code nor the WKT says anything. */
+  /** Null where neither the code nor the text says anything. The code counts for more. */
   public static @Nullable Crs of(@Nullable String authority, int code, @Nullable String wkt)
       throws IOException {
-    String text = wkt == null || wkt.isBlank() || wkt.equalsIgnoreCase("undefined") ? null : wkt;
-    if (text != null) {
-      if (text.length() > MAX_LENGTH || depth(text) > Problems.MAX_DEPTH) {
-        throw new IOException("its CRS definition is absurdly long or deeply nested");
-      }
-      text = String.join("", text.lines().map(String::strip).toList());
-    }
+    String text = wkt == null || NOTHING.matcher(wkt).matches() ? null : tidy(wkt.strip());
     if (authority != null && !authority.equalsIgnoreCase("NONE") && code > 0) {
-      return new Crs(authority.toUpperCase(Locale.ROOT), code, text);
-    } else if (text == null) {
-      return null;
+      return new Crs(authority.toUpperCase(Locale.ROOT) + ":" + code, text);
     }
-    Matcher own = OWN_CODE.matcher(text);
-    if (own.find()) {
-      return new Crs(own.group(1).toUpperCase(Locale.ROOT), Integer.parseInt(own.group(2)), text);
-    }
-    int common = CommonCrs.code(text);
-    return new Crs(common > 0 ? "EPSG" : null, common, text);
+    return text == null ? null : new Crs(null, text);
   }
 
-  /** From a code, a URN, a URL or a WKT. */
+  /** From a code, a URN, a URL, a WKT, PROJJSON or Arc/Info's text. */
   public static @Nullable Crs parse(String text) throws IOException {
-    String name = text.strip();
-    Matcher named = NAMED_CODE.matcher(name);
-    if (name.length() < 200 && named.find()) {
-      return of(named.group(1), Integer.parseInt(named.group(2)), null);
-    } else if (name.endsWith("CRS84") || name.endsWith("CRS:84") || name.endsWith("CRS84h")) {
-      return WGS84;
-    } else if (name.endsWith("CRS83") || name.endsWith("CRS27")) {
-      return of("EPSG", name.endsWith("83") ? 4269 : 4267, null);
+    String code = Spellings.code(text);
+    return code == null ? of(null, 0, text) : new Crs(code, null);
+  }
+
+  /** From one of Esri's well-known ids, which are EPSG's codes and its own. */
+  public static Crs ofWkid(int wkid) {
+    return new Crs(Spellings.wkid(wkid), null);
+  }
+
+  private static String tidy(String text) throws IOException {
+    if (text.length() > MAX_LENGTH || depth(text) > Problems.MAX_DEPTH) {
+      throw new IOException("its CRS definition is absurdly long or deeply nested");
+    } else if (text.startsWith("{")) {
+      try {
+        return ProjJsonReader.toWkt(text);
+      } catch (CrsException e) {
+        // Whoever needs its meaning is told why it has none.
+        return text;
+      }
     }
-    return of(null, 0, name);
+    return ArcInfoReader.accepts(text)
+        ? text
+        : String.join("", text.lines().map(String::strip).toList());
   }
 
   private static int depth(String wkt) {
@@ -73,45 +82,109 @@ public final class Crs {
     return deepest;
   }
 
+  /** Its code if the registry has that, and otherwise its text. */
+  public String spelling() {
+    boolean byCode = givenCode != null && (text == null || Spellings.listed(givenCode) != null);
+    return String.valueOf(byCode ? givenCode : text);
+  }
+
+  public Definition definition() throws IOException {
+    Definition known = meaning;
+    if (known == null) {
+      try {
+        known = Spellings.read(spelling());
+      } catch (CrsException e) {
+        throw new IOException(
+            "its CRS, " + Problems.quote(spelling()) + ", is not understood: " + e.reason(), e);
+      }
+      meaning = known;
+    }
+    return known;
+  }
+
+  private Optional<Definition> understood() {
+    try {
+      return Optional.of(definition());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<String> fullCode() {
+    // Esri's numbers are often given as EPSG's, which GDAL then cannot find.
+    boolean trusted = givenCode != null && !givenCode.matches("EPSG:([4-9]\\d{4}|\\d{6,})");
+    return trusted
+        ? Optional.ofNullable(givenCode)
+        : understood().map(Definition::code).or(() -> Optional.ofNullable(givenCode));
+  }
+
   public @Nullable String authority() {
-    return authority;
+    return fullCode().map(code -> code.substring(0, code.lastIndexOf(':'))).orElse(null);
   }
 
   /** Meaningful only with an authority. */
   public int code() {
-    return code;
+    return fullCode()
+        .map(code -> Integer.valueOf(code.substring(code.lastIndexOf(':') + 1)))
+        .orElse(0);
   }
 
-  /** The WKT that the source gave, if any. */
+  /** The source's text, if it gave any, as WKT. */
   public @Nullable String givenWkt() {
-    return wkt;
+    return text != null && ArcInfoReader.accepts(text)
+        ? understood().flatMap(Spellings::wkt).orElse(text)
+        : text;
   }
 
-  /** A WKT; looked up in the EPSG database only if there is no other way. */
+  /** GDAL's WKT for a system with a code, and the source's own for any other. */
   public String wkt() throws IOException {
-    String common = "EPSG".equals(authority) ? CommonCrs.ogc(code) : null;
-    return common != null ? common : wkt != null ? wkt : CrsCodec.lookUp(this);
+    String given = givenWkt();
+    Optional<String> listed =
+        understood().filter(system -> system.code() != null).flatMap(Spellings::wkt);
+    if (listed.isPresent() || given != null) {
+      return listed.orElse(String.valueOf(given));
+    }
+    return CrsCodec.wkt(this);
   }
 
-  /** The content of a .prj file: ESRI's dialect where the source or {@link CommonCrs} has it. */
+  /** The content of a .prj file, as ArcGIS and GDAL would write it. */
   public String prj(Warnings warnings) throws IOException {
-    String common = "EPSG".equals(authority) ? CommonCrs.esri(code) : null;
-    if (common != null) {
-      return common;
+    if (givenCode == null
+        && text != null
+        && text.matches("(?s)(PROJCS|GEOGCS)\\[.*DATUM\\[\"D_.*")) {
+      return text;
     }
-    // ArcGIS and GeoTools read only the first version of WKT.
-    boolean second = wkt != null && wkt.matches("(?s)[A-Z]+CRS\\[.*");
-    if (second && "EPSG".equals(authority)) {
-      return CrsCodec.lookUp(this);
-    } else if (second) {
+    Optional<String> written = understood().flatMap(Spellings::prj);
+    String wkt = written.isPresent() ? written.get() : wkt();
+    if (wkt.matches("(?s)[A-Z]+CRS\\[.*")) {
       warnings.add(
           "its CRS is known only in WKT 2, which few programs read from a .prj. A .gpkg keeps it usable.");
     }
-    return wkt();
+    return wkt;
+  }
+
+  public String projJson() throws IOException {
+    try {
+      return ProjJsonWriter.write(definition());
+    } catch (CrsException e) {
+      throw new IOException("its CRS cannot be written as PROJJSON: " + e.reason(), e);
+    }
   }
 
   public boolean isWgs84() {
-    return "EPSG".equals(authority) && (code == 4326 || code == 4979);
+    return fullCode()
+        .filter(code -> code.equals("EPSG:4326") || code.equals("EPSG:4979"))
+        .isPresent();
+  }
+
+  /** False if it is not understood. */
+  public boolean isGeographic() {
+    return understood().filter(Definition::isGeographic).isPresent();
+  }
+
+  /** Whether its authority puts latitude or northing first. Most files do not follow that. */
+  public boolean northFirst() {
+    return fullCode().map(Spellings::listed).filter(Definition::northFirst).isPresent();
   }
 
   /** Equal for definitions that are known to be one CRS. */
@@ -119,8 +192,14 @@ public final class Crs {
     return toString().replace(", ", ",");
   }
 
+  /** As {@link #key} tells, but with no look-up where the two are spelt alike. */
+  public boolean sameAs(Crs other) {
+    return (Objects.equals(givenCode, other.givenCode) && Objects.equals(text, other.text))
+        || key().equals(other.key());
+  }
+
   @Override
   public String toString() {
-    return authority != null ? authority + ":" + code : String.valueOf(wkt);
+    return fullCode().orElse(String.valueOf(text));
   }
 }

@@ -109,11 +109,6 @@ public final class Request {
     return value("--label", layer).orElse(name + (table.isPresent() ? ":" + table.get() : ""));
   }
 
-  /** Whether the work needs to know what the coordinates mean on the ground. */
-  public boolean measures() {
-    return arguments.measures();
-  }
-
   /** Gives a layer its name. */
   public OverlayLayer select(OverlayLayer all, int layer) {
     return all.named(label(layer));

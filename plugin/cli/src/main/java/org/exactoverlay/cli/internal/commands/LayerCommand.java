@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.Stage;
 import org.exactoverlay.catalogue.Tool;
@@ -82,10 +83,12 @@ public final class LayerCommand implements ProgressMonitor {
     warn(inputs.warnings());
     FeatureOverlay overlay = request.overlay(inputs.layers(), this);
     Duration reading = lap();
-    FeatureResult result = (inputs.sameCrs() ? overlay.assumeSameCrs() : overlay).run();
+    FeatureResult result = overlay.run();
     warn(result.warnings());
     List<Preview.Layer> backdrop =
-        request.has("--preview") ? Backdrop.of(request, inputs) : List.of();
+        request.has("--preview")
+            ? Backdrop.of(request, overlay.options(OverlayOptions.defaults()))
+            : List.of();
     return new Overlaid(result, inputs.resultCrs(), backdrop, reading);
   }
 

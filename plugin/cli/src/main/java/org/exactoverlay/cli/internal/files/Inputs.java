@@ -16,8 +16,8 @@ import org.exactoverlay.geotools.OverlayLayer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
- * The input layers, in memory. A CRS is decoded only where the work needs its meaning, because
- * starting GeoTools' referencing costs as much as a large overlay.
+ * The input layers, in memory. Their CRSs go as text, because starting GeoTools' referencing costs
+ * as much as a large overlay.
  */
 public final class Inputs {
   private final Request request;
@@ -95,48 +95,41 @@ public final class Inputs {
     return files.get(layer).name();
   }
 
-  /** The first file's CRS as it spells it, unless the user gave another. */
+  /** The target CRS, or else the first layer's. */
   public Optional<CrsDefinition> resultCrs() {
-    return request.value("--crs", 0).isPresent() ? Optional.empty() : files.get(0).crs();
+    Optional<String> target = request.value("--target-crs", String.class);
+    return target.isPresent() ? Optional.of(given("--target-crs", target.get())) : crs(0);
   }
 
-  /** Whether the layers are known to share a CRS without decoding any. */
-  public boolean sameCrs() {
-    boolean alike = !request.has("--crs") && (files.size() == 1 || resultCrs().isPresent());
-    for (LayerFile file : files) {
-      alike &= file.crs().equals(files.get(0).crs());
+  /** The file's CRS as it spells it, unless the user gave another. */
+  private Optional<CrsDefinition> crs(int layer) {
+    return request
+        .value("--crs", layer)
+        .map(text -> given("--crs", text))
+        .or(files.get(layer)::crs);
+  }
+
+  private static CrsDefinition given(String option, String text) {
+    try {
+      return CrsDefinition.parse(text);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          option + " " + text + " is unknown. Give one like EPSG:4326, or WKT or PROJJSON.", e);
     }
-    return alike || request.has("--assume-same-crs");
   }
 
   public List<OverlayLayer> layers() throws IOException {
     List<OverlayLayer> layers = new ArrayList<>();
     for (int layer = 0; layer < files.size(); layer++) {
-      layers.add(request.select(OverlayLayer.of(features(layer)), layer));
+      OverlayLayer all = request.select(OverlayLayer.of(features(layer)), layer);
+      layers.add(crs(layer).map(crs -> all.inCrs(crs.spelling())).orElse(all));
     }
     return layers;
   }
 
-  /** The features that pass {@code --where}, with a CRS if one is needed. */
-  public SimpleFeatureCollection features(int layer) throws IOException {
-    LayerFile file = files.get(layer);
-    SimpleFeatureCollection features = file.featuresWithoutCrs();
-    Optional<String> assigned = request.value("--crs", layer);
-    if (assigned.isPresent()) {
-      features = Selections.withCrs(features, assigned.get());
-    } else if (!sameCrs() || (layer == 0 && request.measures())) {
-      try {
-        features = file.features();
-      } catch (IOException e) {
-        throw new IOException(
-            e.getMessage()
-                + "\nName the CRS with --crs "
-                + (layer + 1)
-                + ":EPSG:CODE"
-                + (sameCrs() ? "." : ", or use --assume-same-crs."),
-            e);
-      }
-    }
+  /** The features that pass {@code --where}. */
+  private SimpleFeatureCollection features(int layer) throws IOException {
+    SimpleFeatureCollection features = files.get(layer).featuresWithoutCrs();
     for (String cql : request.values("--where", layer)) {
       features = Selections.where(features, cql, request.label(layer));
     }

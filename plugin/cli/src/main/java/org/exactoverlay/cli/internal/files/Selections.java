@@ -1,20 +1,15 @@
 package org.exactoverlay.cli.internal.files;
 
-import java.io.IOException;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.filter.Filter;
-import org.geotools.api.referencing.FactoryException;
 import org.geotools.data.DataUtilities;
-import org.geotools.data.crs.ForceCoordinateSystemFeatureResults;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.feature.SchemaException;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
-import org.geotools.referencing.CRS;
 
-/** {@code --where} and {@code --crs}, kept apart so that other runs load none of their classes. */
+/** {@code --where}, kept apart so that other runs load none of its classes. */
 final class Selections {
   private Selections() {}
 
@@ -40,16 +35,5 @@ final class Selections {
       }
     }
     return features.subCollection(filter);
-  }
-
-  static SimpleFeatureCollection withCrs(SimpleFeatureCollection features, String code)
-      throws IOException {
-    try {
-      String full = code.matches("\\d+") ? "EPSG:" + code : code;
-      return new ForceCoordinateSystemFeatureResults(features, CRS.decode(full, true));
-    } catch (FactoryException | SchemaException e) {
-      throw new IllegalArgumentException(
-          "--crs " + code + " is unknown. Give one like EPSG:4326.", e);
-    }
   }
 }

@@ -38,6 +38,6 @@ public final class ResultRow {
   }
 
   public double shareOf(int layer, int feature) {
-    return shares.share(size(), layer, feature);
+    return shares.share(geometry, size(), layer, feature);
   }
 }

@@ -5,7 +5,6 @@ import org.exactoverlay.Defect;
 import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Piece;
-import org.exactoverlay.geotools.internal.crs.Frame;
 import org.exactoverlay.geotools.internal.crs.Measure;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ public final class Shares {
   private final OverlayReport report;
   private final int dimension;
   private final double[] @Nullable [] wholes;
-  private @Nullable Measure measure;
+  private @Nullable Measure ellipsoid;
 
   public Shares(Run run, OverlayReport report, int dimension) {
     this.run = run;
@@ -28,14 +27,16 @@ public final class Shares {
 
   /** The area, length or number of points. */
   public double size(Geometry geometry) {
-    if (measure == null) {
-      measure = new Measure(Frame.of(run.first()));
-    }
-    return measure.of(geometry, dimension);
+    return run.measure().of(geometry, dimension);
   }
 
   /** From 0 to 1, for a part of this size. */
-  double share(double size, int layer, int feature) {
+  double share(Geometry part, double size, int layer, int feature) {
+    Double far = run.tables.get(layer).reprojected().wholes().get(feature);
+    if (far != null && size > 0) {
+      ellipsoid = ellipsoid == null ? Measure.onEllipsoid(run.first()) : ellipsoid;
+      return Math.min(1, size / size(part) * ellipsoid.of(part, dimension) / far);
+    }
     double[] sizes = wholes[layer];
     if (sizes == null) {
       sizes = measureAll(layer);

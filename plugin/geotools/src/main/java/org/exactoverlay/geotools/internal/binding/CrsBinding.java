@@ -9,6 +9,12 @@ public final class CrsBinding {
   private CrsBinding() {}
 
   public static FeatureOverlay overlay(FeatureOverlay overlay, Arguments arguments) {
-    return arguments.isOn(CrsOptions.ASSUME_SAME_CRS) ? overlay.assumeSameCrs() : overlay;
+    FeatureOverlay set =
+        arguments.isOn(CrsOptions.ASSUME_SAME_CRS) ? overlay.assumeSameCrs() : overlay;
+    for (String crs : arguments.values(CrsOptions.TARGET_CRS)) {
+      set = crs.isBlank() ? set : set.targetCrs(crs);
+    }
+    set = arguments.isOn(CrsOptions.ACCEPT_CRS_ERROR) ? set.acceptCrsError() : set;
+    return arguments.isOn(CrsOptions.ON_ELLIPSOID) ? set.onEllipsoid() : set;
   }
 }

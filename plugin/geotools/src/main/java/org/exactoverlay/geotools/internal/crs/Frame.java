@@ -1,13 +1,10 @@
 package org.exactoverlay.geotools.internal.crs;
 
-import javax.measure.Unit;
 import org.exactoverlay.Ruler;
 import org.exactoverlay.geotools.internal.input.InputLayer;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.SingleCRS;
-import org.geotools.api.referencing.datum.Ellipsoid;
-import org.geotools.referencing.CRS;
+import org.exactoverlay.geotools.internal.input.LayerCrs;
+import org.exactoverlay.internal.crs.definition.Definition;
+import org.exactoverlay.internal.crs.definition.Ellipsoid;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -24,34 +21,38 @@ public record Frame(
     double flattening,
     boolean latitudeFirst) {
 
-  public static Frame of(InputLayer table) {
-    CoordinateReferenceSystem crs = table.crs();
-    return crs == null ? new Frame(false, 1, 0, 0, false) : of(crs, table.extent());
-  }
-
-  private static Frame of(CoordinateReferenceSystem crs, Envelope extent) {
-    SingleCRS horizontal = CRS.getHorizontalCRS(crs);
-    double unit = inSystemUnit(crs.getCoordinateSystem().getAxis(0).getUnit());
-    if (!(horizontal instanceof GeographicCRS geographic)) {
-      return new Frame(true, unit, 0, 0, false);
+  public static Frame of(InputLayer layer) {
+    LayerCrs crs = layer.system();
+    if (crs == null) {
+      return new Frame(false, 1, 0, 0, false);
     }
-    Ellipsoid ellipsoid = geographic.getDatum().getEllipsoid();
-    // CRS.decode gives latitude first, and is often put on data that is not. No latitude passes a
-    // pole, so such an x is a longitude whatever the CRS says.
-    double farthest = Math.max(-extent.getMinX(), extent.getMaxX());
-    boolean latitudeFirst =
-        CRS.getAxisOrder(horizontal) == CRS.AxisOrder.NORTH_EAST
-            && (float) Math.toDegrees(farthest * unit) <= 90;
+    Definition system = crs.definition(layer.name());
+    if (!system.isGeographic()) {
+      return new Frame(true, system.unit(), 0, 0, false);
+    }
+    Ellipsoid shape = system.datum().ellipsoid();
+    boolean latitudeFirst = system.northFirst() && asUsed(system, layer.extent()).northFirst();
     return new Frame(
         true,
-        unit,
-        ellipsoid.getSemiMajorAxis() * inSystemUnit(ellipsoid.getAxisUnit()),
-        1 / ellipsoid.getInverseFlattening(),
+        Math.toRadians(system.unit()),
+        shape.semiMajorAxis(),
+        shape.flattening(),
         latitudeFirst);
   }
 
-  private static <Q extends javax.measure.Quantity<Q>> double inSystemUnit(Unit<Q> unit) {
-    return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
+  static Frame inDegrees(Ellipsoid shape) {
+    return new Frame(true, Math.toRadians(1), shape.semiMajorAxis(), shape.flattening(), false);
+  }
+
+  /**
+   * CRS.decode gives latitude first, and is often put on data that is not. No latitude passes a
+   * pole, so such an x is a longitude whatever the CRS says.
+   */
+  static Definition asUsed(Definition system, Envelope extent) {
+    double farthest = Math.max(-extent.getMinX(), extent.getMaxX());
+    return system.isGeographic() && (float) (farthest * system.unit()) > 90
+        ? system.eastFirst()
+        : system;
   }
 
   public boolean geographic() {

@@ -1,5 +1,13 @@
 package org.exactoverlay.geotools.internal.crs;
 
+import java.util.List;
+import org.exactoverlay.geotools.InvalidLayerException;
+import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.input.LayerCrs;
+import org.exactoverlay.internal.crs.definition.CrsException;
+import org.exactoverlay.internal.crs.definition.Definition;
+import org.exactoverlay.internal.crs.projection.Projector;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -20,19 +28,71 @@ public final class Measure {
   private static final double STEP = 0.01;
 
   private final Frame frame;
+  private final @Nullable Unprojection unprojection;
   private final double eccentricitySquared;
 
-  public Measure(Frame frame) {
+  Measure(Frame frame) {
+    this(frame, null);
+  }
+
+  private Measure(Frame frame, @Nullable Unprojection unprojection) {
     this.frame = frame;
+    this.unprojection = unprojection;
     eccentricitySquared = frame.flattening() * (2 - frame.flattening());
+  }
+
+  /** On the map for a projected layer, and on the ellipsoid for a geographic one. */
+  public static Measure of(InputLayer layer) {
+    return new Measure(Frame.of(layer));
+  }
+
+  /** On the ellipsoid, where a projected layer's edges are straight on its map. */
+  public static Measure onEllipsoid(InputLayer layer) {
+    LayerCrs crs = layer.system();
+    if (crs == null) {
+      throw new InvalidLayerException(
+          layer.name()
+              + " has no CRS, so it cannot be measured on the ellipsoid. Name its CRS with --crs.",
+          null);
+    }
+    Definition system = crs.definition(layer.name());
+    try {
+      return system.isGeographic()
+          ? of(layer)
+          : new Measure(
+              Frame.inDegrees(system.datum().ellipsoid()),
+              new Unprojection(new Projector(system), null, -180));
+    } catch (CrsException e) {
+      throw new InvalidLayerException(
+          layer.name() + " cannot be measured on the ellipsoid: " + e.reason() + ".", e);
+    }
   }
 
   /** The area, the length or the number of the geometry's parts that have this dimension. */
   public double of(Geometry geometry, int dimension) {
+    if (unprojection == null) {
+      return size(geometry, dimension);
+    }
+    List<Geometry> parts;
+    synchronized (this) {
+      try {
+        parts = unprojection.apply(geometry);
+      } catch (CrsException e) {
+        throw new InvalidLayerException(
+            "Cannot measure on the ellipsoid: "
+                + e.reason()
+                + ". The CRS may be wrong; --crs names another.",
+            e);
+      }
+    }
+    return parts.stream().mapToDouble(part -> size(part, dimension)).sum();
+  }
+
+  private double size(Geometry geometry, int dimension) {
     if (geometry instanceof GeometryCollection) {
       double sum = 0;
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        sum += of(geometry.getGeometryN(i), dimension);
+        sum += size(geometry.getGeometryN(i), dimension);
       }
       return sum;
     } else if (geometry.isEmpty() || geometry.getDimension() != dimension) {

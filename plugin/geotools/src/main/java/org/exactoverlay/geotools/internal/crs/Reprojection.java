@@ -1,206 +1,210 @@
 package org.exactoverlay.geotools.internal.crs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Map;
+import org.exactoverlay.Defect;
+import org.exactoverlay.InvalidInput;
+import org.exactoverlay.LayerOverlay;
+import org.exactoverlay.LayerResult;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.input.LayerCrs;
 import org.exactoverlay.geotools.internal.input.Progress;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.OperationNotFoundException;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
+import org.exactoverlay.geotools.internal.input.Reprojected;
+import org.exactoverlay.geotools.internal.text.Words;
+import org.exactoverlay.internal.crs.definition.Box;
+import org.exactoverlay.internal.crs.definition.CrsException;
+import org.exactoverlay.internal.crs.projection.Extents;
+import org.exactoverlay.internal.crs.projection.Projector;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Moves one layer's x and y into another's CRS, vertex by vertex. Z and M stay as they are. */
+/**
+ * Moves one layer into another CRS: to longitude and latitude, across to the other datum, through
+ * the window in which the target is valid, and onto its plane.
+ */
 final class Reprojection {
-  /** What the change of CRS does to the layer's coordinates. */
-  enum Effect {
-    NONE,
-    SWAP,
-    MOVE
+  private static final double FORWARD_METRES = 0.05;
+
+  /** Degrees across, beyond which a feature's share of itself is not trusted to the projection. */
+  private static final double FAR = 5;
+
+  /** The target cannot hold a feature that matters. */
+  static final class OutOfRange extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    final int feature;
+
+    OutOfRange(int feature) {
+      this.feature = feature;
+    }
   }
 
-  /** What is known of the shift between the two datums. */
-  enum Shift {
-    KNOWN,
-    NIL,
-    UNKNOWN
+  private final InputLayer layer;
+  private final Projector target;
+  private final Window window;
+  private final @Nullable Footprint reach;
+  private final Unprojection unprojection;
+  private final Densifier forward;
+  private final Measure ellipsoid;
+  private final int dimension;
+  private final Map<Integer, Double> wholes = new HashMap<>();
+  private final List<Defect> defects = new ArrayList<>();
+
+  /**
+   * @param reach where the layer can matter; null if all of it must be kept
+   */
+  Reprojection(InputLayer layer, Passage passage, Box domain, @Nullable Footprint reach) {
+    this.layer = layer;
+    this.reach = reach;
+    target = passage.to();
+    window = new Window(domain);
+    unprojection = new Unprojection(passage.from(), passage.shift(), window.box().west());
+    forward = new Forward(passage.target().unit());
+    ellipsoid = new Measure(Frame.inDegrees(passage.target().datum().ellipsoid()));
+    dimension = layer.dimension();
   }
 
   /**
-   * Two definitions that agree this closely, in metres, all over the layer are one CRS whose
-   * parameters were printed to different numbers of digits.
+   * @param index the layer's, for its defects
    */
-  private static final double SAME_PLACE = 1e-3;
-
-  private static final int SAMPLES = 64;
-
-  private final InputLayer layer;
-  private final Frame target;
-  private final MathTransform transform;
-  private final Shift shift;
-  private final boolean swapBefore;
-  private final boolean swapAfter;
-
-  private Reprojection(InputLayer layer, InputLayer onto, MathTransform transform, Shift shift) {
-    this.layer = layer;
-    this.target = Frame.of(onto);
-    this.transform = transform;
-    this.shift = shift;
-    swapBefore = belieDeclaredOrder(layer);
-    swapAfter = belieDeclaredOrder(onto);
-  }
-
-  static Reprojection between(InputLayer layer, InputLayer onto) throws FactoryException {
-    DatumShift local = DatumShift.at(middle(layer), flat(layer), flat(onto));
-    if (local != null) {
-      return new Reprojection(
-          layer, onto, local.transform(), local.isNull() ? Shift.NIL : Shift.KNOWN);
-    }
-    try {
-      return new Reprojection(
-          layer, onto, CRS.findMathTransform(flat(layer), flat(onto)), Shift.KNOWN);
-    } catch (OperationNotFoundException e) {
-      return new Reprojection(
-          layer, onto, CRS.findMathTransform(flat(layer), flat(onto), true), Shift.UNKNOWN);
-    }
-  }
-
-  /** The features' median place, which a few outlying ones do not drag away. */
-  private static double[] middle(InputLayer layer) {
-    List<Coordinate> centres =
-        layer.geometries().stream()
-            .filter(geometry -> !geometry.isEmpty())
-            .map(geometry -> geometry.getEnvelopeInternal().centre())
-            .toList();
-    double[] middle = {
-      centres.stream().mapToDouble(Coordinate::getX).sorted().toArray()[centres.size() / 2],
-      centres.stream().mapToDouble(Coordinate::getY).sorted().toArray()[centres.size() / 2]
-    };
-    if (belieDeclaredOrder(layer)) {
-      swap(middle);
-    }
-    return middle;
-  }
-
-  private static CoordinateReferenceSystem flat(InputLayer table) {
-    CoordinateReferenceSystem crs = Objects.requireNonNull(table.crs());
-    return Objects.requireNonNullElse(CRS.getHorizontalCRS(crs), crs);
-  }
-
-  private static boolean belieDeclaredOrder(InputLayer table) {
-    Frame frame = Frame.of(table);
-    return frame.geographic()
-        && !frame.latitudeFirst()
-        && CRS.getAxisOrder(flat(table)) == CRS.AxisOrder.NORTH_EAST;
-  }
-
-  Shift shift() {
-    return shift;
-  }
-
-  /** Judged on the extents of up to 64 features, spread through the layer. */
-  Effect effect() {
-    List<Geometry> filled = layer.geometries().stream().filter(g -> !g.isEmpty()).toList();
-    double near = SAME_PLACE / target.metresPerUnit();
-    boolean same = true;
-    boolean swapped = true;
-    for (int i = 0; i < filled.size(); i += 1 + filled.size() / SAMPLES) {
-      Envelope box = filled.get(i).getEnvelopeInternal();
-      double[][] corners = {{box.getMinX(), box.getMinY()}, {box.getMaxX(), box.getMaxY()}};
-      for (double[] from : corners) {
-        double[] to = from.clone();
-        try {
-          move(to);
-        } catch (TransformException e) {
-          return Effect.MOVE;
-        }
-        same &= Math.hypot(to[0] - from[0], to[1] - from[1]) < near;
-        swapped &= Math.hypot(to[0] - from[1], to[1] - from[0]) < near;
+  InputLayer apply(LayerCrs crs, int index, InvalidInput invalid, Progress progress) {
+    List<Geometry> moved = new ArrayList<>(layer.size());
+    for (int feature = 0; feature < layer.size(); feature++) {
+      progress.stopIfCancelled();
+      try {
+        moved.add(move(index, feature, invalid));
+      } catch (CrsException e) {
+        throw new InvalidLayerException(
+            "%s, %s: %s. The layer's CRS may be wrong; --crs names another."
+                .formatted(layer.name(), layer.describe(feature), e.reason()),
+            e);
       }
     }
-    return same ? Effect.NONE : swapped ? Effect.SWAP : Effect.MOVE;
+    return layer.withGeometries(moved).in(crs, new Reprojected(dimension, wholes, defects));
   }
 
-  InputLayer apply(Progress progress) {
-    List<Geometry> moved = new ArrayList<>(layer.size());
-    for (Geometry geometry : layer.geometries()) {
-      progress.stopIfCancelled();
-      int feature = moved.size();
-      moved.add(edit(geometry, point -> moveOrFail(point, feature)));
+  private Geometry move(int index, int feature, InvalidInput invalid) {
+    Geometry geometry = layer.geometries().get(feature);
+    List<Geometry> parts = unprojection.apply(geometry);
+    if (reach != null && parts.stream().noneMatch(part -> reach.meets(Paths.box(part)))) {
+      return Paths.like(geometry, List.of());
     }
-    return layer.withGeometries(moved);
+    requireRoom(feature, parts);
+    boolean seamed = dimension == 2 && parts.stream().anyMatch(this::meetsSeam);
+    if (!seamed || geometry.isValid()) {
+      return place(feature, geometry, parts, seamed);
+    }
+    // Cutting repairs what it is given, so a fault of the input is dealt with, and named, first.
+    LayerResult sound = LayerOverlay.dissolve(List.of(geometry), Window.ENGINE);
+    Geometry repaired = Paths.FACTORY.buildGeometry(Paths.partsOf(sound));
+    Geometry placed = place(feature, repaired, unprojection.apply(repaired), true);
+    for (Defect defect : sound.report().repaired()) {
+      if (invalid == InvalidInput.FAIL) {
+        throw new InvalidLayerException(
+            "%s, %s: %s at %s"
+                .formatted(
+                    layer.name(),
+                    layer.describe(feature),
+                    defect.reason(),
+                    Words.place(defect.location())),
+            null);
+      }
+      defects.add(new Defect(index, feature, defect.reason(), nearestInWindow(defect.location())));
+    }
+    return invalid == InvalidInput.SKIP && !sound.report().repaired().isEmpty()
+        ? Paths.like(geometry, List.of())
+        : placed;
   }
 
-  static InputLayer swapAxes(InputLayer layer) {
-    return layer.withGeometries(
-        layer.geometries().stream().map(g -> edit(g, Reprojection::swap)).toList());
+  private Coordinate nearestInWindow(Coordinate point) {
+    Coordinate place = unprojection.apply(Paths.FACTORY.createPoint(point)).get(0).getCoordinate();
+    Box box = window.box();
+    double longitude = Math.max(box.west(), Math.min(box.east(), box.near(place.x)));
+    return forward.image(
+        new Coordinate(longitude, Math.max(box.south(), Math.min(box.north(), place.y))));
   }
 
-  private void moveOrFail(double[] point, int feature) {
-    double x = point[0];
-    double y = point[1];
-    try {
-      move(point);
-    } catch (TransformException e) {
-      throw new InvalidLayerException(
-          "%s, %s: cannot reproject (%s, %s). The layer's CRS may be wrong. %s"
-              .formatted(layer.name(), layer.describe(feature), x, y, e.getMessage()),
-          e);
+  private void requireRoom(int feature, List<Geometry> parts) {
+    for (Geometry part : parts) {
+      Box box = Paths.box(part);
+      if (!window.box().covers(box)
+          && (reach == null || !reach.within(box).allMatch(window.box()::covers))) {
+        throw new OutOfRange(feature);
+      }
     }
   }
 
-  private void move(double[] point) throws TransformException {
-    if (swapBefore) {
-      swap(point);
-    }
-    transform.transform(point, 0, point, 0, 1);
-    if (!Double.isFinite(point[0]) || !Double.isFinite(point[1])) {
-      throw new TransformException("The point is outside the projection.");
-    }
-    if (swapAfter) {
-      swap(point);
-    }
+  /** Whether the part is cut, or has an edge that either map draws and the Earth lacks. */
+  private boolean meetsSeam(Geometry part) {
+    Box wider = Paths.box(part).grown(Extents.SHIFT);
+    return !window.holds(wider)
+        || unprojection.meetsTear(wider)
+        || !wider.overlaps(new Box(180, -90, 180, 90)).isEmpty();
   }
 
-  private static void swap(double[] point) {
-    double x = point[0];
-    point[0] = point[1];
-    point[1] = x;
+  private Geometry place(int feature, Geometry model, List<Geometry> parts, boolean seamed) {
+    List<Geometry> placed = new ArrayList<>();
+    Envelope extent = new Envelope();
+    for (Geometry part : parts) {
+      extent.expandToInclude(part.getEnvelopeInternal());
+      placed.addAll(project(window.cut(part)));
+    }
+    if (Math.max(extent.getWidth(), extent.getHeight()) > FAR
+        || !parts.stream().allMatch(part -> window.box().covers(Paths.box(part)))) {
+      wholes.put(feature, parts.stream().mapToDouble(part -> ellipsoid.of(part, dimension)).sum());
+    }
+    Geometry whole = Paths.like(model, placed);
+    // The two sides of a seam may have come together.
+    return seamed && !whole.isValid()
+        ? Paths.like(model, Paths.partsOf(LayerOverlay.dissolve(placed, Window.ENGINE)))
+        : whole;
   }
 
-  private static Geometry edit(Geometry geometry, Consumer<double[]> change) {
-    Geometry copy = geometry.copy();
-    double[] point = new double[2];
-    copy.apply(
-        new CoordinateSequenceFilter() {
-          @Override
-          public void filter(CoordinateSequence points, int i) {
-            point[0] = points.getX(i);
-            point[1] = points.getY(i);
-            change.accept(point);
-            points.setOrdinate(i, CoordinateSequence.X, point[0]);
-            points.setOrdinate(i, CoordinateSequence.Y, point[1]);
-          }
+  /** The pieces of one part. Those of a line join again where the map is not torn. */
+  private List<Geometry> project(List<Geometry> pieces) {
+    if (dimension != 1) {
+      return pieces.stream().map(piece -> Paths.map(piece, this::onPlane)).toList();
+    }
+    List<List<Coordinate>> lines = new ArrayList<>();
+    pieces.forEach(piece -> Window.extend(lines, onPlane(Paths.of(piece).get(0))));
+    return lines.stream().map(line -> Paths.part(1, List.of(line))).toList();
+  }
 
-          @Override
-          public boolean isDone() {
-            return false;
-          }
+  private List<Coordinate> onPlane(List<Coordinate> path) {
+    return target.isGeographic() ? path.stream().map(forward::image).toList() : forward.map(path);
+  }
 
-          @Override
-          public boolean isGeometryChanged() {
-            return true;
-          }
-        });
-    return copy;
+  private final class Forward extends Densifier {
+    private final double unit;
+
+    Forward(double unit) {
+      super(FORWARD_METRES, 4);
+      this.unit = unit;
+    }
+
+    @Override
+    void move(Coordinate point) {
+      double[] image = {point.x, point.y};
+      if (!target.forward(image)) {
+        throw new CrsException("cannot reproject longitude and latitude " + Words.place(point));
+      }
+      point.x = image[0];
+      point.y = image[1];
+    }
+
+    @Override
+    Coordinate place(Coordinate point, Coordinate image) {
+      return point;
+    }
+
+    @Override
+    double stray(Coordinate image, Coordinate from, Coordinate to) {
+      return unit * Distance.pointToSegment(image, from, to);
+    }
   }
 }

@@ -26,12 +26,15 @@ import org.locationtech.jts.geom.Puntal;
  * An input layer in memory.
  *
  * @param geometries one for each feature, empty where the feature has none
+ * @param system the CRS that the geometries are in
  */
 public record InputLayer(
     LayerSpec spec,
     SimpleFeatureType schema,
     List<SimpleFeature> features,
-    List<Geometry> geometries) {
+    List<Geometry> geometries,
+    @Nullable LayerCrs system,
+    Reprojected reprojected) {
   private static final Geometry NOTHING = new GeometryFactory().createGeometryCollection();
 
   public static InputLayer read(LayerSpec spec, Progress progress) {
@@ -55,11 +58,16 @@ public record InputLayer(
         geometries.add(feature.getDefaultGeometry() instanceof Geometry g ? g : NOTHING);
       }
     }
-    return new InputLayer(spec, schema, features, geometries);
+    LayerCrs system = LayerCrs.of(schema.getCoordinateReferenceSystem(), spec.crs());
+    return new InputLayer(spec, schema, features, geometries, system, Reprojected.NOT);
   }
 
   public InputLayer withGeometries(List<Geometry> moved) {
-    return new InputLayer(spec, schema, features, moved);
+    return new InputLayer(spec, schema, features, moved, system, reprojected);
+  }
+
+  public InputLayer in(@Nullable LayerCrs crs, Reprojected how) {
+    return new InputLayer(spec, schema, features, geometries, crs, how);
   }
 
   public String name() {
@@ -70,8 +78,13 @@ public record InputLayer(
     return features.size();
   }
 
+  /**
+   * For the result. A schema with no CRS gives none, so that GeoTools' referencing need not start.
+   */
   public @Nullable CoordinateReferenceSystem crs() {
-    return schema.getCoordinateReferenceSystem();
+    return system == null || schema.getCoordinateReferenceSystem() == null
+        ? null
+        : system.inGeoTools(name());
   }
 
   public Envelope extent() {
@@ -84,7 +97,7 @@ public record InputLayer(
 
   /** That of the highest geometry, or of the declared type where there is none. */
   public int dimension() {
-    int highest = -1;
+    int highest = reprojected.dimension();
     for (Geometry geometry : geometries) {
       highest = Math.max(highest, MixedLayers.dimension(geometry));
     }

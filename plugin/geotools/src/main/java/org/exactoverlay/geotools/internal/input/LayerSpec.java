@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What the user asked of one input layer.
  *
  * @param fields null for all of them
+ * @param crs a text that counts for more than the schema's CRS
  */
 public record LayerSpec(
     Source source,
@@ -25,7 +26,8 @@ public record LayerSpec(
     Filter filter,
     @Nullable List<String> fields,
     List<String> apportioned,
-    @Nullable String idField) {
+    @Nullable String idField,
+    @Nullable String crs) {
 
   /** Gives the features that pass a filter, so that a data store can apply it itself. */
   public interface Source {
@@ -36,7 +38,7 @@ public record LayerSpec(
     Source source =
         filter -> Filter.INCLUDE.equals(filter) ? features : features.subCollection(filter);
     return new LayerSpec(
-        source, features.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null);
+        source, features.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null, null);
   }
 
   public static LayerSpec of(FeatureSource<SimpleFeatureType, SimpleFeature> store, Query query) {
@@ -56,29 +58,35 @@ public record LayerSpec(
           return store.getFeatures(narrowed);
         };
     return new LayerSpec(
-        source, store.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null);
+        source, store.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null, null);
   }
 
   public LayerSpec withName(String value) {
     return new LayerSpec(
-        source, Objects.requireNonNull(value), filter, fields, apportioned, idField);
+        source, Objects.requireNonNull(value), filter, fields, apportioned, idField, crs);
   }
 
   public LayerSpec withFilter(Filter value) {
     Filter combined = both(filter, Objects.requireNonNull(value));
-    return new LayerSpec(source, name, combined, fields, apportioned, idField);
+    return new LayerSpec(source, name, combined, fields, apportioned, idField, crs);
   }
 
   public LayerSpec withFields(List<String> value) {
-    return new LayerSpec(source, name, filter, value, apportioned, idField);
+    return new LayerSpec(source, name, filter, value, apportioned, idField, crs);
   }
 
   public LayerSpec withApportioned(List<String> value) {
-    return new LayerSpec(source, name, filter, fields, value, idField);
+    return new LayerSpec(source, name, filter, fields, value, idField, crs);
   }
 
   public LayerSpec withIdField(String value) {
-    return new LayerSpec(source, name, filter, fields, apportioned, Objects.requireNonNull(value));
+    return new LayerSpec(
+        source, name, filter, fields, apportioned, Objects.requireNonNull(value), crs);
+  }
+
+  public LayerSpec withCrs(String value) {
+    return new LayerSpec(
+        source, name, filter, fields, apportioned, idField, Objects.requireNonNull(value));
   }
 
   private static Filter both(Filter first, Filter second) {

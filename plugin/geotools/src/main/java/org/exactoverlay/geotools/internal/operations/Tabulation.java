@@ -13,6 +13,7 @@ import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.attributes.Columns;
 import org.exactoverlay.geotools.internal.attributes.ResultRow;
 import org.exactoverlay.geotools.internal.attributes.Shares;
+import org.exactoverlay.geotools.internal.crs.Distortion;
 import org.exactoverlay.geotools.internal.crs.Frame;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
@@ -49,7 +50,7 @@ public final class Tabulation {
       rows.add(new ResultRow(cell.get(0), union(run, cell), shares));
     }
     if (dimension > 0) {
-      describeUnit(run, dimension);
+      describeUnit(run, rows, dimension);
     }
     return Result.of(run, columns.fill("tabulate", rows), result.report());
   }
@@ -88,14 +89,17 @@ public final class Tabulation {
     return LayerOverlay.dissolve(parts, run.plainOptions()).pieces().get(0).geometry();
   }
 
-  private static void describeUnit(Run run, int dimension) {
+  private static void describeUnit(Run run, List<ResultRow> rows, int dimension) {
     Frame frame = Frame.of(run.first());
     String measures = dimension == 2 ? "Areas are in square " : "Lengths are in ";
     if (!frame.known()) {
       run.warnings.add(measures + "coordinate units, since " + run.first().name() + " has no CRS.");
+    } else if (frame.geographic() || run.onEllipsoid) {
+      run.notes.add(measures + "metres, on the ellipsoid.");
     } else {
-      run.notes.add(
-          measures + "metres, " + (frame.geographic() ? "on the ellipsoid." : "as projected."));
+      run.notes.add(measures + "metres, as projected.");
+      List<Geometry> measured = rows.stream().map(ResultRow::geometry).toList();
+      Distortion.warning(run.first(), measured, dimension).ifPresent(run.warnings::add);
     }
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.exactoverlay.Defect;
+import org.exactoverlay.InvalidInput;
 import org.exactoverlay.OverlayReport;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.Issue;
 import org.exactoverlay.geotools.internal.attributes.CollectionBuilder;
 import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.input.LayerCrs;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.text.Words;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -29,6 +31,7 @@ public final class Result implements FeatureResult {
   private final SimpleFeatureCollection features;
   private final @Nullable OverlayReport report;
   private final @Nullable CoordinateReferenceSystem crs;
+  private final @Nullable LayerCrs system;
   private final List<Issue> inputIssues;
   private final List<String> notes;
   private final List<String> warnings;
@@ -40,6 +43,7 @@ public final class Result implements FeatureResult {
       @Nullable OverlayReport report,
       List<Issue> inputIssues) {
     this.crs = run.first().crs();
+    system = run.first().system();
     this.features = features != null ? features : layer(inputIssues, false, crs);
     this.report = report;
     this.inputIssues = List.copyOf(inputIssues);
@@ -59,6 +63,12 @@ public final class Result implements FeatureResult {
     }
     for (Defect defect : report.skipped()) {
       issues.add(issue(run, Issue.Kind.SKIPPED, defect));
+    }
+    boolean skips = run.options.invalidInput() == InvalidInput.SKIP;
+    for (InputLayer table : run.tables) {
+      for (Defect defect : table.reprojected().defects()) {
+        issues.add(issue(run, skips ? Issue.Kind.SKIPPED : Issue.Kind.REPAIRED, defect));
+      }
     }
     run.warnings.addAll(report.warnings());
     return new Result(run, features, report, issues);
@@ -82,6 +92,11 @@ public final class Result implements FeatureResult {
   @Override
   public SimpleFeatureCollection features() {
     return features;
+  }
+
+  @Override
+  public Optional<String> crs() {
+    return Optional.ofNullable(system).map(LayerCrs::spelling);
   }
 
   @Override

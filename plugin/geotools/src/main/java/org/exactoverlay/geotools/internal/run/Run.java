@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.exactoverlay.Defect;
 import org.exactoverlay.InvalidFeatureException;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.crs.Alignment;
+import org.exactoverlay.geotools.internal.crs.Measure;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
 import org.exactoverlay.geotools.internal.input.MixedLayers;
 import org.exactoverlay.geotools.internal.input.Progress;
 import org.exactoverlay.geotools.internal.text.Words;
 import org.geotools.api.util.ProgressListener;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** One overlay under way: its layers in one CRS, its options, and what it has to tell the user. */
@@ -26,32 +29,45 @@ public final class Run {
   public final Progress progress;
   public final OverlayOptions options;
 
-  private Run(List<LayerSpec> layers, Settings settings) {
+  public final boolean onEllipsoid;
+  private @Nullable Measure measure;
+
+  private Run(List<LayerSpec> layers, IntPredicate keptWhole, Settings settings) {
+    List<InputLayer> read = new ArrayList<>();
     progress = new Progress(settings.options.monitor(), settings.listener);
     for (LayerSpec layer : layers) {
       InputLayer table = MixedLayers.highestOnly(InputLayer.read(layer, progress), warnings);
       if (table.size() == 0) {
         warnings.add(table.name() + " has no features to overlay.");
       }
-      tables.add(table);
+      read.add(table);
     }
+    tables.addAll(
+        new Alignment(settings.crs, settings.options.invalidInput(), notes, warnings, progress)
+            .align(read, keptWhole));
     options = settings.resolve(first(), warnings).withMonitor(progress);
-    Alignment alignment = new Alignment(first(), notes, warnings, progress);
-    for (int i = 1; i < tables.size(); i++) {
-      tables.set(i, alignment.align(tables.get(i), settings.sameCrs));
-    }
+    onEllipsoid = settings.crs.onEllipsoid();
+  }
+
+  /** The layers' geometries as an operation would get them. */
+  public static List<List<Geometry>> prepare(
+      List<LayerSpec> layers, IntPredicate keptWhole, Settings settings) {
+    return new Run(layers, keptWhole, settings).geometries();
   }
 
   /** Reads the layers and applies the operation, keeping the listener informed. */
   public static FeatureResult execute(
-      List<LayerSpec> layers, Settings settings, Function<Run, FeatureResult> operation) {
+      List<LayerSpec> layers,
+      IntPredicate keptWhole,
+      Settings settings,
+      Function<Run, FeatureResult> operation) {
     ProgressListener listener = settings.listener;
     if (listener == null) {
-      return new Run(layers, settings).apply(operation);
+      return new Run(layers, keptWhole, settings).apply(operation);
     }
     listener.started();
     try {
-      FeatureResult result = new Run(layers, settings).apply(operation);
+      FeatureResult result = new Run(layers, keptWhole, settings).apply(operation);
       for (String warning : result.warnings()) {
         listener.warningOccurred("Exact Overlay", "", warning);
       }
@@ -78,6 +94,14 @@ public final class Run {
 
   public InputLayer first() {
     return tables.get(0);
+  }
+
+  /** Of geometries in the result's CRS, as the user asked. */
+  public Measure measure() {
+    if (measure == null) {
+      measure = onEllipsoid ? Measure.onEllipsoid(first()) : Measure.of(first());
+    }
+    return measure;
   }
 
   public List<List<Geometry>> geometries() {

@@ -3,53 +3,56 @@ package org.exactoverlay.geotools.internal.run;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.Ruler;
+import org.exactoverlay.geotools.internal.crs.CrsSettings;
 import org.exactoverlay.geotools.internal.crs.Frame;
 import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.input.LayerCrs;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked of one overlay. Immutable. */
 public final class Settings {
   public static final Settings DEFAULTS =
-      new Settings(OverlayOptions.defaults(), Map.of(), false, null);
+      new Settings(OverlayOptions.defaults(), Map.of(), CrsSettings.DEFAULTS, null);
 
   private static final double SUSPICIOUS_METRES = 500;
 
   public final OverlayOptions options;
-  final boolean sameCrs;
+  final CrsSettings crs;
   public final @Nullable ProgressListener listener;
   private final Map<Limit, Quantity> limits;
 
   private Settings(
       OverlayOptions options,
       Map<Limit, Quantity> limits,
-      boolean sameCrs,
+      CrsSettings crs,
       @Nullable ProgressListener listener) {
     this.options = options;
     this.limits = limits;
-    this.sameCrs = sameCrs;
+    this.crs = crs;
     this.listener = listener;
   }
 
   public Settings withOptions(OverlayOptions value) {
-    return new Settings(value, limits, sameCrs, listener);
+    return new Settings(value, limits, crs, listener);
   }
 
   public Settings withLimit(Limit limit, String text) {
     Map<Limit, Quantity> changed = new EnumMap<>(Limit.class);
     changed.putAll(limits);
     changed.put(limit, Quantity.parse(limit, text));
-    return new Settings(options, changed, sameCrs, listener);
+    return new Settings(options, changed, crs, listener);
   }
 
-  public Settings withSameCrs() {
-    return new Settings(options, limits, true, listener);
+  public Settings withCrs(UnaryOperator<CrsSettings> change) {
+    return new Settings(options, limits, change.apply(crs), listener);
   }
 
   public Settings withListener(ProgressListener value) {
-    return new Settings(options, limits, sameCrs, value);
+    return new Settings(options, limits, crs, value);
   }
 
   /** The engine's options, with the limits in terms of the first layer's coordinates. */
@@ -91,6 +94,10 @@ public final class Settings {
   /** Someone who writes a large plain number for a geographic layer likely thinks in metres. */
   private static void warnOfDegrees(
       InputLayer first, Limit limit, Quantity quantity, List<String> warnings) {
+    LayerCrs system = first.system();
+    if (system == null || !system.isUnderstood()) {
+      return;
+    }
     Frame frame = Frame.of(first);
     double metres =
         Math.pow(quantity.value().doubleValue(), 1.0 / limit.power) * frame.metresPerUnit();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class JumpLayer implements MapLayer {
   private final Layer layer;
   private final Set<Feature> selected;
-  private @Nullable Integer srid;
+  private @Nullable String prj;
 
   JumpLayer(Layer layer, Collection<Feature> selected) {
     this.layer = layer;
@@ -37,11 +37,16 @@ final class JumpLayer implements MapLayer {
   }
 
   @Override
-  public synchronized int srid() {
-    if (srid == null) {
-      srid = LayerSrid.of(layer);
+  public int srid() {
+    return LayerSystems.srid(layer);
+  }
+
+  @Override
+  public synchronized String prj() {
+    if (prj == null) {
+      prj = LayerSystems.prj(layer);
     }
-    return srid;
+    return prj;
   }
 
   @Override

@@ -63,6 +63,9 @@ final class NewLayers {
       SRIDStyle crs = new SRIDStyle();
       crs.setSRID(table.srid());
       layer.addStyle(crs);
+      if (!table.prj().isEmpty()) {
+        LayerSystems.remember(layer, table.prj());
+      }
       // So that OpenJUMP offers to save it on closing.
       layer.setFeatureCollectionModified(true);
       return layer;

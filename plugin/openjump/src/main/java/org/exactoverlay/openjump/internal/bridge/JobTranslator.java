@@ -11,10 +11,6 @@ import org.exactoverlay.geotools.FeatureTools;
 import org.exactoverlay.geotools.OverlayLayer;
 import org.exactoverlay.openjump.internal.job.LayerSnapshot;
 import org.exactoverlay.openjump.internal.job.OverlayJob;
-import org.geotools.api.referencing.FactoryException;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
-import org.jspecify.annotations.Nullable;
 
 /** Says a job in the GeoTools API's terms. */
 final class JobTranslator {
@@ -25,11 +21,11 @@ final class JobTranslator {
   JobTranslator(OverlayJob job) {
     this.job = job;
     LayerSnapshot input = job.layers().get(0);
-    oneCrs = job.layers().stream().allMatch(layer -> layer.srid() == input.srid());
+    oneCrs = job.layers().stream().allMatch(layer -> layer.crs().equals(input.crs()));
     Tool tool = Tool.named(job.tool()).orElseThrow();
     ArgumentsBuilder builder = Arguments.builder(tool);
     for (OverlayJob.Setting setting : job.settings()) {
-      String unit = input.srid() == 0 ? "" : metricUnit(Catalogue.option(tool, setting.id()));
+      String unit = input.crs().isEmpty() ? "" : metricUnit(Catalogue.option(tool, setting.id()));
       builder.add(setting.id(), setting.layer(), setting.value() + unit);
     }
     arguments = builder.build();
@@ -50,27 +46,12 @@ final class JobTranslator {
   FeatureOverlay overlay() {
     FeatureOverlay overlay =
         FeatureTools.overlay(arguments, job.layers().stream().map(this::layer).toList());
-    // Layers without an SRID are the rule in OpenJUMP, and no cause for a warning.
+    // Layers without a CRS are the rule in OpenJUMP, and no cause for a warning.
     return oneCrs ? overlay.assumeSameCrs() : overlay;
   }
 
   private OverlayLayer layer(LayerSnapshot table) {
-    return OverlayLayer.of(Snapshots.toFeatures(table, crs(table))).named(table.name());
-  }
-
-  /** Null where nothing needs it: the first look-up opens a database, and a code may be unknown. */
-  private @Nullable CoordinateReferenceSystem crs(LayerSnapshot table) {
-    if (table.srid() == 0 || (oneCrs && !arguments.measures())) {
-      return null;
-    }
-    try {
-      return CRS.decode("EPSG:" + table.srid(), true);
-    } catch (FactoryException e) {
-      throw new IllegalArgumentException(
-          ("%s has the SRID %d, which is no EPSG code, so it cannot be reprojected or measured in"
-                  + " metres. Change its SRID to an EPSG code, or to 0 to work in map units.")
-              .formatted(table.name(), table.srid()),
-          e);
-    }
+    OverlayLayer layer = OverlayLayer.of(Snapshots.toFeatures(table)).named(table.name());
+    return table.crs().isEmpty() ? layer : layer.inCrs(table.crs());
   }
 }

@@ -56,19 +56,23 @@ final class ServiceRunner implements JobRunner {
 
   private static Outcome outcome(OverlayJob job, FeatureResult result) {
     Tool tool = Tool.named(job.tool()).orElseThrow();
-    int srid = job.layers().get(0).srid();
+    String crs = result.crs().orElse("");
+    boolean coded = crs.matches("((EPSG|ESRI):)?\\d{1,9}");
+    int srid = coded ? Integer.parseInt(crs.substring(crs.indexOf(':') + 1)) : 0;
+    String prj = coded ? "" : crs;
     String layers =
         job.layers().stream().map(LayerSnapshot::name).collect(Collectors.joining(", "));
     String name = tool.title() + " (" + layers + ")";
     boolean check = tool.result() == Tool.Result.FINDINGS;
     LayerSnapshot rows =
         check
-            ? Snapshots.fromIssues(name, srid, result.issues())
-            : Snapshots.fromFeatures(name, srid, result.features());
+            ? Snapshots.fromIssues(name, srid, prj, result.issues())
+            : Snapshots.fromFeatures(name, srid, prj, result.features());
     LayerSnapshot issues =
         Snapshots.fromIssues(
             "Repairs and slivers of the " + tool.title().toLowerCase(Locale.ROOT),
             srid,
+            prj,
             job.wantsIssues() && !check ? result.issues() : List.of());
     return new Outcome(rows, issues, result.summary().lines().toList(), result.warnings());
   }

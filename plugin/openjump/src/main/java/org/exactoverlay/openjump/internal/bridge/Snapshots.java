@@ -31,12 +31,11 @@ final class Snapshots {
 
   private Snapshots() {}
 
-  static SimpleFeatureCollection toFeatures(
-      LayerSnapshot table, @Nullable CoordinateReferenceSystem crs) {
+  static SimpleFeatureCollection toFeatures(LayerSnapshot table) {
     SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
     builder.setName("layer");
     String geometry = unusedName(table.fields());
-    builder.add(geometry, Geometry.class, crs);
+    builder.add(geometry, Geometry.class, (CoordinateReferenceSystem) null);
     builder.setDefaultGeometry(geometry);
     table.fields().forEach(field -> builder.add(field.name(), field.type()));
     SimpleFeatureType schema = builder.buildFeatureType();
@@ -50,7 +49,8 @@ final class Snapshots {
     return new ListFeatureCollection(schema, features);
   }
 
-  static LayerSnapshot fromFeatures(String name, int srid, SimpleFeatureCollection features) {
+  static LayerSnapshot fromFeatures(
+      String name, int srid, String prj, SimpleFeatureCollection features) {
     List<AttributeDescriptor> attributes =
         new ArrayList<>(features.getSchema().getAttributeDescriptors());
     attributes.remove(features.getSchema().getGeometryDescriptor());
@@ -73,10 +73,10 @@ final class Snapshots {
         attributes.stream()
             .map(each -> new Field(each.getLocalName(), each.getType().getBinding()))
             .toList();
-    return new LayerSnapshot(name, srid, fields, rows);
+    return new LayerSnapshot(name, srid, prj, fields, rows);
   }
 
-  static LayerSnapshot fromIssues(String name, int srid, List<Issue> issues) {
+  static LayerSnapshot fromIssues(String name, int srid, String prj, List<Issue> issues) {
     List<FeatureSnapshot> rows = new ArrayList<>();
     for (Issue issue : issues) {
       String kind = issue.kind().name().toLowerCase(Locale.ROOT);
@@ -86,7 +86,7 @@ final class Snapshots {
       rows.add(
           new FeatureSnapshot(Integer.toString(rows.size()), own(issue.geometry(), srid), values));
     }
-    return new LayerSnapshot(name, srid, ISSUE_FIELDS, rows);
+    return new LayerSnapshot(name, srid, prj, ISSUE_FIELDS, rows);
   }
 
   /**

@@ -141,7 +141,8 @@ final class LayerChooser {
         layer.fields().stream().filter(field -> named.contains(field.name())).toList();
     boolean selection = selectedOnly.isSelected();
     return () ->
-        new LayerSnapshot(layer.name(), layer.srid(), needed, layer.rows(needed, selection));
+        new LayerSnapshot(
+            layer.name(), layer.srid(), layer.prj(), needed, layer.rows(needed, selection));
   }
 
   void save() {

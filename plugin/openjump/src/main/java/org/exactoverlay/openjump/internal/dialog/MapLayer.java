@@ -12,6 +12,14 @@ public interface MapLayer {
   /** An EPSG code, or 0. */
   int srid();
 
+  /** The text of its CRS, which counts where it has no SRID; empty if there is none. */
+  String prj();
+
+  /** Whether distances can be given in metres. */
+  default boolean hasCrs() {
+    return srid() != 0 || !prj().isEmpty();
+  }
+
   /** Its attributes, less the geometry. */
   List<Field> fields();
 

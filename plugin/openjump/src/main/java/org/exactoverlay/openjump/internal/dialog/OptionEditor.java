@@ -163,7 +163,7 @@ abstract class OptionEditor {
 
     @Override
     void setInput(MapLayer input) {
-      String length = input.srid() == 0 ? "map units" : "metres";
+      String length = input.hasCrs() ? "metres" : "map units";
       unit.setText(
           switch (option.type()) {
             case DISTANCE -> length;

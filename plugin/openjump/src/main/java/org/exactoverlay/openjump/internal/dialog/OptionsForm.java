@@ -27,7 +27,7 @@ final class OptionsForm {
   private final Map<String, OptionEditor> editors = new LinkedHashMap<>();
   private final JCheckBox issues = new JCheckBox("Add repairs and slivers as a layer");
   private Tool tool;
-  private int srid;
+  private String crs = "0";
   private int cells;
 
   OptionsForm(Settings settings, Tool tool, MapLayer input) {
@@ -41,7 +41,7 @@ final class OptionsForm {
     }
     setInput(input);
     // A width of 1 that was meant in metres would wreck a layer where it means degrees.
-    boolean sameUnits = settings.text("srid", "").equals(Integer.toString(srid));
+    boolean sameUnits = settings.text("srid", "").equals(crs);
     editors.forEach(
         (key, editor) -> {
           String usual = editor.option.defaultValue().orElse("");
@@ -100,7 +100,7 @@ final class OptionsForm {
   }
 
   void setInput(MapLayer input) {
-    srid = input.srid();
+    crs = input.srid() + input.prj();
     editors.values().forEach(editor -> editor.setInput(input));
   }
 
@@ -138,7 +138,7 @@ final class OptionsForm {
 
   void save(Settings settings) {
     editors.forEach((key, editor) -> settings.put(key, editor.text()));
-    settings.put("srid", Integer.toString(srid));
+    settings.put("srid", crs);
     settings.put("issues", issues.isSelected());
   }
 }

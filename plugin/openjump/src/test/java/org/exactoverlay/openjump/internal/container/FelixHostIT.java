@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Date;
@@ -20,6 +21,7 @@ import org.exactoverlay.openjump.internal.job.Outcome;
 import org.exactoverlay.openjump.internal.job.OverlayJob;
 import org.exactoverlay.openjump.internal.job.Progress;
 import org.exactoverlay.testkit.Layer;
+import org.exactoverlay.testkit.Prerequisites;
 import org.exactoverlay.testkit.Wkt;
 import org.exactoverlay.testkit.Workload;
 import org.junit.jupiter.api.AfterAll;
@@ -115,10 +117,14 @@ class FelixHostIT {
     List<Object> values = Arrays.asList(null, Long.MAX_VALUE, noon, 100);
     LayerSnapshot a =
         new LayerSnapshot(
-            "a", 0, fields, List.of(new FeatureSnapshot("7", Wkt.read(box(0, 0, 4, 1)), values)));
+            "a",
+            0,
+            "",
+            fields,
+            List.of(new FeatureSnapshot("7", Wkt.read(box(0, 0, 4, 1)), values)));
     FeatureSnapshot zone = new FeatureSnapshot("8", Wkt.read(box(0, 0, 1, 1)), List.of("z"));
     LayerSnapshot b =
-        new LayerSnapshot("b", 0, List.of(new Field("ID", String.class)), List.of(zone));
+        new LayerSnapshot("b", 0, "", List.of(new Field("ID", String.class)), List.of(zone));
     LayerSnapshot result = run(Tool.INTERSECTION, setting("apportion", "people"), a, b).result();
     assertEquals(
         List.of(
@@ -159,13 +165,36 @@ class FelixHostIT {
     assertEquals(rows, run(Tool.UNION, options, a, b).result().rows().size());
   }
 
+  @ParameterizedTest
+  @CsvSource({"custom_albers.prj, 0, -1000, 1000", "nad83_respelt.prj, 4269, -79, 38"})
+  void aPrjIsUnderstoodAsOnTheCommandLine(String file, int srid, double low, double high)
+      throws Exception {
+    String prj = Files.readString(Prerequisites.shared("faults/places/" + file));
+    LayerSnapshot zone =
+        new LayerSnapshot(
+            "zone", 0, prj, List.of(), table("", 0, box(low, low, high, high)).rows());
+    // Round 78 degrees west and 37 north, by PROJ.
+    LayerSnapshot site = table("site", 26917, box(766_900, 4_099_000, 767_000, 4_099_100));
+    Outcome first = run(Tool.CLIP, DEFAULTS, zone, site);
+    assertEquals(List.of(), first.warnings());
+    assertEquals(1, first.result().rows().size());
+    assertEquals(srid, first.result().srid());
+    assertEquals(1e4, area(run(Tool.CLIP, DEFAULTS, site, first.result()).result()), 1e-3);
+  }
+
+  @Test
+  void theResultHasTheTargetsSrid() {
+    LayerSnapshot a = table("a", 4326, box(0, 0, 1, 1));
+    assertEquals(3857, run(Tool.CLIP, setting("target-crs", "EPSG:3857"), a, a).result().srid());
+  }
+
   @Test
   void anSridThatIsNoEpsgCodeMattersOnlyWhereItIsNeeded() {
     LayerSnapshot a = table("plots", 999_999, box(0, 0, 1, 1));
     assertEquals(999_999, run(Tool.CLIP, DEFAULTS, a, a).result().srid());
     LayerSnapshot b = table("b", 4326, box(0, 0, 1, 1));
     Exception e = assertThrows(Exception.class, () -> run(Tool.CLIP, DEFAULTS, a, b));
-    assertTrue(e.getMessage().startsWith("plots has the SRID 999999"), e.getMessage());
+    assertTrue(e.getMessage().startsWith("The CRS of plots, '999999', is not"), e.getMessage());
   }
 
   @Test
@@ -241,7 +270,7 @@ class FelixHostIT {
         IntStream.range(0, geometries.size())
             .mapToObj(i -> new FeatureSnapshot("" + (100 + i), geometries.get(i), List.of()))
             .toList();
-    return new LayerSnapshot(name, srid, List.of(), rows);
+    return new LayerSnapshot(name, srid, "", List.of(), rows);
   }
 
   private static String box(double x0, double y0, double x1, double y1) {

@@ -46,8 +46,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OverlayDialogTest {
   private static final LayerSnapshot ONE =
-      new LayerSnapshot("result", 0, List.of(), List.of(new FeatureSnapshot("1", null, List.of())));
-  private static final LayerSnapshot NONE = new LayerSnapshot("issues", 0, List.of(), List.of());
+      new LayerSnapshot(
+          "result", 0, "", List.of(), List.of(new FeatureSnapshot("1", null, List.of())));
+  private static final LayerSnapshot NONE =
+      new LayerSnapshot("issues", 0, "", List.of(), List.of());
   private static final Outcome OUTCOME = new Outcome(ONE, NONE, List.of("1 piece"), List.of("odd"));
 
   private final RecordingWorkspace workspace = new RecordingWorkspace();

@@ -29,6 +29,11 @@ final class RecordingWorkspace implements Workspace {
 
   record Layer(String name, int srid, int size, int selectedCount) implements MapLayer {
     @Override
+    public String prj() {
+      return "";
+    }
+
+    @Override
     public List<Field> fields() {
       return List.of(NAME, PEOPLE);
     }

@@ -1,0 +1,192 @@
+package org.exactoverlay.internal.crs.shift;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.exactoverlay.internal.crs.definition.Datum;
+import org.exactoverlay.internal.crs.definition.Ellipsoid;
+import org.exactoverlay.internal.crs.registry.Registry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shift between two datums for the places where a layer matters.
+ *
+ * <p>One shift is used throughout if it stays near the best one for each place. Otherwise each
+ * point takes the best one for where it is, as in PROJ. Either way the result depends on the point
+ * alone, so neighbours stay neighbours.
+ */
+public final class DatumShift {
+  /** Metres that count as harmless. */
+  private static final double FEW = 3;
+
+  private static final double METRES_PER_DEGREE = 111_320;
+
+  private final List<Route> routes;
+  private final List<String> assumptions;
+  private final double @Nullable [] unknownAt;
+
+  private DatumShift(List<Route> routes, List<String> assumptions, double @Nullable [] unknownAt) {
+    this.routes = routes;
+    this.assumptions = assumptions;
+    this.unknownAt = unknownAt;
+  }
+
+  /** Each place is a longitude from Greenwich and a latitude. */
+  public static DatumShift between(Datum source, Datum target, List<double[]> places) {
+    if (places.isEmpty() || source.coincides(target)) {
+      return new DatumShift(List.of(), List.of(), null);
+    }
+    DatumShift published = choose(source, target, places, List.of());
+    if (published.unknownAt == null) {
+      return published;
+    }
+    List<String> assumptions = new ArrayList<>();
+    Datum from = standIn(source, places, assumptions);
+    Datum to = standIn(target, places, assumptions);
+    return assumptions.isEmpty() ? published : choose(from, to, places, assumptions);
+  }
+
+  private static DatumShift choose(
+      Datum source, Datum target, List<double[]> places, List<String> assumptions) {
+    List<Route> near = Routes.between(source, target, places);
+    List<Route> used = new ArrayList<>();
+    List<Route> best = new ArrayList<>();
+    List<Route> elsewhere = null;
+    double[] unknownAt = null;
+    for (double[] place : places) {
+      Route route = nearest(near, place);
+      if (route == null || route.distance(place) > Routes.MARGIN) {
+        elsewhere = elsewhere == null ? Routes.anywhere(source, target) : elsewhere;
+        route = nearest(elsewhere, place);
+        if (route == null || metres(place, route.image(place)) > FEW) {
+          unknownAt = place;
+        }
+      }
+      best.add(route);
+      if (route != null && !used.contains(route)) {
+        used.add(route);
+      }
+    }
+    used.sort(Route.PREFERENCE);
+    Route one =
+        used.stream()
+            .sorted(Comparator.comparingInt(route -> -Collections.frequency(best, route)))
+            .filter(
+                route ->
+                    IntStream.range(0, places.size())
+                        .allMatch(i -> agree(route, best.get(i), places.get(i))))
+            .findFirst()
+            .orElse(null);
+    return new DatumShift(one == null ? used : List.of(one), assumptions, unknownAt);
+  }
+
+  private static boolean agree(Route route, @Nullable Route best, double[] place) {
+    return best == null || metres(route.image(place), best.image(place)) <= FEW;
+  }
+
+  /** The first of those that are least far outside their areas. */
+  private static @Nullable Route nearest(List<Route> routes, double[] place) {
+    Route nearest = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < routes.size() && least > 0; i++) {
+      double distance = routes.get(i).distance(place);
+      if (distance < least) {
+        nearest = routes.get(i);
+        least = distance;
+      }
+    }
+    return nearest;
+  }
+
+  /**
+   * WGS 84, for a datum with no shift that can be taken for it. A datum on GRS 80 was measured from
+   * satellites, and is within a metre or two, but for a few that have published shifts. A sphere's
+   * latitudes are by custom the ellipsoid's.
+   */
+  private static Datum standIn(Datum datum, List<double[]> places, List<String> assumptions) {
+    Datum wgs84 = Objects.requireNonNull(Registry.datum(Registry.WGS84_DATUM));
+    Ellipsoid shape = datum.ellipsoid();
+    if (datum.coincides(wgs84) || !Routes.anywhere(datum, wgs84).isEmpty()) {
+      return datum;
+    } else if (shape.flattening() == 0 && shape.within(30_000, wgs84.ellipsoid())) {
+      assumptions.add(datum.name() + " is a sphere, whose latitudes are by custom those of WGS 84");
+    } else if (isGeocentric(shape) && (datum.code() != null || !hasDisplacedTwin(places))) {
+      assumptions.add(
+          datum.name()
+              + " has no published shift, and is taken as WGS 84, which such datums match within about 2 m");
+    } else {
+      return datum;
+    }
+    return wgs84;
+  }
+
+  private static boolean isGeocentric(Ellipsoid shape) {
+    return shape.within(0.01, new Ellipsoid("GRS 1980", 6378137, 298.257222101));
+  }
+
+  /** Whether an unnamed datum on GRS 80 could be one like the Greek, which is 300 m from WGS 84. */
+  private static boolean hasDisplacedTwin(List<double[]> places) {
+    return Registry.shifts().stream()
+        .filter(shift -> shift.to().equals(Registry.WGS84_DATUM) && shift.values().length > 2)
+        .filter(shift -> Arrays.stream(shift.values(), 0, 3).anyMatch(t -> Math.abs(t) > 20))
+        .filter(
+            shift ->
+                places.stream().allMatch(place -> shift.area().distance(place[0], place[1]) == 0))
+        .anyMatch(
+            shift ->
+                isGeocentric(Objects.requireNonNull(Registry.datum(shift.from())).ellipsoid()));
+  }
+
+  private static double metres(double[] a, double[] b) {
+    return METRES_PER_DEGREE
+        * Math.hypot((a[0] - b[0]) * Math.cos(Math.toRadians(a[1])), a[1] - b[1]);
+  }
+
+  /** A place for which no shift is known, where one of over a few metres may be needed. */
+  public Optional<double[]> unknownAt() {
+    return Optional.ofNullable(unknownAt);
+  }
+
+  public boolean isNil() {
+    return routes.stream().allMatch(Route::isNil);
+  }
+
+  /** The worst that the shifts state, in metres; 0 if they state none. */
+  public double accuracy() {
+    return routes.stream().mapToDouble(Route::accuracy).filter(Double::isFinite).max().orElse(0);
+  }
+
+  /** The shifts with their accuracy, and what was assumed. Empty if the datum stays. */
+  public String describe() {
+    List<String> parts = new ArrayList<>(assumptions);
+    for (Route route : routes) {
+      if (!route.toString().isEmpty()) {
+        parts.add(
+            route
+                + (Double.isNaN(route.accuracy())
+                    ? ", of unstated accuracy"
+                    : ", accurate to "
+                        + new BigDecimal(route.accuracy(), new MathContext(3))
+                            .stripTrailingZeros()
+                            .toPlainString()
+                        + " m"));
+      }
+    }
+    return String.join("; ", parts);
+  }
+
+  /** In place. The longitude keeps its number of turns. */
+  public void apply(double[] place) {
+    Route route = routes.size() == 1 ? routes.get(0) : nearest(routes, place);
+    if (route != null) {
+      route.apply(place);
+    }
+  }
+}
