@@ -43,16 +43,17 @@ public final class Analyst {
     context = frame.getContext();
   }
 
-  /** The arguments are OpenJUMP's, and name four files to open. */
+  /** The arguments are OpenJUMP's, and name six files to open. */
   public static void main(String[] arguments) {
     try {
       JUMPWorkbench.main(arguments);
       await("OpenJUMP's window", () -> window().isPresent());
       Analyst analyst = new Analyst(get(() -> window().orElseThrow()));
-      await("four layers", () -> analyst.layers().size() == 4);
+      await("six layers", () -> analyst.layers().size() == 6);
       analyst.intersectCountiesAndAquifers();
       analyst.undoAndRedo();
       analyst.cancelHouseBySenate();
+      analyst.intersectInUnlistedSystems();
       analyst.clipSelection();
       try (Writer out = Files.newBufferedWriter(Path.of(System.getProperty("analyst.notes")))) {
         analyst.seen.store(out, null);
@@ -131,6 +132,29 @@ public final class Analyst {
                 .noneMatch(thread -> thread.getName().startsWith("exact-overlay-job")));
     note("layers.cancelled", names());
     note("processes", ProcessHandle.current().descendants().count());
+  }
+
+  /** The second overlay takes the first one's result, whose CRS has no code. */
+  private void intersectInUnlistedSystems() throws InterruptedException {
+    String name = "custom_albers";
+    for (String other : List.of("nad83_respelt", "counties")) {
+      openDialog(name, other);
+      run();
+      name = "Intersection (" + name + ", " + other + ")";
+      String result = name;
+      List<Feature> pieces = get(() -> layer(result).getFeatureCollectionWrapper().getFeatures());
+      note("area.with." + other, pieces.stream().mapToDouble(f -> f.getGeometry().getArea()).sum());
+    }
+    note(
+        "area.in.albers",
+        get(
+            () ->
+                layer("custom_albers")
+                    .getFeatureCollectionWrapper()
+                    .getFeatures()
+                    .get(0)
+                    .getGeometry()
+                    .getArea()));
   }
 
   private void clipSelection() throws InterruptedException {

@@ -79,7 +79,9 @@ class OpenJumpIT {
             Layer.COUNTIES.file().toString(),
             shapefile(Layer.AQUIFERS, "aquifers.shp"),
             shapefile(Layer.HOUSE, "house.shp"),
-            shapefile(Layer.SENATE, "senate.shp")));
+            shapefile(Layer.SENATE, "senate.shp"),
+            oneCountyIn("custom_albers"),
+            oneCountyIn("nad83_respelt")));
     execute(work, command);
     try (Reader in = Files.newBufferedReader(notes)) {
       SEEN.load(in);
@@ -97,8 +99,15 @@ class OpenJumpIT {
   }
 
   @Test
+  void aPrjWithNoCodeIsUnderstoodAndStaysWithTheResult() {
+    double whole = Double.parseDouble(seen("area.in.albers"));
+    assertEquals(1, Double.parseDouble(seen("area.with.nad83_respelt")) / whole, 1e-3);
+    assertEquals(1, Double.parseDouble(seen("area.with.counties")) / whole, 1e-3);
+  }
+
+  @Test
   void theSummaryIsInTheOutputWindow() {
-    assertTrue(seen("output").contains("Repaired 9 invalid features"), seen("output"));
+    assertTrue(seen("output").contains("Repaired 8 invalid features"), seen("output"));
   }
 
   @Test
@@ -154,6 +163,23 @@ class OpenJumpIT {
     execute(
         work,
         List.of(Prerequisites.program("ogr2ogr").toString(), target, layer.file().toString()));
+    return target;
+  }
+
+  private static String oneCountyIn(String system) throws Exception {
+    Path prj = Prerequisites.shared("faults/places/" + system + ".prj");
+    String target = work.resolve(system + ".shp").toString();
+    execute(
+        work,
+        List.of(
+            Prerequisites.program("ogr2ogr").toString(),
+            "-t_srs",
+            prj.toString(),
+            "-where",
+            "name = 'Albemarle'",
+            target,
+            Layer.COUNTIES.file().toString()));
+    Files.write(work.resolve(system + ".prj"), Files.readAllBytes(prj));
     return target;
   }
 
