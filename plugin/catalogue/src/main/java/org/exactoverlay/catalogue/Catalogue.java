@@ -8,6 +8,7 @@ public final class Catalogue {
   private static final List<List<Option>> GROUPS =
       List.of(
           FieldOptions.ALL,
+          StatisticOptions.ALL,
           GeometryOptions.ALL,
           CrsOptions.ALL,
           ReadingOptions.ALL,

@@ -36,7 +36,7 @@ public final class FieldOptions {
               Option.Type.NUMERIC_FIELD,
               "Apportion",
               "Shares a number out: a third of a feature's area or length gets a third of it.")
-          .except(Tool.CHECK, Tool.DISSOLVE)
+          .except(Tool.CHECK, Tool.DISSOLVE, Tool.CROSSINGS, Tool.JOIN, Tool.CLEAN)
           .perLayer()
           .measures()
           .advanced()

@@ -15,8 +15,9 @@ public enum Tool {
       "tracts.shp flood.gpkg --apportion 1:POP -o exposed.gpkg"),
   UNION(
       "Union",
-      "Keeps everything, cut wherever the layers' features meet.",
-      "soils.shp parcels.shp zoning.shp --min-width 1cm -o all.gpkg"),
+      "Keeps everything, cut wherever the layers' features meet. One layer is cut by itself.",
+      "soils.shp parcels.shp zoning.shp --min-width 1cm -o all.gpkg",
+      "buffers.shp -o parts.gpkg"),
   IDENTITY(
       "Identity",
       "Keeps all of the first layer, cut by the others and with their fields.",
@@ -37,6 +38,19 @@ public enum Tool {
       "Update",
       "Replaces each layer where later ones cover it.",
       "zones.shp changes.shp -o new.gpkg"),
+  SPLIT(
+      "Split",
+      "Cuts the first layer's polygons or lines wherever the second's lines or borders pass.",
+      "parcels.shp roads.shp -o lots.gpkg"),
+  CROSSINGS(
+      "Crossings",
+      "Puts a point where two layers' lines or borders meet, with the fields of both.",
+      "roads.shp rivers.shp -o bridges.gpkg"),
+  JOIN(
+      "Join by overlap",
+      "Keeps the first layer's features uncut, with values from those of the second that overlap them.",
+      "lots.shp zones.shp --largest ZONE --mean RAIN -o lots.gpkg",
+      "flood.gpkg blocks.shp --sum POP --count -o exposed.gpkg"),
   TABULATE(
       "Tabulate intersection",
       "Lists the area and share of each feature of the first layer in each zone of the second.",
@@ -44,11 +58,17 @@ public enum Tool {
   DISSOLVE(
       "Dissolve",
       "Merges a layer's features: all, or those that agree in some fields.",
-      "counties.shp --by STATE --apportion POP -o states.gpkg"),
+      "counties.shp --by STATE --apportion POP -o states.gpkg",
+      "plots.shp --by USE --count --gap-width 1cm --explode -o blocks.gpkg"),
   FLATTEN(
       "Flatten",
       "Splits a layer's overlaps, and counts the features on each face.",
       "buffers.shp -o coverage.gpkg"),
+  CLEAN(
+      "Clean",
+      "Makes a polygon layer a valid coverage, and keeps each feature's row.",
+      "parcels.shp --gap-width 10cm --issues changes.gpkg -o clean.gpkg",
+      "zones.shp --overlaps YEAR --snap 1cm -o clean.gpkg"),
   CHECK(
       "Check layer",
       "Finds a layer's invalid features, overlaps and gaps.",
@@ -111,7 +131,12 @@ public enum Tool {
 
   /** Its name as a QGIS algorithm, which is that of QGIS's own where there is one. */
   public String qgisId() {
-    return this == SYM_DIFFERENCE ? "symmetricaldifference" : word();
+    return switch (this) {
+      case SYM_DIFFERENCE -> "symmetricaldifference";
+      case SPLIT -> "splitwithlines";
+      case CROSSINGS -> "lineintersections";
+      default -> word();
+    };
   }
 
   /** What other programs call it, for a user who types that. */
@@ -119,7 +144,9 @@ public enum Tool {
     return switch (this) {
       case DIFFERENCE -> List.of("erase");
       case SYM_DIFFERENCE -> List.of("xor");
+      case SPLIT -> List.of("cut");
       case FLATTEN -> List.of("mosaic");
+      case CLEAN -> List.of("repair", "fix");
       case CHECK -> List.of("validate");
       default -> List.of();
     };
@@ -142,14 +169,14 @@ public enum Tool {
 
   /** The fewest layers that it takes. */
   public int leastLayers() {
-    return mostLayers() == 1 ? 1 : 2;
+    return mostLayers() == 1 || this == UNION ? 1 : 2;
   }
 
   /** The most layers that it takes: 1, 2 or {@link #ANY_NUMBER}. */
   public int mostLayers() {
     return switch (this) {
-      case DISSOLVE, FLATTEN, CHECK -> 1;
-      case TABULATE -> 2;
+      case DISSOLVE, FLATTEN, CLEAN, CHECK -> 1;
+      case SPLIT, CROSSINGS, JOIN, TABULATE -> 2;
       default -> ANY_NUMBER;
     };
   }
@@ -159,13 +186,19 @@ public enum Tool {
     if (layer == 0) {
       return "Input layer";
     }
-    return this == TABULATE ? "Zones" : "Overlay layer";
+    return switch (this) {
+      case TABULATE -> "Zones";
+      case SPLIT -> "Cutting layer";
+      case JOIN -> "Layer to take values from";
+      default -> "Overlay layer";
+    };
   }
 
   /** The geometries that this layer may hold: 0 for points, 1 for lines and 2 for polygons. */
   public List<Integer> dimensions(int layer) {
     return switch (this) {
-      case FLATTEN -> List.of(2);
+      case FLATTEN, CLEAN -> List.of(2);
+      case SPLIT, CROSSINGS -> List.of(1, 2);
       case TABULATE -> layer == 0 ? List.of(0, 1, 2) : List.of(2);
       default -> List.of(0, 1, 2);
     };
@@ -175,7 +208,7 @@ public enum Tool {
   public boolean keepsFieldsOf(int layer) {
     return switch (this) {
       case CHECK -> false;
-      case CLIP, DIFFERENCE -> layer == 0;
+      case CLIP, DIFFERENCE, SPLIT, JOIN -> layer == 0;
       default -> layer < mostLayers();
     };
   }
@@ -184,14 +217,14 @@ public enum Tool {
   public boolean keepsWhole(int layer) {
     return switch (this) {
       case UNION, SYM_DIFFERENCE, UPDATE -> true;
-      case INTERSECTION, CLIP, TABULATE -> false;
+      case INTERSECTION, CLIP, CROSSINGS, TABULATE -> false;
       default -> layer == 0;
     };
   }
 
   /** Whether its rows hold areas, lengths or shares, whatever the options. */
   public boolean measures() {
-    return this == TABULATE;
+    return this == TABULATE || this == JOIN;
   }
 
   /** The sort of result that it gives. */

@@ -146,7 +146,7 @@ class CommandLineTest {
         "erase @a.geojson | 2 | Did you mean difference?",
         "buffer @a.geojson | 2 | The commands on layers are intersection, union",
         "dissolve @a.geojson -o @o.gpkg --by name,pop | 2 | Give each field separately",
-        "union @a.geojson -o @o.gpkg | 2 | union takes two or more layers, not 1",
+        "clip @a.geojson -o @o.gpkg | 2 | clip takes two or more layers, not 1",
         "union @a.geojson @b.geojson | 2 | --output",
         "flatten @a.geojson -o @o.gpkg --min-width wide | 2 | minimum width must be a number",
         "flatten @a.geojson -o @o.gpkg --threads -1 | 2 | --threads takes a whole number",

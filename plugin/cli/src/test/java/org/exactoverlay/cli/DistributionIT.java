@@ -70,7 +70,7 @@ class DistributionIT {
                 "", "intersection", Layer.COUNTIES.file(), Layer.AQUIFERS.file(), "-o", "out.gpkg"))
             .ok();
     assertCountyAquifer("out");
-    assertTrue(ended.out().contains("Repaired 9 invalid features:"), ended.out());
+    assertTrue(ended.out().contains("Repaired 8 invalid features:"), ended.out());
     assertFalse(ended.out().contains("Reprojected"), ended.out());
     assertEquals("", ended.err());
   }
@@ -116,7 +116,8 @@ class DistributionIT {
                         ".*\\] (org.hsqldb|org.geotools.referencing.wkt|jcuda|org.jocl)\\..*"))
             .toList());
     assertTrue(
-        loaded.stream().anyMatch(line -> line.contains("cli.Job source: shared objects file")));
+        loaded.stream()
+            .anyMatch(line -> line.contains("LayerCommand source: shared objects file")));
   }
 
   @Test

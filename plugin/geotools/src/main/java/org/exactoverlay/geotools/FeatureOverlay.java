@@ -58,7 +58,23 @@ public final class FeatureOverlay {
     return with(settings.withLimit(Limit.GRID, distance));
   }
 
-  /** Pulls each later layer onto the earlier ones where it is this near. */
+  /** Gives narrower gaps between polygons to a neighbour, in a clean or a dissolve. */
+  public FeatureOverlay gapWidth(String distance) {
+    return with(settings.withLimit(Limit.GAP_WIDTH, distance));
+  }
+
+  /**
+   * Gives each polygon, line or point a row of its own, and the result a single-part type. Shares
+   * and statistics are then those of the part.
+   */
+  public FeatureOverlay explode() {
+    return with(settings.exploding());
+  }
+
+  /**
+   * Pulls each later layer onto the earlier ones where it is this near. In a clean, it snaps the
+   * vertices of overlaps and narrow gaps to other features.
+   */
   public FeatureOverlay snap(String distance) {
     return with(settings.withLimit(Limit.SNAP, distance));
   }

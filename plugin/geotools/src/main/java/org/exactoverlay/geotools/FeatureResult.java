@@ -7,7 +7,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** The rows of an overlay, and what it took to make them. Not for implementing. */
 public interface FeatureResult {
-  /** The rows, in memory. An overlay's geometries are all of one multi-geometry type. */
+  /** The rows, in memory. An overlay's geometries are of one type: multi, unless exploded. */
   SimpleFeatureCollection features();
 
   /**
@@ -27,8 +27,20 @@ public interface FeatureResult {
   /** What may make the result other than intended, such as a missing CRS, with likely causes. */
   List<String> warnings();
 
-  /** The repaired and skipped features and the slivers, or what a check found. */
+  /** The repaired and skipped features and the slivers, what a clean changed, or a check found. */
   List<Issue> issues();
+
+  /** The features that had no geometry, had parts of a lower dimension, or vanished. */
+  default List<OmittedFeature> omissions() {
+    return List.of();
+  }
+
+  /** The repaired and skipped features alone, which cost nothing to list. */
+  default List<Issue> defects() {
+    return issues().stream()
+        .filter(issue -> issue.kind() == Issue.Kind.REPAIRED || issue.kind() == Issue.Kind.SKIPPED)
+        .toList();
+  }
 
   /**
    * A point for each issue, with its {@code kind}, {@code layer}, {@code ids} and {@code detail}.

@@ -29,9 +29,22 @@ public record Issue(
     SLIVER,
     /** An invalid feature that a check found. */
     INVALID,
-    /** An area that a check found in two or more features. */
+    /**
+     * An area that a check found in two or more features, or that a clean gave to the first of
+     * them.
+     */
     OVERLAP,
-    /** An area that a check found enclosed by features, and in none. */
-    GAP
+    /** An area that a check found enclosed by features and in none, or that a clean gave to one. */
+    GAP,
+    /** A narrow part that a clean had cut off from its feature, and gave to a neighbour. */
+    OFFCUT,
+    /** A vertex that a clean moved, or bent an edge to. */
+    SNAPPED,
+    /** A feature that a clean only gave vertices, where others touch it. */
+    NODED,
+    /** A feature that a clean left with no area. */
+    EMPTIED,
+    /** A feature that rounding, a grid, snapping or sliver merging left with no piece. */
+    VANISHED
   }
 }

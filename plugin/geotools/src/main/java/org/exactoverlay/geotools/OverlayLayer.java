@@ -2,10 +2,16 @@ package org.exactoverlay.geotools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.exactoverlay.CleanRules;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
 import org.exactoverlay.geotools.internal.operations.Check;
+import org.exactoverlay.geotools.internal.operations.Clean;
+import org.exactoverlay.geotools.internal.operations.Cuts;
+import org.exactoverlay.geotools.internal.operations.Dissolve;
+import org.exactoverlay.geotools.internal.operations.Join;
 import org.exactoverlay.geotools.internal.operations.Overlays;
 import org.exactoverlay.geotools.internal.operations.Tabulation;
 import org.geotools.api.data.FeatureSource;
@@ -91,6 +97,13 @@ public final class OverlayLayer {
     return overlay(LayerOperation.UNION, other, more);
   }
 
+  /**
+   * Each polygon feature cut by the others that overlap it: a row for each feature on each part.
+   */
+  public FeatureOverlay union() {
+    return new FeatureOverlay(List.of(spec), Cuts::selfUnion);
+  }
+
   /** The rows of the union that lie in this layer. */
   public FeatureOverlay identity(OverlayLayer other, OverlayLayer... more) {
     return overlay(LayerOperation.IDENTITY, other, more);
@@ -132,8 +145,57 @@ public final class OverlayLayer {
    * has its first feature's values, and the sum of any {@linkplain #apportion apportioned} field.
    */
   public FeatureOverlay dissolve(String... by) {
-    List<String> keys = List.of(by);
-    return new FeatureOverlay(List.of(spec), run -> Overlays.dissolve(run, keys));
+    return dissolve(List.of(by), List.of());
+  }
+
+  /** As {@link #dissolve(String...)}, with a column for each statistic of a group's features. */
+  public FeatureOverlay dissolve(List<String> by, List<Statistic> statistics) {
+    List<String> keys = List.copyOf(by);
+    List<Statistic> wanted = statistics.stream().distinct().toList();
+    return new FeatureOverlay(List.of(spec), run -> Dissolve.of(run, keys, wanted));
+  }
+
+  /**
+   * This layer's polygons or lines, cut wherever the other's lines or borders pass. Each piece is a
+   * row, with this layer's fields. A cut that ends inside a polygon cuts nothing.
+   */
+  public FeatureOverlay split(OverlayLayer blades) {
+    return new FeatureOverlay(List.of(spec, blades.spec), Cuts::split);
+  }
+
+  /** A point where this layer's lines or borders meet the other's, with the fields of both. */
+  public FeatureOverlay crossings(OverlayLayer other) {
+    return new FeatureOverlay(
+        List.of(spec, other.spec), Tool.CROSSINGS::keepsWhole, Cuts::crossings);
+  }
+
+  /**
+   * This layer's features, uncut, with a column for each statistic of the other's features that
+   * overlap them, and the {@code share} of each that those cover, from 0 to 1. There is no share
+   * where the other layer has a lower dimension.
+   */
+  public FeatureOverlay join(OverlayLayer other, Statistic... statistics) {
+    List<Statistic> wanted = Stream.of(statistics).distinct().toList();
+    return new FeatureOverlay(List.of(spec, other.spec), run -> Join.of(run, wanted));
+  }
+
+  /** As {@link #clean(CleanRules.Overlaps)}, where overlaps go by the longest border. */
+  public FeatureOverlay clean() {
+    return clean(CleanRules.Overlaps.LONGEST_BORDER);
+  }
+
+  /**
+   * This polygon layer as a valid coverage, with a row for each feature. The issues list each
+   * change. See also {@link FeatureOverlay#gapWidth} and {@link FeatureOverlay#snap}.
+   */
+  public FeatureOverlay clean(CleanRules.Overlaps overlaps) {
+    CleanRules rules = CleanRules.defaults().withOverlaps(overlaps);
+    return new FeatureOverlay(List.of(spec), run -> Clean.of(run, rules));
+  }
+
+  /** As {@link #clean()}, where an overlap goes to the greatest value of this field. */
+  public FeatureOverlay cleanByField(String field) {
+    return new FeatureOverlay(List.of(spec), run -> Clean.byField(run, field));
   }
 
   /**

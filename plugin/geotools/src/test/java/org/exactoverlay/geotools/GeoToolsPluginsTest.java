@@ -53,6 +53,10 @@ class GeoToolsPluginsTest {
     "Tabulate, 2",
     "Dissolve, 1",
     "Flatten, 2",
+    "Split, 4",
+    "Crossings, 4",
+    "Join, 2",
+    "Clean, 2",
     "Check, 0"
   })
   void everyOperationIsAProcessThatGivesWhatItDescribes(String process, int rows) {

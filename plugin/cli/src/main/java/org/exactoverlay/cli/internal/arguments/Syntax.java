@@ -148,9 +148,10 @@ public final class Syntax {
                     : "The result. Its extension picks the format.")
             .build());
     if (!check) {
-      value("--issues", "FILE", Path.class, "Writes a point for each repair and sliver.");
+      String what = tool == Tool.CLEAN ? "change" : "repair and sliver";
+      value("--issues", "FILE", Path.class, "Writes a point for each " + what + ".");
     }
-    String areas = check ? "overlaps and gaps" : "slivers";
+    String areas = check || tool == Tool.CLEAN ? "overlaps and gaps" : "slivers";
     value("--issue-areas", "FILE", Path.class, "Writes the " + areas + " as polygons.");
     value("--report", "FILE.json", Path.class, "Writes the summary and every issue as JSON.");
     value("--preview", "FILE.png", Path.class, "Draws the inputs and the result, issues marked.");

@@ -122,6 +122,7 @@ public final class Preview {
     return switch (kind) {
       case SLIVER, OVERLAP -> SLIVER;
       case GAP -> INPUTS[1];
+      case OFFCUT, SNAPPED, NODED -> OUTLINE;
       default -> FAULT;
     };
   }

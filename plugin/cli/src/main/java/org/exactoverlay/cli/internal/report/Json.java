@@ -12,6 +12,7 @@ import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Stage;
 import org.exactoverlay.cli.internal.arguments.Syntax;
 import org.exactoverlay.geotools.Issue;
+import org.exactoverlay.geotools.OmittedFeature;
 
 /** The objects of {@code --report} and {@code --progress json}. */
 public final class Json {
@@ -47,6 +48,15 @@ public final class Json {
           for (Issue issue : outcome.result().issues()) {
             json.writeStartObject();
             issue(json, issue);
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("omissions");
+          for (OmittedFeature omitted : outcome.result().omissions()) {
+            json.writeStartObject();
+            json.writeStringField("layer", omitted.layer());
+            json.writeStringField("id", omitted.id());
+            json.writeStringField("cause", Outcome.word(omitted.cause()));
             json.writeEndObject();
           }
           json.writeEndArray();

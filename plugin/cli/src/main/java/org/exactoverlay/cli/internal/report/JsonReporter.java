@@ -36,10 +36,8 @@ final class JsonReporter implements Reporter {
 
   @Override
   public void finished(Outcome outcome) {
-    for (Issue issue : outcome.result().issues()) {
-      if (issue.kind() == Issue.Kind.REPAIRED || issue.kind() == Issue.Kind.SKIPPED) {
-        emit("issue", json -> Json.issue(json, issue));
-      }
+    for (Issue issue : outcome.result().defects()) {
+      emit("issue", json -> Json.issue(json, issue));
     }
     emit("summary", json -> Json.summary(json, outcome));
   }

@@ -1,6 +1,8 @@
 package org.exactoverlay.cli.internal.report;
 
 import java.io.PrintWriter;
+import java.util.StringJoiner;
+import org.exactoverlay.catalogue.GeometryOptions;
 
 /** For people: the summary on standard output, and all else on standard error. */
 final class TextReporter implements Reporter {
@@ -42,9 +44,14 @@ final class TextReporter implements Reporter {
     print(out, outcome.result().summary());
     print(out, outcome.closingLines());
     if (outcome.result().hasManySlivers()) {
-      String snap = outcome.request().inputs.size() == 1 ? "" : " or --snap 1cm";
-      print(
-          out, "To remove the slivers, add --min-width 1cm" + snap + ". --issues FILE lists them.");
+      StringJoiner remedies = new StringJoiner(" or ");
+      if (GeometryOptions.MIN_WIDTH.appliesTo(outcome.request().tool)) {
+        remedies.add("--min-width 1cm");
+      }
+      if (outcome.request().inputs.size() > 1) {
+        remedies.add("--snap 1cm");
+      }
+      print(out, "To remove the slivers, add " + remedies + ". --issues FILE lists them.");
     }
   }
 

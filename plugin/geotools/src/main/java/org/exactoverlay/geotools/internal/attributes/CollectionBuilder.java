@@ -91,6 +91,10 @@ public final class CollectionBuilder {
     };
   }
 
+  static Class<?> partType(int dimension) {
+    return dimension == 0 ? Point.class : dimension == 1 ? LineString.class : Polygon.class;
+  }
+
   public static Geometry multi(Geometry geometry) {
     if (geometry instanceof Polygon polygon) {
       return geometry.getFactory().createMultiPolygon(new Polygon[] {polygon});

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import org.exactoverlay.Piece;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.run.Run;
@@ -14,6 +16,7 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** A result's columns: their names, their types, and where each gets its value. */
 public final class Columns {
@@ -46,14 +49,33 @@ public final class Columns {
 
   public void addGeometry(int dimension) {
     GeometryDescriptor like = run.first().schema().getGeometryDescriptor();
+    Class<?> type =
+        run.explodes
+            ? CollectionBuilder.partType(dimension)
+            : CollectionBuilder.multiType(dimension);
     AttributeDescriptor field =
-        CollectionBuilder.geometry(
-            like.getLocalName(), CollectionBuilder.multiType(dimension), run.first().crs());
-    columns.add(new Column(field, "", row -> CollectionBuilder.multi(row.geometry())));
+        CollectionBuilder.geometry(like.getLocalName(), type, run.first().crs());
+    Value value =
+        row -> {
+          Geometry geometry = row.geometry();
+          return geometry.isEmpty()
+              ? null
+              : run.explodes ? geometry : CollectionBuilder.multi(geometry);
+        };
+    columns.add(new Column(field, "", value));
   }
 
   public void add(String name, Class<?> type, Value value) {
     columns.add(new Column(CollectionBuilder.field(name, type), "", value));
+  }
+
+  /** Whole numbers, unless points on borders were divided. */
+  public void addCount(List<ResultRow> rows, ToDoubleFunction<ResultRow> count) {
+    if (rows.stream().mapToDouble(count).allMatch(each -> each == Math.rint(each))) {
+      add("count", Long.class, row -> Math.round(count.applyAsDouble(row)));
+    } else {
+      add("count", Double.class, count::applyAsDouble);
+    }
   }
 
   public void addAll(List<Column> more) {
@@ -116,19 +138,29 @@ public final class Columns {
   }
 
   public Column copied(int layer, String name) {
+    return copied(layer, name, row -> row.source(layer));
+  }
+
+  /** A field of the feature that {@code source} picks for each row. */
+  public Column copied(int layer, String name, ToIntFunction<ResultRow> source) {
     InputLayer table = run.tables.get(layer);
     AttributeDescriptor field = table.field(name);
     String exact = field.getLocalName();
     Value value =
         row -> {
-          int source = row.source(layer);
-          return source == Piece.NONE ? null : table.features().get(source).getAttribute(exact);
+          int feature = source.applyAsInt(row);
+          return feature == Piece.NONE ? null : table.features().get(feature).getAttribute(exact);
         };
     return new Column(field, table.name(), value);
   }
 
   /** Numbers where every id in the layer is one, and text otherwise. */
   public Column ids(int layer, String name) {
+    return ids(layer, name, row -> row.source(layer));
+  }
+
+  /** The id of the feature that {@code picked} gives for each row. */
+  public Column ids(int layer, String name, ToIntFunction<ResultRow> picked) {
     InputLayer table = run.tables.get(layer);
     boolean numeric = true;
     for (int i = 0; i < table.size() && numeric; i++) {
@@ -137,7 +169,7 @@ public final class Columns {
     Class<?> type = numeric ? Long.class : String.class;
     Value value =
         row -> {
-          int source = row.source(layer);
+          int source = picked.applyAsInt(row);
           if (source == Piece.NONE) {
             return null;
           }
@@ -175,7 +207,9 @@ public final class Columns {
           Double sum = null;
           for (int source : row.sources(layer)) {
             if (table.features().get(source).getAttribute(name) instanceof Number number) {
-              double part = number.doubleValue() * (whole ? 1 : row.shareOf(layer, source));
+              double part =
+                  number.doubleValue()
+                      * (whole ? row.weightOf(source) : row.shareOf(layer, source));
               sum = sum == null ? part : sum + part;
             }
           }

@@ -1,5 +1,6 @@
 package org.exactoverlay.geotools.internal.attributes;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.exactoverlay.Defect;
 import org.exactoverlay.LayerOverlay;
@@ -9,6 +10,7 @@ import org.exactoverlay.geotools.internal.crs.Measure;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
 
 /** How much of its feature a piece is. */
 public final class Shares {
@@ -16,6 +18,7 @@ public final class Shares {
   private final OverlayReport report;
   private final int dimension;
   private final double[] @Nullable [] wholes;
+  private final IdentityHashMap<Piece, Double> ownShares = new IdentityHashMap<>();
   private @Nullable Measure ellipsoid;
 
   public Shares(Run run, OverlayReport report, int dimension) {
@@ -48,7 +51,7 @@ public final class Shares {
 
   /**
    * A feature is measured as the overlay read it. That differs from its geometry where it was
-   * repaired, and where its parts may overlap: in a collection, a line or a set of points.
+   * repaired, and where it is a collection of polygons, which may overlap.
    */
   private double[] measureAll(int layer) {
     List<Geometry> geometries = run.tables.get(layer).geometries();
@@ -62,7 +65,9 @@ public final class Shares {
     for (int i = 0; i < sizes.length; i++) {
       run.progress.stopIfCancelled();
       Geometry geometry = geometries.get(i);
-      if (repaired[i] || mayOverlapItself(geometry)) {
+      if (dimension == 2
+          && !geometry.isEmpty()
+          && (repaired[i] || !(geometry instanceof Polygonal))) {
         for (Piece piece : LayerOverlay.dissolve(List.of(geometry), run.plainOptions()).pieces()) {
           sizes[i] += size(piece.geometry());
         }
@@ -73,11 +78,25 @@ public final class Shares {
     return sizes;
   }
 
-  private static boolean mayOverlapItself(Geometry geometry) {
-    return switch (geometry.getGeometryType()) {
-      case Geometry.TYPENAME_POINT, Geometry.TYPENAME_POLYGON, Geometry.TYPENAME_MULTIPOLYGON ->
-          false;
-      default -> geometry.getNumPoints() > (geometry.getDimension() == 0 ? 1 : 2);
-    };
+  /** How much of a feature is left after reprojection, from 0 to 1. */
+  public double shareLeft(int layer, int feature) {
+    Geometry left = run.tables.get(layer).geometries().get(feature);
+    double size = size(left);
+    return size > 0 ? share(left, size, layer, feature) : 0;
+  }
+
+  /** The size of a piece, or of some of it, where what lies on a border counts by its share. */
+  double size(Geometry geometry, Piece piece) {
+    if (dimension == 2) {
+      return size(geometry);
+    } else if (geometry.getNumGeometries() == piece.geometry().getNumGeometries()) {
+      return piece.measure(this::size);
+    }
+    return size(geometry) * ownShares.computeIfAbsent(piece, this::ownShare);
+  }
+
+  private double ownShare(Piece piece) {
+    double whole = size(piece.geometry());
+    return whole > 0 ? piece.measure(this::size) / whole : 1;
   }
 }

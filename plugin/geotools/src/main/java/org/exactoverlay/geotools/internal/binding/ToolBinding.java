@@ -3,6 +3,7 @@ package org.exactoverlay.geotools.internal.binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.exactoverlay.CleanRules;
 import org.exactoverlay.Device;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.LayerOperation;
@@ -10,9 +11,12 @@ import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.catalogue.Arguments;
 import org.exactoverlay.catalogue.FieldOptions;
 import org.exactoverlay.catalogue.GeometryOptions;
+import org.exactoverlay.catalogue.Option;
 import org.exactoverlay.catalogue.RunningOptions;
+import org.exactoverlay.catalogue.StatisticOptions;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.OverlayLayer;
+import org.exactoverlay.geotools.Statistic;
 
 /** What the tools do, and their options on fields, geometry and running. */
 public final class ToolBinding {
@@ -47,23 +51,59 @@ public final class ToolBinding {
     for (String area : arguments.values(GeometryOptions.MIN_AREA)) {
       overlay = overlay.minArea(area);
     }
-    return overlay;
+    for (String distance : arguments.values(GeometryOptions.SNAP_WITHIN)) {
+      overlay = overlay.snap(distance);
+    }
+    for (String distance : arguments.values(GeometryOptions.GAP_WIDTH)) {
+      overlay = overlay.gapWidth(distance);
+    }
+    return arguments.isOn(GeometryOptions.EXPLODE) ? overlay.explode() : overlay;
   }
 
   private static FeatureOverlay operation(List<OverlayLayer> layers, Arguments arguments) {
     OverlayLayer first = layers.get(0);
     return switch (arguments.tool()) {
       case INTERSECTION, UNION, IDENTITY, DIFFERENCE, SYM_DIFFERENCE, CLIP, UPDATE ->
-          first.overlay(
-              LayerOperation.valueOf(arguments.tool().name()),
-              layers.get(1),
-              layers.subList(2, layers.size()).toArray(new OverlayLayer[0]));
+          layers.size() == 1
+              ? first.union()
+              : first.overlay(
+                  LayerOperation.valueOf(arguments.tool().name()),
+                  layers.get(1),
+                  layers.subList(2, layers.size()).toArray(new OverlayLayer[0]));
       case TABULATE ->
           first.tabulate(layers.get(1), array(arguments.values(FieldOptions.CLASS_BY)));
-      case DISSOLVE -> first.dissolve(array(arguments.values(FieldOptions.GROUP_BY)));
+      case SPLIT -> first.split(layers.get(1));
+      case CROSSINGS -> first.crossings(layers.get(1));
+      case JOIN -> first.join(layers.get(1), statistics(arguments).toArray(new Statistic[0]));
+      case DISSOLVE ->
+          first.dissolve(arguments.values(FieldOptions.GROUP_BY), statistics(arguments));
+      case CLEAN -> clean(first, arguments.valueOrDefault(GeometryOptions.OVERLAPS));
       case FLATTEN -> first.flatten();
       case CHECK -> first.check();
     };
+  }
+
+  private static FeatureOverlay clean(OverlayLayer layer, String overlaps) {
+    for (Option.Choice choice : GeometryOptions.OVERLAPS.choices()) {
+      if (choice.word().equals(overlaps)) {
+        return layer.clean(
+            CleanRules.Overlaps.valueOf(overlaps.toUpperCase(Locale.ROOT).replace('-', '_')));
+      }
+    }
+    return layer.cleanByField(overlaps);
+  }
+
+  private static List<Statistic> statistics(Arguments arguments) {
+    List<Statistic> statistics = new ArrayList<>();
+    for (Option option : StatisticOptions.of(arguments.tool())) {
+      Statistic.Kind kind = Statistic.Kind.valueOf(option.id().toUpperCase(Locale.ROOT));
+      if (kind != Statistic.Kind.COUNT) {
+        arguments.values(option).forEach(field -> statistics.add(new Statistic(kind, field)));
+      } else if (arguments.isOn(option)) {
+        statistics.add(Statistic.count());
+      }
+    }
+    return statistics;
   }
 
   /** What is not given stays as it is in the base. */

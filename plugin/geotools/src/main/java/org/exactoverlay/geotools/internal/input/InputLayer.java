@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.text.Words;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -35,6 +36,7 @@ public record InputLayer(
     List<Geometry> geometries,
     @Nullable LayerCrs system,
     Reprojected reprojected) {
+  private static final int NAMED_FEATURES = 3;
   private static final Geometry NOTHING = new GeometryFactory().createGeometryCollection();
 
   public static InputLayer read(LayerSpec spec, Progress progress) {
@@ -169,6 +171,13 @@ public record InputLayer(
             .min(Comparator.comparingInt(InputLayer::nameRank))
             .map(name -> " (" + name + "=" + Words.brief((String) row.getAttribute(name)) + ")")
             .orElse("");
+  }
+
+  /** The first few features for people, and the number of the rest. */
+  public String describe(List<Integer> some) {
+    int unnamed = some.size() - NAMED_FEATURES;
+    return some.stream().limit(NAMED_FEATURES).map(this::describe).collect(Collectors.joining(", "))
+        + (unnamed > 0 ? " and " + Words.number(unnamed) + " more" : "");
   }
 
   /** Lower for a field that is likelier to hold what people call a feature. */

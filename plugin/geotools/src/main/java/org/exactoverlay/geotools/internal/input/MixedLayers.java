@@ -2,38 +2,29 @@ package org.exactoverlay.geotools.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.exactoverlay.geotools.internal.text.Words;
+import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reduces a layer to its highest dimension, as the engine would, but warns in the user's names. */
+/**
+ * Reduces a layer to its highest dimension. The engine would too, but reprojection comes first: it
+ * needs parts of one kind, and may leave none of the highest.
+ */
 public final class MixedLayers {
   private MixedLayers() {}
 
-  public static InputLayer highestOnly(InputLayer table, List<String> warnings) {
+  /** Tells {@code reduced} of each feature that loses parts. */
+  public static InputLayer highestOnly(InputLayer table, IntConsumer reduced) {
     int dimension = table.dimension();
     List<Geometry> kept = new ArrayList<>(table.geometries());
-    int changed = 0;
-    int first = 0;
-    for (int i = kept.size() - 1; i >= 0; i--) {
+    List<Geometry> parts = new ArrayList<>();
+    for (int i = 0; i < kept.size(); i++) {
       Geometry geometry = kept.get(i);
-      List<Geometry> parts = new ArrayList<>();
+      parts.clear();
       if (!collect(geometry, dimension, parts)) {
         kept.set(i, geometry.getFactory().createGeometryCollection(parts.toArray(Geometry[]::new)));
-        changed++;
-        first = i;
+        reduced.accept(i);
       }
     }
-    if (changed == 0) {
-      return table;
-    }
-    warnings.add(
-        "%s has %s, so its %s were left out. They are in %s, starting with %s."
-            .formatted(
-                table.name(),
-                Words.kind(dimension),
-                dimension == 2 ? "lines and points" : "points",
-                Words.count(changed, "feature"),
-                table.describe(first)));
     return table.withGeometries(kept);
   }
 

@@ -2,7 +2,6 @@ package org.exactoverlay.geotools.internal.operations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.exactoverlay.Finding;
 import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.geotools.FeatureResult;
@@ -14,7 +13,6 @@ import org.exactoverlay.geotools.internal.text.Words;
 
 /** A layer's invalid features, overlaps and gaps. */
 public final class Check {
-  private static final int NAMED_FEATURES = 3;
 
   private Check() {}
 
@@ -37,12 +35,7 @@ public final class Check {
   }
 
   private static String describe(InputLayer table, Finding finding) {
-    int unnamed = finding.features().size() - NAMED_FEATURES;
-    return finding.features().stream()
-            .limit(NAMED_FEATURES)
-            .map(table::describe)
-            .collect(Collectors.joining(", "))
-        + (unnamed > 0 ? " and " + Words.number(unnamed) + " more" : "")
+    return table.describe(finding.features())
         + ": "
         + finding.reason()
         + " at "

@@ -39,34 +39,50 @@ public final class Overlays {
       }
     }
     LayerResult result = LayerOverlay.overlay(operation, run.geometries(), run.options);
+    adviseOnLines(run, operation, result);
     return finish(run, name, columns, result, dimension);
   }
 
-  public static FeatureResult dissolve(Run run, List<String> by) {
-    InputLayer table = run.first();
-    int dimension = table.dimension();
-    List<String> fields = table.spec().fields();
-    if (fields != null) {
-      fields = new ArrayList<>(fields);
-      fields.addAll(by);
+  /** Lines have no inside, so these operations take no notice of where they merely cross. */
+  private static void adviseOnLines(Run run, LayerOperation operation, LayerResult result) {
+    InputLayer first = run.first();
+    for (InputLayer other : run.tables.subList(1, run.tables.size())) {
+      if (other.dimension() != 1 || first.dimension() == 0) {
+        continue;
+      }
+      boolean lines = first.dimension() == 1;
+      if (lines && operation == LayerOperation.INTERSECTION) {
+        (result.pieces().isEmpty() ? run.warnings : run.notes)
+            .add(
+                "An intersection of lines has only the stretches that they share. For the points where %s and %s cross, use crossings."
+                    .formatted(first.name(), other.name()));
+      } else if (operation == LayerOperation.IDENTITY
+          || (!lines && operation != LayerOperation.INTERSECTION)) {
+        (lines ? run.notes : run.warnings)
+            .add(
+                "The lines of %s cut nothing where they cross the %s of %s. To cut there, use split."
+                    .formatted(other.name(), Words.kind(first.dimension()), first.name()));
+      }
     }
-    Columns columns = new Columns(run);
-    columns.addGeometry(dimension);
-    columns.addAll(columns.of(0, fields, dimension, true));
-    LayerResult result =
-        by.isEmpty()
-            ? LayerOverlay.dissolve(table.geometries(), run.options)
-            : LayerOverlay.dissolve(table.geometries(), table.keys(by), run.options);
-    return finish(run, "dissolve", columns, result, dimension);
+  }
+
+  /** Refuses a layer of a lower dimension. */
+  static void requireDimension(InputLayer layer, int least, String operation) {
+    if (layer.dimension() < least) {
+      throw new InvalidLayerException(
+          "%s needs %s, and %s has %s"
+              .formatted(
+                  operation,
+                  least == 2 ? "polygons" : "lines or polygons",
+                  layer.name(),
+                  Words.kind(layer.dimension())),
+          null);
+    }
   }
 
   public static FeatureResult flatten(Run run) {
     InputLayer table = run.first();
-    if (table.dimension() != 2) {
-      throw new InvalidLayerException(
-          "Flatten needs polygons, and " + table.name() + " has " + Words.kind(table.dimension()),
-          null);
-    }
+    requireDimension(table, 2, "Flatten");
     Columns columns = new Columns(run);
     columns.addGeometry(2);
     columns.add("count", Integer.class, row -> row.sources(0).size());
@@ -100,7 +116,8 @@ public final class Overlays {
       if (table.dimension() != model.dimension()) {
         throw new InvalidLayerException(
             ("%s has %s and %s has %s, but a result has one kind of geometry."
-                    + " Intersection, identity, clip and difference take layers of different kinds.")
+                    + " Intersection, identity, clip and difference take layers of different kinds,"
+                    + " and split cuts polygons by lines.")
                 .formatted(
                     model.name(),
                     Words.kind(model.dimension()),
@@ -112,13 +129,17 @@ public final class Overlays {
     return filled.isEmpty() ? first : filled.get(0).dimension();
   }
 
-  private static FeatureResult finish(
+  static FeatureResult finish(
       Run run, String name, Columns columns, LayerResult result, int dimension) {
     Shares shares = new Shares(run, result.report(), dimension);
     List<ResultRow> rows = new ArrayList<>(result.pieces().size());
     for (Piece piece : result.pieces()) {
       rows.add(new ResultRow(piece, piece.geometry(), shares));
     }
-    return Result.of(run, columns.fill(name, rows), result.report());
+    return Result.of(run, columns.fill(name, exploded(run, rows)), result.report());
+  }
+
+  static List<ResultRow> exploded(Run run, List<ResultRow> rows) {
+    return run.explodes ? rows.stream().flatMap(row -> row.parts().stream()).toList() : rows;
   }
 }

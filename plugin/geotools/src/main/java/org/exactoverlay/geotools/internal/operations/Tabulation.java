@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.exactoverlay.InvalidInput;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.LayerResult;
+import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.Piece;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.InvalidLayerException;
@@ -46,13 +49,25 @@ public final class Tabulation {
     }
     Shares shares = new Shares(run, result.report(), dimension);
     List<ResultRow> rows = new ArrayList<>(cells.size());
-    for (List<Piece> cell : cells.values()) {
-      rows.add(new ResultRow(cell.get(0), union(run, cell), shares));
+    if (dimension < 2 && cells.size() < result.pieces().size()) {
+      inMergedClasses(run, classes)
+          .forEach(cell -> rows.add(new ResultRow(cell, cell.geometry(), shares)));
+    } else {
+      cells
+          .values()
+          .forEach(cell -> rows.add(new ResultRow(cell.get(0), union(run, cell), shares)));
     }
+    List<ResultRow> parts = Overlays.exploded(run, rows);
+    if (dimension == 0) {
+      columns.addCount(parts, ResultRow::size);
+    } else {
+      columns.add(dimension == 2 ? "area" : "length", Double.class, ResultRow::size);
+    }
+    columns.add("share", Double.class, row -> row.shareOf(0, row.source(0)));
     if (dimension > 0) {
       describeUnit(run, rows, dimension);
     }
-    return Result.of(run, columns.fill("tabulate", rows), result.report());
+    return Result.of(run, columns.fill("tabulate", parts), result.report());
   }
 
   private static Columns columns(Run run, List<String> by, int dimension) {
@@ -71,16 +86,48 @@ public final class Tabulation {
           "Cannot apportion fields of " + zones.name() + ": its features are merged into classes");
     }
     columns.addAll(by.stream().distinct().map(name -> columns.copied(1, name)).toList());
-    if (dimension == 0) {
-      columns.add("count", Long.class, row -> Math.round(row.size()));
-    } else {
-      columns.add(dimension == 2 ? "area" : "length", Double.class, ResultRow::size);
-    }
-    columns.add("share", Double.class, row -> row.shareOf(0, row.source(0)));
     return columns;
   }
 
-  /** Zones of one class may overlap. Pieces of one overlay are noded, so their union is exact. */
+  /** Merging their pieces would lose a line's retraced legs, and a point's repeats. */
+  private static List<Piece> inMergedClasses(Run run, List<List<Object>> classes) {
+    OverlayOptions plain =
+        run.plainOptions()
+            .withInvalidInput(
+                run.options.invalidInput() == InvalidInput.SKIP
+                    ? InvalidInput.SKIP
+                    : InvalidInput.REPAIR);
+    List<Piece> merged =
+        LayerOverlay.dissolve(run.tables.get(1).geometries(), classes, plain).pieces();
+    List<List<Geometry>> layers =
+        List.of(run.first().geometries(), merged.stream().map(Piece::geometry).toList());
+    return LayerOverlay.overlay(
+            LayerOperation.INTERSECTION, layers, run.options.withMonitor(run.progress.silent()))
+        .pieces()
+        .stream()
+        .<Piece>map(piece -> new InClass(piece, merged.get(piece.source(1))))
+        .toList();
+  }
+
+  /** A piece of a merged class, which names that class's zones. */
+  private record InClass(Piece piece, Piece zones) implements Piece {
+    @Override
+    public Geometry geometry() {
+      return piece.geometry();
+    }
+
+    @Override
+    public List<Integer> sources(int layer) {
+      return layer == 0 ? piece.sources(0) : zones.sources(0);
+    }
+
+    @Override
+    public double measure(ToDoubleFunction<? super Geometry> size) {
+      return piece.measure(size);
+    }
+  }
+
+  /** Zones of one class may overlap. */
   private static Geometry union(Run run, List<Piece> cell) {
     if (cell.size() == 1) {
       return cell.get(0).geometry();

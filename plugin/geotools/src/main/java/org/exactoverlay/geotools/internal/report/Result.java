@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.exactoverlay.Defect;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.OverlayReport;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.Issue;
+import org.exactoverlay.geotools.OmittedFeature;
 import org.exactoverlay.geotools.internal.attributes.CollectionBuilder;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerCrs;
@@ -24,7 +26,7 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** A finished overlay. It holds none of the input, so that memory can be freed before writing. */
+/** A finished overlay. But for a clean, it holds no input, so memory is freed before writing. */
 public final class Result implements FeatureResult {
   private static final GeometryFactory POINTS = new GeometryFactory();
 
@@ -36,6 +38,8 @@ public final class Result implements FeatureResult {
   private final List<String> notes;
   private final List<String> warnings;
   private final String inputs;
+  private List<OmittedFeature> omissions = List.of();
+  private Supplier<List<Issue>> changes = List::of;
 
   private Result(
       Run run,
@@ -57,6 +61,15 @@ public final class Result implements FeatureResult {
   }
 
   public static Result of(Run run, SimpleFeatureCollection features, OverlayReport report) {
+    return of(run, features, report, List::of);
+  }
+
+  /** There may be millions of changes, so they are listed only for whoever asks. */
+  public static Result of(
+      Run run,
+      SimpleFeatureCollection features,
+      OverlayReport report,
+      Supplier<List<Issue>> changes) {
     List<Issue> issues = new ArrayList<>();
     for (Defect defect : report.repaired()) {
       issues.add(issue(run, Issue.Kind.REPAIRED, defect));
@@ -70,12 +83,20 @@ public final class Result implements FeatureResult {
         issues.add(issue(run, skips ? Issue.Kind.SKIPPED : Issue.Kind.REPAIRED, defect));
       }
     }
-    run.warnings.addAll(report.warnings());
-    return new Result(run, features, report, issues);
+    run.omissions.addAll(report.omissions());
+    List<OmittedFeature> omissions = Omissions.tell(run, issues);
+    run.warnings.addAll(report.otherWarnings());
+    Result result = new Result(run, features, report, issues);
+    result.changes = changes;
+    result.omissions = omissions;
+    return result;
   }
 
   public static Result ofCheck(Run run, List<Issue> issues) {
-    return new Result(run, null, null, issues);
+    List<OmittedFeature> omissions = Omissions.tell(run, issues);
+    Result result = new Result(run, null, null, issues);
+    result.omissions = omissions;
+    return result;
   }
 
   private static Issue issue(Run run, Issue.Kind kind, Defect defect) {
@@ -119,6 +140,7 @@ public final class Result implements FeatureResult {
   @Override
   public List<Issue> issues() {
     List<Issue> issues = new ArrayList<>(inputIssues);
+    issues.addAll(changes.get());
     for (Polygon sliver : report == null ? List.<Polygon>of() : report.slivers()) {
       // A sliver may have no double inside it, so its location is a vertex.
       Coordinate vertex = sliver.getCoordinate();
@@ -126,6 +148,18 @@ public final class Result implements FeatureResult {
       issues.add(new Issue(Issue.Kind.SLIVER, "", List.of(), detail, vertex, sliver));
     }
     return issues;
+  }
+
+  @Override
+  public List<OmittedFeature> omissions() {
+    return omissions;
+  }
+
+  @Override
+  public List<Issue> defects() {
+    return inputIssues.stream()
+        .filter(issue -> issue.kind() == Issue.Kind.REPAIRED || issue.kind() == Issue.Kind.SKIPPED)
+        .toList();
   }
 
   @Override

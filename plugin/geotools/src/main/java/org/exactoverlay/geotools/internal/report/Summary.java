@@ -26,7 +26,8 @@ final class Summary {
       List<String> notes,
       OverlayReport report) {
     String name = features.getSchema().getTypeName().replace('_', '-');
-    String noun = features.getSchema().getGeometryDescriptor() == null ? "row" : "piece";
+    boolean uncut = name.equals("join") || name.equals("clean");
+    String noun = uncut || features.getSchema().getGeometryDescriptor() == null ? "row" : "piece";
     List<String> lines = new ArrayList<>();
     lines.add(name + ": " + Words.count(features.size(), noun) + " from " + inputs + ".");
     list(lines, issues, Issue.Kind.REPAIRED, "Repaired ", "invalid feature");
@@ -43,8 +44,11 @@ final class Summary {
       lines.add(
           "The result has "
               + Words.count(report.slivers().size(), "sliver")
-              + ", where boundaries nearly agree. A minimum width, such as 1 cm, merges them"
-              + " into their neighbours; a snap distance pulls the layers together first.");
+              + ", where boundaries nearly agree. "
+              + (name.equals("split")
+                  ? "A"
+                  : "A minimum width, such as 1 cm, merges them into their neighbours; a")
+              + " snap distance pulls the layers together first.");
     }
     addCounts(lines, report);
     return String.join("\n", lines);

@@ -6,6 +6,7 @@ import org.exactoverlay.OverlayOptions;
 public enum Limit {
   GRID("grid size", 1),
   SNAP("snap distance", 1),
+  GAP_WIDTH("gap width", 1),
   MIN_WIDTH("minimum width", 1),
   MIN_AREA("minimum area", 2);
 
@@ -19,10 +20,12 @@ public enum Limit {
     this.power = power;
   }
 
+  /** The gap width is not among the engine's options, but an argument of two operations. */
   double in(OverlayOptions options) {
     return switch (this) {
       case GRID -> options.gridSize();
       case SNAP -> options.snapDistance();
+      case GAP_WIDTH -> 0;
       case MIN_WIDTH -> options.minWidth();
       case MIN_AREA -> options.minArea();
     };
@@ -32,6 +35,7 @@ public enum Limit {
     return switch (this) {
       case GRID -> options.withGridSize(value);
       case SNAP -> options.withSnapDistance(value);
+      case GAP_WIDTH -> options;
       case MIN_WIDTH -> options.withMinWidth(value);
       case MIN_AREA -> options.withMinArea(value);
     };

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.exactoverlay.Defect;
 import org.exactoverlay.InvalidFeatureException;
+import org.exactoverlay.Omission;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.InvalidLayerException;
@@ -26,17 +27,25 @@ public final class Run {
   public final List<InputLayer> tables = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
+  public final List<Omission> omissions = new ArrayList<>();
   public final Progress progress;
   public final OverlayOptions options;
 
   public final boolean onEllipsoid;
+  public final boolean explodes;
+  public final double gapWidth;
   private @Nullable Measure measure;
 
   private Run(List<LayerSpec> layers, IntPredicate keptWhole, Settings settings) {
     List<InputLayer> read = new ArrayList<>();
     progress = new Progress(settings.options.monitor(), settings.listener);
     for (LayerSpec layer : layers) {
-      InputLayer table = MixedLayers.highestOnly(InputLayer.read(layer, progress), warnings);
+      int index = read.size();
+      InputLayer table =
+          MixedLayers.highestOnly(
+              InputLayer.read(layer, progress),
+              feature ->
+                  omissions.add(new Omission(index, feature, Omission.Cause.LOWER_DIMENSION)));
       if (table.size() == 0) {
         warnings.add(table.name() + " has no features to overlay.");
       }
@@ -46,6 +55,8 @@ public final class Run {
         new Alignment(settings.crs, settings.options.invalidInput(), notes, warnings, progress)
             .align(read, keptWhole));
     options = settings.resolve(first(), warnings).withMonitor(progress);
+    explodes = settings.explodes;
+    gapWidth = settings.gapWidth(first());
     onEllipsoid = settings.crs.onEllipsoid();
   }
 

@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** What the user asked of one overlay. Immutable. */
 public final class Settings {
   public static final Settings DEFAULTS =
-      new Settings(OverlayOptions.defaults(), Map.of(), CrsSettings.DEFAULTS, null);
+      new Settings(OverlayOptions.defaults(), Map.of(), CrsSettings.DEFAULTS, null, false);
 
   private static final double SUSPICIOUS_METRES = 500;
 
   public final OverlayOptions options;
   final CrsSettings crs;
+  final boolean explodes;
   public final @Nullable ProgressListener listener;
   private final Map<Limit, Quantity> limits;
 
@@ -29,7 +30,9 @@ public final class Settings {
       OverlayOptions options,
       Map<Limit, Quantity> limits,
       CrsSettings crs,
-      @Nullable ProgressListener listener) {
+      @Nullable ProgressListener listener,
+      boolean explodes) {
+    this.explodes = explodes;
     this.options = options;
     this.limits = limits;
     this.crs = crs;
@@ -37,22 +40,38 @@ public final class Settings {
   }
 
   public Settings withOptions(OverlayOptions value) {
-    return new Settings(value, limits, crs, listener);
+    return new Settings(value, limits, crs, listener, explodes);
   }
 
   public Settings withLimit(Limit limit, String text) {
     Map<Limit, Quantity> changed = new EnumMap<>(Limit.class);
     changed.putAll(limits);
     changed.put(limit, Quantity.parse(limit, text));
-    return new Settings(options, changed, crs, listener);
+    return new Settings(options, changed, crs, listener, explodes);
   }
 
   public Settings withCrs(UnaryOperator<CrsSettings> change) {
-    return new Settings(options, limits, change.apply(crs), listener);
+    return new Settings(options, limits, change.apply(crs), listener, explodes);
   }
 
   public Settings withListener(ProgressListener value) {
-    return new Settings(options, limits, crs, value);
+    return new Settings(options, limits, crs, value, explodes);
+  }
+
+  public Settings exploding() {
+    return new Settings(options, limits, crs, listener, true);
+  }
+
+  /** In the unit of the ruler of the options that {@link #resolve} gave. */
+  double gapWidth(InputLayer first) {
+    Quantity width = limits.get(Limit.GAP_WIDTH);
+    if (width == null || width.value().signum() == 0) {
+      return 0;
+    }
+    boolean onMap = width.metric() && !Frame.of(first).geographic();
+    return onMap
+        ? width.inUnits(Limit.GAP_WIDTH, Frame.of(first).unitLength())
+        : width.value().doubleValue();
   }
 
   /** The engine's options, with the limits in terms of the first layer's coordinates. */
@@ -116,14 +135,15 @@ public final class Settings {
   private void requireOneUnit(OverlayOptions resolved, boolean onEllipsoid) {
     boolean rulerReplaced = !resolved.ruler().equals(options.ruler());
     for (Limit limit : Limit.values()) {
-      if (limit == Limit.GRID || limit.in(resolved) == 0) {
+      Quantity quantity = limits.get(limit);
+      boolean isSet = limit.in(resolved) > 0 || (quantity != null && quantity.value().signum() > 0);
+      if (limit == Limit.GRID || !isSet) {
         continue;
       }
-      Quantity quantity = limits.get(limit);
       boolean inMetres = quantity != null && quantity.metric();
       if ((onEllipsoid && !inMetres) || (rulerReplaced && quantity == null)) {
         throw new IllegalArgumentException(
-            "Give the %s a unit too: the snap distance and the sliver limits share one measure."
+            "Give the %s a unit too: all distances and areas but the grid's share one measure."
                 .formatted(limit.label));
       }
     }

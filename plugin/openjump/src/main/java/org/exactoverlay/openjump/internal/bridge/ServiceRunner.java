@@ -70,7 +70,8 @@ final class ServiceRunner implements JobRunner {
             : Snapshots.fromFeatures(name, srid, prj, result.features());
     LayerSnapshot issues =
         Snapshots.fromIssues(
-            "Repairs and slivers of the " + tool.title().toLowerCase(Locale.ROOT),
+            (tool == Tool.CLEAN ? "Changes of the " : "Repairs and slivers of the ")
+                + tool.title().toLowerCase(Locale.ROOT),
             srid,
             prj,
             job.wantsIssues() && !check ? result.issues() : List.of());

@@ -25,7 +25,7 @@ final class OptionsForm {
 
   private final JPanel panel = Widgets.group("Options", new GridBagLayout());
   private final Map<String, OptionEditor> editors = new LinkedHashMap<>();
-  private final JCheckBox issues = new JCheckBox("Add repairs and slivers as a layer");
+  private final JCheckBox issues = new JCheckBox("Add repairs, changes and slivers as a layer");
   private Tool tool;
   private String crs = "0";
   private int cells;

@@ -74,11 +74,19 @@ public final class ToolIcon implements Icon {
       case DIFFERENCE -> List.of(input);
       case SYM_DIFFERENCE -> List.of(input, overlay);
       case UPDATE -> List.of(input, new Patch(DISC, OVERLAY));
+      case SPLIT -> List.of(input, new Patch(common, INPUT));
+      case CROSSINGS -> List.of(dot(26, 11), dot(12.4f, 27));
+      case JOIN -> List.of(new Patch(SQUARE, BOTH));
       case TABULATE -> List.of(bar(6, 20, INPUT), bar(16, 12, BOTH), bar(26, 26, OVERLAY));
       case DISSOLVE -> List.of(new Patch(whole, INPUT));
       case FLATTEN -> List.of(new Patch(whole, INPUT), new Patch(common, INPUT.darker()));
+      case CLEAN -> List.of(input, new Patch(DISC, INPUT));
       case CHECK -> List.of(new Patch(common, FAULT));
     };
+  }
+
+  private static Patch dot(float x, float y) {
+    return new Patch(new Ellipse2D.Float(x - 3.5f, y - 3.5f, 7, 7), BOTH);
   }
 
   private static Patch bar(float y, float length, Color colour) {

@@ -77,23 +77,47 @@ class FelixHostIT {
     assertEquals(reference.area(), area(outcome.result()), reference.tolerance());
     assertEquals(4269, outcome.result().srid());
     assertEquals(
-        9, outcome.issues().rows().stream().filter(r -> r.values().contains("repaired")).count());
+        8, outcome.issues().rows().stream().filter(r -> r.values().contains("repaired")).count());
   }
 
   // The input is two squares of 16 that share 4; the overlay covers 2 of the first, and 6 besides.
   @ParameterizedTest
   @CsvSource({
-    "INTERSECTION, 1, 2", "UNION, 4, 38", "IDENTITY, 3, 32", "CLIP, 1, 2", "DIFFERENCE, 2, 30",
-    "SYM_DIFFERENCE, 3, 36", "UPDATE, 3, 38", "DISSOLVE, 1, 28", "FLATTEN, 3, 28", "CHECK, 1, 4"
+    "INTERSECTION, 1, 2",
+    "UNION, 4, 38",
+    "IDENTITY, 3, 32",
+    "CLIP, 1, 2",
+    "DIFFERENCE, 2, 30",
+    "SYM_DIFFERENCE, 3, 36",
+    "UPDATE, 3, 38",
+    "DISSOLVE, 1, 28",
+    "FLATTEN, 3, 28",
+    "CHECK, 1, 4",
+    "SPLIT, 3, 32",
+    "JOIN, 2, 32",
+    "CLEAN, 2, 28"
   })
   void eachToolIsTheOperationOfItsName(Tool tool, int rows, double area) {
     LayerSnapshot[] tables = {
       table("a", 0, box(0, 0, 4, 4), box(2, 2, 6, 6)), table("b", 0, box(-3, 0, 1, 2))
     };
-    Outcome outcome = run(tool, DEFAULTS, Arrays.copyOf(tables, tool.leastLayers()));
+    Outcome outcome = run(tool, DEFAULTS, Arrays.copyOf(tables, Math.min(2, tool.mostLayers())));
     assertEquals(rows, outcome.result().rows().size());
     assertEquals(area, area(outcome.result()));
     assertEquals(List.of(), outcome.warnings());
+  }
+
+  @Test
+  void crossingsArePoints() {
+    Outcome outcome =
+        run(
+            Tool.CROSSINGS,
+            DEFAULTS,
+            table("a", 0, box(0, 0, 2, 2)),
+            table("b", 0, "LINESTRING (1 1, 5 1)"));
+    assertEquals(
+        List.of("POINT (2 1)"),
+        outcome.result().rows().stream().map(row -> row.geometry().toText()).toList());
   }
 
   @Test

@@ -154,6 +154,28 @@ class OverlayDialogTest {
   }
 
   @Test
+  void aUnionCanDoWithoutItsSecondLayerAndOthersCannot() throws Exception {
+    open();
+    click("UNION");
+    click("overlay.unused");
+    assertEquals(List.of("counties"), names(runToEnd()));
+    open();
+    click("CLIP");
+    assertEquals(2, runToEnd().layers().size());
+  }
+
+  @Test
+  void theFieldThatDecidesOverlapsIsReadEvenIfItIsNotKept() throws Exception {
+    open();
+    click("CLEAN");
+    tick("input.fields", 1, "Keep", false);
+    choose("overlaps", "Greatest people");
+    OverlayJob job = runToEnd();
+    assertEquals(List.of("0 overlaps people", "0 field name"), settings(job));
+    assertEquals(List.of(NAME, PEOPLE), table(job, 0).fields());
+  }
+
+  @Test
   void settingsThatNoLongerFitGiveTheDefaults() throws Exception {
     workspace.settings.put("tool", "TELEPORT");
     workspace.settings.put("input", "a layer since removed");

@@ -1,0 +1,161 @@
+package org.exactoverlay.geotools.internal.operations;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.exactoverlay.JoinWeights;
+import org.exactoverlay.LayerJoin;
+import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.OverlayReport;
+import org.exactoverlay.Ruler;
+import org.exactoverlay.geotools.FeatureResult;
+import org.exactoverlay.geotools.Statistic;
+import org.exactoverlay.geotools.internal.attributes.Columns;
+import org.exactoverlay.geotools.internal.attributes.FieldValues;
+import org.exactoverlay.geotools.internal.attributes.PartPiece;
+import org.exactoverlay.geotools.internal.attributes.ResultRow;
+import org.exactoverlay.geotools.internal.attributes.Shares;
+import org.exactoverlay.geotools.internal.crs.Frame;
+import org.exactoverlay.geotools.internal.input.InputLayer;
+import org.exactoverlay.geotools.internal.report.Result;
+import org.exactoverlay.geotools.internal.run.Run;
+import org.exactoverlay.geotools.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The first layer's features, with values from those of the second that overlap them. */
+public final class Join {
+  private final Run run;
+  private final InputLayer other;
+  private final JoinWeights weights;
+  private final OverlayReport report;
+  private final Shares shares;
+  private final List<ResultRow> rows = new ArrayList<>();
+  // By row: its number among the geometries that were weighed.
+  private final IdentityHashMap<ResultRow, Integer> numbers = new IdentityHashMap<>();
+
+  private Join(Run run) {
+    this.run = run;
+    other = run.tables.get(1);
+    JoinWeights whole = weigh(run.first().geometries(), run.options);
+    shares = new Shares(run, whole.report(), other.dimension());
+    BitSet skipped = new BitSet();
+    whole.report().skipped().stream()
+        .filter(defect -> defect.layer() == 0)
+        .forEach(defect -> skipped.set(defect.feature()));
+    for (int feature = skipped.nextClearBit(0);
+        feature < run.first().size();
+        feature = skipped.nextClearBit(feature + 1)) {
+      Geometry geometry = whole.geometry(feature);
+      ResultRow row = new ResultRow(new PartPiece(geometry, List.of(feature)), geometry, shares);
+      rows.addAll(run.explodes ? row.parts() : List.of(row));
+    }
+    boolean parted = rows.size() > run.first().size() - skipped.cardinality();
+    for (int i = 0; i < rows.size(); i++) {
+      numbers.put(rows.get(i), parted ? i : rows.get(i).source(0));
+    }
+    report = whole.report();
+    weights =
+        parted
+            ? weigh(
+                rows.stream().map(ResultRow::geometry).toList(),
+                run.options.withMonitor(run.progress.silent()))
+            : whole;
+  }
+
+  public static FeatureResult of(Run run, List<Statistic> statistics) {
+    int dimension = run.first().dimension();
+    InputLayer other = run.tables.get(1);
+    Columns columns = Cuts.columns(run, dimension, 1);
+    statistics.forEach(statistic -> check(statistic, run));
+    Join join = new Join(run);
+    if (other.spec().idField() != null) {
+      columns.addAll(
+          List.of(
+              columns.ids(
+                  1, other.spec().idField(), row -> join.weights.largest(join.number(row)))));
+    }
+    statistics.forEach(statistic -> join.add(statistic, columns));
+    if (other.dimension() >= dimension) {
+      columns.add("share", Double.class, row -> join.weights.share(join.number(row)));
+    } else if (statistics.isEmpty()) {
+      run.warnings.add("The join adds nothing: ask for a count, a sum, a mean or the largest.");
+    }
+    if (dimension == 1 && other.dimension() == 1) {
+      run.notes.add(
+          "Lines overlap only along the stretches that they share. For where they cross, use crossings.");
+    }
+    return Result.of(run, columns.fill("join", join.rows), join.report);
+  }
+
+  /** Before the work, so that a slip costs no time. */
+  private static void check(Statistic statistic, Run run) {
+    InputLayer other = run.tables.get(1);
+    switch (statistic.kind()) {
+      case COUNT -> {}
+      case LARGEST -> other.field(statistic.field());
+      case MEAN -> new FieldValues(other, statistic.field()).requireNumbers("take the mean of");
+      case SUM -> {
+        new FieldValues(other, statistic.field()).requireNumbers("add up");
+        if (other.dimension() > run.first().dimension()) {
+          throw new IllegalArgumentException(
+              "Cannot add up %s of %s: %s has %s, which hold no share of %s. Take the mean or the largest."
+                  .formatted(
+                      statistic.field(),
+                      other.name(),
+                      run.first().name(),
+                      Words.kind(run.first().dimension()),
+                      Words.kind(other.dimension())));
+        }
+      }
+      default -> throw new IllegalArgumentException("A join has no statistic " + statistic.kind());
+    }
+  }
+
+  private JoinWeights weigh(List<Geometry> features, OverlayOptions options) {
+    Frame frame = Frame.of(run.first());
+    if (frame.geographic() ? frame.latitudeFirst() : run.onEllipsoid) {
+      return LayerJoin.bySize(
+          features,
+          other.geometries(),
+          part -> run.measure().of(part, part.getDimension()),
+          options);
+    }
+    Ruler ground = frame.geographic() ? frame.ruler(run.first().name()) : Ruler.PLANAR;
+    return LayerJoin.of(features, other.geometries(), ground, options);
+  }
+
+  private int number(ResultRow row) {
+    return Objects.requireNonNull(numbers.get(row));
+  }
+
+  private void add(Statistic statistic, Columns columns) {
+    if (statistic.kind() == Statistic.Kind.COUNT) {
+      columns.addCount(rows, row -> weights.count(number(row)));
+      return;
+    } else if (statistic.kind() == Statistic.Kind.LARGEST) {
+      columns.addAll(
+          List.of(columns.copied(1, statistic.field(), row -> weights.largest(number(row)))));
+      return;
+    }
+    FieldValues field = new FieldValues(other, statistic.field());
+    double[] values = field.numbers();
+    if (statistic.kind() == Statistic.Kind.MEAN) {
+      columns.add(
+          field.name() + "_mean", Double.class, row -> orNull(weights.mean(number(row), values)));
+    } else {
+      // Reprojection may have cut a feature short, and its value is that of all of it.
+      for (int feature : other.reprojected().wholes().keySet()) {
+        values[feature] *= shares.shareLeft(1, feature);
+      }
+      columns.add(
+          field.name() + "_sum", Double.class, row -> orNull(weights.sum(number(row), values)));
+    }
+  }
+
+  private static @Nullable Double orNull(double value) {
+    return Double.isNaN(value) ? null : value;
+  }
+}
