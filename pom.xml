@@ -35,6 +35,9 @@
     <module>bench/overlay</module>
     <module>plugin/openjump</module>
     <module>plugin/qgis</module>
+    <module>release/geotools</module>
+    <module>release/jcuda</module>
+    <module>release/checks</module>
   </modules>
 
   <properties>
@@ -46,6 +49,13 @@
     <junit.version>5.14.4</junit.version>
     <jts.version>1.20.0</jts.version>
     <geotools.version>1.8.0-33.1</geotools.version>
+    <jcuda.version>12.6.0</jcuda.version>
+    <!-- What Maven Central and QGIS's plugin repository ask for. Whoever publishes gives them. -->
+    <release.url></release.url>
+    <release.repository></release.repository>
+    <release.tracker></release.tracker>
+    <release.maintainer></release.maintainer>
+    <release.email></release.email>
   </properties>
 
   <dependencyManagement>
@@ -115,6 +125,10 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

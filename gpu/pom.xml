@@ -13,10 +13,6 @@
   <name>Exact Overlay GPU filters</name>
   <description>CUDA and OpenCL back ends of the engine's pair filter</description>
 
-  <properties>
-    <jcuda.version>12.6.0</jcuda.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.exactoverlay</groupId>

@@ -21,8 +21,9 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.datasyslab</groupId>
-      <artifactId>geotools-wrapper</artifactId>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>geotools-vector</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -88,6 +89,26 @@
             <goals>
               <goal>jar</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${root.dir}/release/notices/build.xml">
+                  <property name="download" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                  <property name="place" value="META-INF"/>
+                </ant>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -42,6 +42,18 @@
       <groupId>org.exactoverlay</groupId>
       <artifactId>exact-overlay-gpu</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jcuda</groupId>
+          <artifactId>jcuda-natives</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>jcuda-driver-natives</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -49,8 +61,9 @@
       <version>2.22.4</version>
     </dependency>
     <dependency>
-      <groupId>org.datasyslab</groupId>
-      <artifactId>geotools-wrapper</artifactId>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>geotools-vector</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- What GeoTools needs at run time, and geotools-wrapper leaves out. -->
     <dependency>
@@ -77,18 +90,12 @@
       <version>1.49</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- geotools-wrapper holds SLF4J 1.7's API, which complains on first use if it has no binding. -->
+    <!-- SLF4J complains on first use if it has no binding. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
       <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-api</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
 
     <dependency>
@@ -163,6 +170,26 @@
               <descriptors>
                 <descriptor>src/assembly/dist.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${root.dir}/release/notices/build.xml">
+                  <property name="download" value="${project.build.directory}/exact-overlay-${project.version}-dist.zip"/>
+                  <property name="place" value="exact-overlay-${project.version}"/>
+                </ant>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -118,7 +118,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <executions>
           <execution>
             <id>container</id>
@@ -131,10 +130,14 @@
                 <property name="to" value="${ext.dir}/exact-overlay"/>
                 <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${to}/felix.jar"/>
                 <copy file="${org.exactoverlay:exact-overlay-catalogue:jar}" tofile="${to}/catalogue.jar" overwrite="true"/>
-                <copy file="${org.exactoverlay:exact-overlay-geotools-bundle:jar}" tofile="${to}/geotools.bundle"/>
+                <copy file="${org.exactoverlay:exact-overlay-geotools-bundle:jar}" tofile="${to}/geotools.bundle" overwrite="true"/>
                 <copy file="${org.exactoverlay:exact-overlay-bundle:jar}" tofile="${to}/exact-overlay.bundle" overwrite="true"/>
                 <copy file="${project.build.directory}/${project.build.finalName}-bridge.jar" tofile="${to}/bridge.bundle" overwrite="true"/>
                 <copy file="${root.dir}/LICENSE" todir="${to}"/>
+                <ant antfile="${root.dir}/release/notices/build.xml">
+                  <property name="download" value="${ext.dir}"/>
+                  <property name="place" value="exact-overlay"/>
+                </ant>
               </target>
             </configuration>
           </execution>

@@ -11,27 +11,30 @@
 
   <artifactId>exact-overlay-qgis</artifactId>
   <name>Exact Overlay for QGIS</name>
-  <!-- The product is a zip of Python. The only Java is the test that starts pytest. -->
-  <packaging>pom</packaging>
+  <description>The QGIS plugin's zip: Python, and the Java process that it starts</description>
 
   <properties>
     <plugin.zip>${project.build.directory}/exact-overlay-qgis.zip</plugin.zip>
+    <worker.jar>${project.build.directory}/exact-overlay-qgis-worker.jar</worker.jar>
     <!-- The Python that QGIS uses, which need not be the first on the PATH. -->
     <qgis.python>/usr/bin/python3</qgis.python>
   </properties>
 
   <dependencies>
-    <!-- Only to be built first. Naming its zip here would fail "mvn test", which makes none. -->
     <dependency>
       <groupId>org.exactoverlay</groupId>
-      <artifactId>exact-overlay-cli</artifactId>
+      <artifactId>exact-overlay-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-catalogue</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-gpu</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.exactoverlay</groupId>
@@ -42,8 +45,44 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <outputFile>${worker.jar}</outputFile>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jcuda:jcuda-natives</artifact>
+                  <includes>
+                    <include>lib/*JCudaDriver*</include>
+                  </includes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.exactoverlay.qgis.internal.Worker</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
         <executions>
           <execution>
             <id>plugin-zip</id>
@@ -59,34 +98,31 @@
                   <fileset dir="src/main/python" excludes="**/__pycache__/**"/>
                   <filterset>
                     <filter token="VERSION" value="${project.version}"/>
+                    <filter token="EMAIL" value="${release.email}"/>
+                    <filter token="URL" value="${release.url}"/>
+                    <filter token="REPOSITORY" value="${release.repository}"/>
+                    <filter token="TRACKER" value="${release.tracker}"/>
                   </filterset>
                 </copy>
                 <copy file="${root.dir}/LICENSE" todir="${stage}/exact_overlay"/>
-                <unzip src="${root.dir}/plugin/cli/target/exact-overlay-${project.version}-dist.zip" dest="${stage}/exact_overlay/dist">
-                  <cutdirsmapper dirs="1"/>
-                </unzip>
+                <copy file="${worker.jar}" todir="${stage}/exact_overlay/lib"/>
+                <java classname="org.exactoverlay.catalogue.CatalogueJson" classpath="${worker.jar}" fork="true" failonerror="true">
+                  <arg file="${stage}/exact_overlay/catalogue.json"/>
+                </java>
                 <delete file="${plugin.zip}"/>
-                <zip basedir="${stage}" destfile="${plugin.zip}" level="1"/>
+                <zip basedir="${stage}" destfile="${plugin.zip}"/>
+                <ant antfile="${root.dir}/release/notices/build.xml">
+                  <property name="download" value="${plugin.zip}"/>
+                  <property name="place" value="exact_overlay"/>
+                </ant>
               </target>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>test-compile</id>
-            <goals>
-              <goal>testCompile</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <plugin.zip>${plugin.zip}</plugin.zip>
             <qgis.python>${qgis.python}</qgis.python>

@@ -26,10 +26,6 @@
       <source>${root.dir}/LICENSE</source>
       <outputDirectory>META-INF</outputDirectory>
     </file>
-    <file>
-      <source>${root.dir}/bundle/NOTICE</source>
-      <outputDirectory>META-INF</outputDirectory>
-    </file>
   </files>
   <dependencySets>
     <dependencySet>

@@ -10,11 +10,11 @@ import traceback
 from pathlib import Path
 
 import pyplugin_installer
+import support
 from qgis import utils
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
-    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
@@ -23,8 +23,8 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QProgressBar, QTextEdit
 
 PATIENCE_SECONDS = 240
-# The engine has the third quarter of the progress bar, and spends its start on reading.
-MID_OVERLAY = 60
+# The engine has the middle third of the progress bar.
+MID_OVERLAY = 35
 seen = {}
 
 
@@ -39,15 +39,7 @@ def dialog():
 
 
 def engines():
-    """Processes that run the engine from this profile."""
-    count = 0
-    for path in Path("/proc").glob("[0-9]*/cmdline"):
-        try:
-            command = path.read_bytes().decode(errors="replace")
-        except OSError:
-            continue
-        count += "exact-overlay-cli.jar" in command and utils.home_plugin_path in command
-    return count
+    return len(support.engines(utils.home_plugin_path))
 
 
 def layer_ids():
@@ -114,9 +106,6 @@ def steps():
     yield finished
     seen["processes after"] = engines()
     seen["layers after"] = layer_ids()
-    seen["files after"] = [
-        str(path) for path in Path(QgsProcessingUtils.tempFolder()).glob("exactoverlay*")
-    ]
     dialog().close()
     yield lambda: dialog() is None
 
@@ -127,6 +116,12 @@ def steps():
     providers = [each.name() for each in QgsApplication.processingRegistry().providers()]
     names = [*entries(utils.iface.vectorMenu()), *providers]
     seen["left after unloading"] = [name for name in names if name == "Exact Overlay"]
+    seen["processes after unloading"] = engines()
+
+    utils.loadPlugin("exact_overlay")
+    utils.startPlugin("exact_overlay")
+    support.run("dissolve", INPUT=aquifers)
+    seen["processes when closing"] = engines()
 
 
 def advance(script, condition, deadline):

@@ -1,5 +1,8 @@
 """Small layers, and runs that keep what was said."""
 
+from contextlib import suppress
+from pathlib import Path
+
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 
 BOWTIE = "POLYGON ((0 0, 4 4, 4 0, 0 4, 0 0))"
@@ -27,6 +30,17 @@ def layer(name, fields, *rows, kind="Polygon", crs="EPSG:32614"):
 def rows(result):
     """Each feature's area and then its values."""
     return [(each.geometry().area(), *each.attributes()) for each in result.getFeatures()]
+
+
+def engines(folder):
+    """The ids of the Java processes that run an engine from under this folder."""
+    found = []
+    for path in Path("/proc").glob("[0-9]*/cmdline"):
+        with suppress(OSError):
+            program, *arguments = path.read_bytes().decode(errors="replace").split("\0")
+            if program.endswith("java") and any(each.startswith(str(folder)) for each in arguments):
+                found.append(int(path.parent.name))
+    return found
 
 
 class Log(QgsProcessingFeedback):

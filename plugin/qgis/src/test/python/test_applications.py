@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsVectorLayer
+from support import engines
 
 AREA = pytest.approx(float(os.environ["COUNTY_AQUIFER_AREA"]), rel=1e-9)
 
@@ -18,7 +19,12 @@ def test_an_analyst_installs_the_zip_runs_from_the_menu_and_cancels(empty_profil
     options = ["--nologo", "--noversioncheck", "--hide-browser", "--lang", "en"]
     qgis = subprocess.run(
         ["xvfb-run", "-a", "qgis", *options, "--profiles-path", empty_profiles, "--code", analyst],
-        env={**os.environ, "QT_QPA_PLATFORM": "xcb", "ANALYST_NOTES": str(notes)},
+        env={
+            **os.environ,
+            "QT_QPA_PLATFORM": "xcb",
+            "ANALYST_NOTES": str(notes),
+            "PYTHONPATH": str(analyst.parent),
+        },
         timeout=420,
         check=False,
     )
@@ -31,17 +37,19 @@ def test_an_analyst_installs_the_zip_runs_from_the_menu_and_cancels(empty_profil
     assert {"fips", "name", "AQ_NAME", "AQ_CODE"} <= set(seen["fields"])
     assert "High Plains aquifer" in seen["aquifers of Lubbock"]
     assert seen["crs"] == "EPSG:4269"
-    assert "Repaired 9 invalid features" in seen["log"]
+    assert "(name=Chesterfield): self-intersection" in seen["log"]
 
     assert seen["processes when cancelled"] == 1
     assert seen["processes after"] == 0
     assert seen["layers after"] == seen["layers before"]
-    assert seen["files after"] == []
 
     assert seen["batch"] == 1
     assert "Dissolve correctly executed" in seen["batch log"]
 
     assert seen["left after unloading"] == []
+    assert seen["processes after unloading"] == 0
+    assert seen["processes when closing"] == 1
+    assert engines(empty_profiles) == []
 
 
 def test_qgis_process_runs_county_aquifer(plugin, profiles, tmp_path):

@@ -69,7 +69,10 @@ def test_an_old_java_home_gives_way_to_a_newer_java(plugin, monkeypatch, tmp_pat
     ("script", "message"),
     [
         ("echo Could not reserve the heap; exit 1", "status 1.\nCould not reserve the heap"),
-        ("exit 4", "out of memory. Raise its limit in Settings"),
+        (
+            "echo Terminating due to java.lang.OutOfMemoryError; exit 3",
+            "out of memory. Raise its limit in Settings",
+        ),
     ],
 )
 def test_a_java_that_fails_is_explained(use_java, tmp_path, script, message):

@@ -1,14 +1,12 @@
 """The algorithms, through Processing and the real engine."""
 
 import math
-from pathlib import Path
 
 import pytest
 from qgis.core import (
     NULL,
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsField,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
@@ -18,12 +16,11 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QTime, QVariant
+from qgis.PyQt.QtCore import QDate, QTime
 from support import BOWTIE, Log, box, feature, layer, rows, run
 
 pytestmark = pytest.mark.usefixtures("plugin")
@@ -84,11 +81,14 @@ def test_every_value_survives_and_chosen_fields_are_kept_prefixed_and_apportione
     assert rows(result) == [(1, *values, 25.0, 1)]
 
 
-def test_a_geopackage_output_takes_pieces_that_share_a_fid(tmp_path):
+@pytest.mark.parametrize("place", ["{}", "ogr:dbname='{}' table=\"pieces\" (geom)"])
+def test_a_geopackage_output_keeps_the_fid_that_pieces_share(tmp_path, place):
     a = layer("a", "fid:long", (box(0, 0, 2, 1), 7))
     b = layer("b", "fid:long", (box(0, 0, 1, 1), 1), (box(1, 0, 2, 1), 2))
-    path = run("intersection", INPUT=a, OVERLAY=b, OUTPUT=str(tmp_path / "out.gpkg"))["OUTPUT"]
-    assert [each["fid_2"] for each in QgsVectorLayer(path).getFeatures()] == [1, 2]
+    path = str(tmp_path / "out.gpkg")
+    run("intersection", INPUT=a, OVERLAY=b, OUTPUT=place.format(path))
+    saved = [(each["fid"], each["fid_2"]) for each in QgsVectorLayer(path).getFeatures()]
+    assert saved == [(7, 1), (7, 2)]
 
 
 def test_an_invalid_feature_is_repaired_named_and_marked():
@@ -111,7 +111,6 @@ def test_a_failure_names_the_feature_and_leaves_the_output_file_alone(tmp_path):
     with pytest.raises(QgsProcessingException, match="plots, feature 1: "):
         run("dissolve", INPUT=plots, INVALID=2, OUTPUT=str(output))
     assert output.read_text() == "earlier"
-    assert not list(Path(QgsProcessingUtils.tempFolder()).glob("exactoverlay*"))
 
 
 def test_an_unknown_field_is_named():
@@ -182,7 +181,7 @@ def test_an_empty_input_gives_an_empty_layer_of_its_kind(kind, expected):
 
 def test_points_with_virtual_fields_take_their_zone():
     wells = layer("wells", "n:int", ("POINT (1 1)", 1), ("POINT (9 9)", 2), kind="Point")
-    wells.addExpressionField("n * 10", QgsField("tens", QVariant.Int))
+    wells.addExpressionField("n * 10", layer("model", "tens:int").fields().at(0))
     zone = layer("zone", "zone:string", (box(0, 0, 2, 2), "z"))
     result = run("identity", INPUT=wells, OVERLAY=zone)["OUTPUT"]
     assert sorted(rows(result)) == [(0, 1, 10, "z"), (0, 2, 20, NULL)]
@@ -248,6 +247,29 @@ def test_tabulate_by_zone_and_by_class():
     assert table.fields().names() == ["kind", "length", "share"]
     assert [each.attributes() for each in table.getFeatures()] == [["wood", 3, 0.75]]
     assert not table.isSpatial()
+
+
+def test_what_lies_on_a_border_is_divided_between_the_zones():
+    zones = layer("zones", "kind:string", (box(0, 0, 1, 2), "x"), (box(1, 0, 2, 2), "x"))
+    wells = layer("wells", "people:int", ("POINT (1 1)", 100), kind="Point")
+    pieces = run("intersection", INPUT=wells, OVERLAY=zones, INPUT_APPORTION=["people"])
+    assert rows(pieces["OUTPUT"]) == [(0, 50, "x")] * 2
+    table = run("tabulate", INPUT=wells, OVERLAY=zones)["OUTPUT"]
+    assert [each.attributes() for each in table.getFeatures()] == [[100, "x", 0.5, 0.5]] * 2
+    there_and_back = layer("road", "", ("LINESTRING (1 0, 1 2, 1 1)",), kind="LineString")
+    table = run("tabulate", INPUT=there_and_back, OVERLAY=zones, FIELD=["kind"])["OUTPUT"]
+    assert [each.attributes() for each in table.getFeatures()] == [["x", 3, 1]]
+
+
+def test_features_that_leave_no_piece_are_named():
+    log = Log()
+    shapes = [(box(0, 0, 9, 9), "large"), (box(20, 20, 20.1, 20.1), "tiny"), (None, "none")]
+    results = run(
+        "flatten", log, INPUT=layer("a", "name:string", *shapes), GRID_SIZE=1, ISSUES="memory:"
+    )
+    assert "a, feature 3 (name=none): it has no geometry" in log.warnings[0]
+    assert "a, feature 2 (name=tiny): too small" in log.warnings[-1]
+    assert [each["kind"] for each in results["ISSUES"].getFeatures()] == ["vanished"]
 
 
 @pytest.mark.parametrize(("step", "loaded"), [("Saving the result", 0), ("no such step", 1)])

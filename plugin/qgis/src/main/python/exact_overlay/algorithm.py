@@ -1,59 +1,50 @@
-"""What all the algorithms share."""
+"""One of the catalogue's tools, as a Processing algorithm."""
 
 from __future__ import annotations
 
-import shutil
-import tempfile
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterField,
-    QgsProcessingUtils,
-)
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
+from .catalogue import Tool
 from .engine import Cancelled
-from .run import ISSUES, OUTPUT, Run
+from .outputs import Outputs
+from .parameters import Values, define
+from .run import Run
 
-INPUT = "INPUT"
 ICON = str(Path(__file__).with_name("icon.svg"))
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares its parameters, and implements `perform`."""
-
-    def __init__(self, name: str, title: str, summary: str) -> None:
+    def __init__(self, tool: Tool) -> None:
         super().__init__()
-        self._name = name
-        self._title = title
-        self._summary = summary
+        self._tool = tool
 
-    def perform(self, run: Run) -> None:
-        raise NotImplementedError
+    def createInstance(self) -> Algorithm:
+        return Algorithm(self._tool)
+
+    def initAlgorithm(self, _config: dict[str, Any] | None = None) -> None:
+        for parameter in define(self._tool):
+            self.addParameter(parameter)
 
     def name(self) -> str:
-        return self._name
+        return self._tool.id
 
     def displayName(self) -> str:
-        return self._title
+        return self._tool.title
 
     def shortDescription(self) -> str:
-        return self._summary
+        return self._tool.summary
 
     def shortHelpString(self) -> str:
-        if self.parameterDefinition(ISSUES) is None:
-            return self._summary
+        if self._tool.result != "features":
+            return self._tool.summary
         return (
-            f"{self._summary}\n"
+            f"{self._tool.summary}\n"
             "Every decision is exact, and neighbouring pieces share their boundary vertex for "
-            "vertex. Invalid features are repaired and named in the log.\n"
-            "Where boundaries nearly agree, the advanced parameters can merge the slivers."
+            "vertex. Invalid features are repaired and named in the log."
         )
 
     def icon(self) -> QIcon:
@@ -69,46 +60,15 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
-        folder = Path(tempfile.mkdtemp(prefix="exactoverlay", dir=QgsProcessingUtils.tempFolder()))
-        run = Run(self, parameters, context, feedback, folder)
+        values = Values(self._tool, self, parameters, context)
+        outputs = Outputs(values)
         try:
-            self.perform(run)
-            if run.wants(ISSUES):
-                run.deliver_issues(ISSUES)
+            Run(values, outputs, feedback).perform()
         except Cancelled:
-            run.withdraw()
+            outputs.withdraw(feedback)
             feedback.pushInfo("Cancelled.")
             return {}
         except Exception:
-            run.withdraw()
+            outputs.withdraw(feedback)
             raise
-        finally:
-            # On Windows QGIS may still hold a file, which then goes when QGIS exits.
-            shutil.rmtree(folder, ignore_errors=True)
-        return run.results
-
-    def add_outputs(self) -> None:
-        self.addParameter(QgsProcessingParameterFeatureSink(OUTPUT, self._title))
-        self.addParameter(
-            QgsProcessingParameterFeatureSink(
-                ISSUES,
-                "Repairs and slivers",
-                QgsProcessing.SourceType.TypeVectorPoint,
-                optional=True,
-                createByDefault=False,
-            )
-        )
-
-
-def field_list(
-    name: str, title: str, layer: str, *, numeric: bool = False
-) -> QgsProcessingParameterField:
-    kinds = QgsProcessingParameterField.DataType
-    return QgsProcessingParameterField(
-        name,
-        title,
-        parentLayerParameterName=layer,
-        type=kinds.Numeric if numeric else kinds.Any,
-        allowMultiple=True,
-        optional=True,
-    )
+        return outputs.results

@@ -1,137 +1,178 @@
-"""Runs the bundled command line, and relays what it says."""
+"""The engine's Java process, which stays for the next run.
+
+It ends when a run is cancelled or fails, when it has been idle for a while, and when the plugin is
+unloaded. It also ends by itself when its input closes, so it cannot outlive even a QGIS that dies.
+"""
 
 from __future__ import annotations
 
-import json
+import atexit
 import subprocess
+import tempfile
 import threading
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from queue import Empty, Queue
+from typing import IO, cast
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingException
 
-from . import java, settings
+from . import java, settings, wire
 
-_JAR = Path(__file__).with_name("dist") / "lib" / "exact-overlay-cli.jar"
-_SUCCESS = 0
-_CHECK_FOUND_PROBLEMS = 3
-_OUT_OF_MEMORY = 4
-_POLL_SECONDS = 0.05
-# A run on less is over before Java's optimising compiler has paid for itself.
-_SMALL_BYTES = 8 << 20
-_STAGES = {
-    "read": "Loading the layers into the engine",
-    "extract": "Collecting edges",
-    "intersect": "Finding crossings",
-    "round": "Rounding",
-    "label": "Labelling faces",
-    "assemble": "Building geometries",
-    "write": "Handing back the pieces",
-}
+IDLE_SECONDS = 300.0
+
+_JAR = Path(__file__).with_name("lib") / "exact-overlay-qgis-worker.jar"
 
 
 class Cancelled(Exception):
     """The user stopped the run."""
 
 
-def run(
-    program: Path, arguments: Sequence[str], folder: Path, feedback: QgsProcessingFeedback
-) -> None:
-    """Runs in `folder`, which takes every temporary file. No process outlives the call."""
+class Engine:
+    """One process, for one run at a time."""
+
+    def __init__(self, command: list[str]) -> None:
+        self.command = command
+        self.reusable = False
+        self._messages: Queue[wire.Message | None] = Queue()
+        self._said: deque[bytes] = deque(maxlen=10)
+        self._process = subprocess.Popen(
+            command,
+            # Windows cannot remove a folder that a process is in.
+            cwd=tempfile.gettempdir(),
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            creationflags=java.NO_WINDOW,
+        )
+        self._input = cast(IO[bytes], self._process.stdin)
+        # A pipe cannot be read with a time limit on every system, so threads read them.
+        self._readers = [
+            threading.Thread(target=target, daemon=True)
+            for target in (self._read_messages, self._read_errors)
+        ]
+        for reader in self._readers:
+            reader.start()
+
+    def _read_messages(self) -> None:
+        with cast(IO[bytes], self._process.stdout) as pipe:
+            try:
+                for message in wire.read(pipe, self._said.append):
+                    self._messages.put(message)
+            finally:
+                self._messages.put(None)
+
+    def _read_errors(self) -> None:
+        with cast(IO[bytes], self._process.stderr) as pipe:
+            for line in pipe:
+                # Of a stack trace, the causes say most.
+                if not line.startswith(b"\t"):
+                    self._said.append(line)
+
+    def is_running(self) -> bool:
+        return self._process.poll() is None
+
+    def send(self, kind: str, values: dict[str, wire.Value]) -> None:
+        try:
+            wire.write(self._input, kind, values)
+        except OSError:
+            raise self._failure() from None
+
+    def receive(self, seconds: float) -> wire.Message | None:
+        """The next message, if one comes in time."""
+        try:
+            message = self._messages.get(timeout=seconds)
+        except Empty:
+            return None
+        if message is None:
+            raise self._failure()
+        return message
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.wait()
+        # Where `java` is a wrapper that starts the real one, this is what ends that.
+        with suppress(OSError):
+            self._input.close()
+
+    def _failure(self) -> QgsProcessingException:
+        for reader in self._readers:
+            reader.join(timeout=5)
+        self.stop()
+        said = b"".join(self._said).decode(errors="replace").strip()
+        if "OutOfMemoryError" in said:
+            return QgsProcessingException(
+                f"The engine ran out of memory. Raise its limit in {settings.PLACE}."
+            )
+        return QgsProcessingException(
+            f"The engine stopped with status {self._process.returncode}.\n{said}"
+        )
+
+
+class _Waiting:
+    """The one engine that is kept between runs."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._kept: tuple[Engine, threading.Timer] | None = None
+
+    def swap(self, engine: Engine | None) -> Engine | None:
+        """Keeps this one, and gives the one that was kept."""
+        with self._lock:
+            before, self._kept = self._kept, None
+            if engine is not None:
+                timer = threading.Timer(IDLE_SECONDS, stop_idle)
+                timer.daemon = True
+                timer.start()
+                self._kept = (engine, timer)
+        if before is None:
+            return None
+        before[1].cancel()
+        return before[0]
+
+
+_waiting = _Waiting()
+
+
+def _stop(engine: Engine | None) -> None:
+    if engine is not None:
+        engine.stop()
+
+
+@atexit.register
+def stop_idle() -> None:
+    _stop(_waiting.swap(None))
+
+
+def _command() -> list[str]:
     if not _JAR.is_file():
         raise QgsProcessingException(
             f"The engine is missing from {_JAR.parent}. Install exact-overlay-qgis.zip again."
         )
     memory = settings.memory_mb()
-    small = sum(file.stat().st_size for file in folder.iterdir()) < _SMALL_BYTES
-    command = [
-        str(program),
+    return [
+        str(java.find()),
         f"-Xmx{memory}m" if memory else "-XX:MaxRAMPercentage=60",
         "-XX:+UseParallelGC",
         "-XX:-UsePerfData",
-        *(["-XX:TieredStopAtLevel=1"] if small else []),
-        f"-Djava.io.tmpdir={folder}",
+        "-XX:+ExitOnOutOfMemoryError",
         "-jar",
         str(_JAR),
-        *arguments,
-        "--progress=json",
     ]
-    relay = _Relay(feedback)
-    lines: Queue[str | None] = Queue()
-    with subprocess.Popen(
-        command,
-        cwd=folder,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        encoding="utf-8",
-        errors="replace",
-        creationflags=java.NO_WINDOW,
-    ) as process:
-        # A pipe cannot be read with a time limit on every system, so a thread reads it.
-        reader = threading.Thread(target=_pump, args=(process.stdout, lines), daemon=True)
-        reader.start()
-        try:
-            while (line := _next(lines, feedback)) is not None:
-                relay.take(line)
-            process.wait()
-        finally:
-            process.kill()
-            reader.join()
-    if process.returncode not in (_SUCCESS, _CHECK_FOUND_PROBLEMS):
-        raise QgsProcessingException(relay.failure(process.returncode))
 
 
-def _pump(stream: Iterable[str], lines: Queue[str | None]) -> None:
-    for line in stream:
-        lines.put(line)
-    lines.put(None)
-
-
-def _next(lines: Queue[str | None], feedback: QgsProcessingFeedback) -> str | None:
-    while not feedback.isCanceled():
-        try:
-            return lines.get(timeout=_POLL_SECONDS)
-        except Empty:
-            continue
-    raise Cancelled
-
-
-class _Relay:
-    """Turns the engine's lines of JSON into feedback."""
-
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
-        self._stage = ""
-        self._errors: list[str] = []
-        self._other: deque[str] = deque(maxlen=10)
-
-    def take(self, line: str) -> None:
-        try:
-            event = json.loads(line)
-            kind = event["event"]
-        except (ValueError, TypeError, KeyError):
-            # Java itself and GPU drivers write plain text.
-            self._other.append(line.strip())
-            return
-        if kind == "progress":
-            if event["stage"] != self._stage:
-                self._stage = event["stage"]
-                self._feedback.setProgressText(_STAGES.get(self._stage, self._stage))
-            self._feedback.setProgress(100 * event["fraction"])
-        elif kind == "warning":
-            self._feedback.pushWarning(event["message"])
-        elif kind == "summary":
-            for text in event["message"].splitlines():
-                self._feedback.pushInfo(text)
-        elif kind == "error":
-            self._errors.append(event["message"])
-
-    def failure(self, status: int) -> str:
-        if status == _OUT_OF_MEMORY:
-            return f"The engine ran out of memory. Raise its limit in {settings.PLACE}."
-        if self._errors:
-            return "\n".join(self._errors)
-        return "\n".join([f"The engine stopped with status {status}.", *self._other])
+@contextmanager
+def borrowed() -> Iterator[Engine]:
+    """The waiting engine or a new one. It is kept afterwards only if the run sets `reusable`."""
+    command = _command()
+    engine = _waiting.swap(None)
+    if engine is None or engine.command != command or not engine.is_running():
+        _stop(engine)
+        engine = Engine(command)
+    engine.reusable = False
+    try:
+        yield engine
+    finally:
+        _stop(_waiting.swap(engine) if engine.reusable else engine)

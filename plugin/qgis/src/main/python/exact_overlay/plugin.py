@@ -5,12 +5,13 @@ from __future__ import annotations
 from functools import partial
 
 import processing
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QMenu
 
+from . import compat
+from .catalogue import OVERLAY
 from .provider import Provider, algorithms
-from .two_layers import OVERLAY
 
 
 class Plugin:
@@ -53,7 +54,7 @@ def _open(iface: QgisInterface, algorithm_id: str, _checked: bool = False) -> No
         layer
         for layer in QgsProject.instance().layerTreeRoot().layerOrder()
         if isinstance(layer, QgsVectorLayer)
-        and layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
+        and layer.geometryType() == compat.GEOMETRY_TYPES[2]
         and layer is not iface.activeLayer()
     ]
     processing.execAlgorithmDialog(algorithm_id, {OVERLAY: others[0]} if others else {})

@@ -5,16 +5,13 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import settings
+from . import catalogue, engine, settings
 from .algorithm import ICON, Algorithm
-from .one_layer import Check, Dissolve, Flatten
-from .tabulate import Tabulate
-from .two_layers import OPERATIONS, Overlay
 
 
 def algorithms() -> list[Algorithm]:
     """New instances, in menu order."""
-    return [*map(Overlay, OPERATIONS), Tabulate(), Dissolve(), Flatten(), Check()]
+    return [Algorithm(tool) for tool in catalogue.tools()]
 
 
 class Provider(QgsProcessingProvider):
@@ -36,6 +33,7 @@ class Provider(QgsProcessingProvider):
         return True
 
     def unload(self) -> None:
+        engine.stop_idle()
         settings.unregister()
 
     def loadAlgorithms(self) -> None:

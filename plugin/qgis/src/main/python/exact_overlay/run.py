@@ -1,158 +1,167 @@
-"""One run of an algorithm: layers out, the engine, results in."""
+"""One run of a tool: layers out, the engine, results in."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from pathlib import Path
-from typing import Any
+from array import array
+from itertools import compress
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
-    QgsField,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeedback,
-    QgsProcessingMultiStepFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
-from . import engine, java, options
-from .operand import Operand, fields_of
+from . import engine, wire
+from .columns import LAYOUTS, Block, Layout
+from .issues import Issues, counted
+from .operand import Operand
+from .outputs import Outputs, geometries
+from .parameters import AREAS, ISSUES, OUTPUT, Values
+from .systems import Systems, frame
 
-OUTPUT = "OUTPUT"
-ISSUES = "ISSUES"
-_STEPS = 4
+_POLL_SECONDS = 0.05
+# Where each step starts on the progress bar.
+_ENGINE = 30
+_SAVING = 65
+_STAGES = {
+    "EXTRACT": "Collecting edges",
+    "INTERSECT": "Finding crossings",
+    "ROUND": "Rounding",
+    "LABEL": "Labelling faces",
+    "ASSEMBLE": "Building geometries",
+}
 
 
 class Run:
     """No output is opened before the engine has succeeded, so a failure overwrites nothing."""
 
-    def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        folder: Path,
-    ) -> None:
-        self.results: dict[str, Any] = {}
-        self._algorithm = algorithm
-        self._parameters = parameters
-        self._context = context
-        self._feedback = QgsProcessingMultiStepFeedback(_STEPS, feedback)
-        self._folder = folder
-        self._crs = QgsCoordinateReferenceSystem()
+    def __init__(self, values: Values, outputs: Outputs, feedback: QgsProcessingFeedback) -> None:
+        self._values = values
+        self._outputs = outputs
+        self._feedback = feedback
+        self._operands = [Operand(index, source) for index, source in enumerate(values.sources())]
+        self._layout = LAYOUTS.get(values.tool.word, Layout)(self._operands, values)
+        self._systems = Systems(self._operands, values, feedback)
+        self._shapes: list[bytes] = []
+        self._stage = ""
 
-    def source(self, name: str) -> QgsProcessingFeatureSource:
-        source = self._algorithm.parameterAsSource(self._parameters, name, self._context)
-        if source is None:
-            raise QgsProcessingException(self._algorithm.invalidSourceError(self._parameters, name))
-        return source
-
-    def field_names(self, name: str) -> list[str]:
-        return list(self._algorithm.parameterAsFields(self._parameters, name, self._context))
-
-    def text(self, name: str) -> str:
-        return str(self._algorithm.parameterAsString(self._parameters, name, self._context))
-
-    def wants(self, output: str) -> bool:
-        place = self._parameters.get(output)
-        if isinstance(place, QgsProcessingOutputLayerDefinition):
-            # A batch run wraps an empty cell too.
-            return bool(place.sink.valueAsString(self._context.expressionContext())[0])
-        return bool(place)
-
-    def execute(self, operation: str, operands: Sequence[Operand], *more: str) -> None:
-        """Leaves each output in a file that `deliver` reads."""
-        program = java.find()
-        self._crs = operands[0].source.sourceCrs()
-        arguments = [operation, *(operand.file for operand in operands), *more]
-        for step, operand in enumerate(operands):
-            self._feedback.setCurrentStep(step)
-            self._feedback.setProgressText(f"Reading {operand.name}")
-            self._mention_crs(operand, operands[0])
-            operand.write(self._folder, self._crs, self._context.transformContext(), self._feedback)
-            arguments += operand.arguments()
-        arguments += ["-o", file_of(OUTPUT)]
-        if len(operands) > 1:
-            arguments.append("--assume-same-crs")
-        if self.wants(ISSUES):
-            arguments.append(f"--issues={file_of(ISSUES)}")
-        arguments += options.arguments(
-            self._algorithm, self._parameters, self._context, has_crs=self._crs.isValid()
-        )
-        self._feedback.setCurrentStep(_STEPS - 2)
-        engine.run(program, arguments, self._folder, self._feedback)
-        self._feedback.setCurrentStep(_STEPS - 1)
+    def perform(self) -> None:
+        with engine.borrowed() as worker:
+            for operand in self._operands:
+                self._send(worker, operand)
+            worker.send("run", self._request())
+            result, issues = self._listen(worker)
         self._feedback.setProgressText("Saving the result")
+        if self._values.tool.result == "findings":
+            self._save_findings(issues)
+        else:
+            self._save_rows(result, issues)
+        issues.log(self._feedback)
+        for line in result.lines("notes"):
+            self._feedback.pushInfo(line)
+        self._advance(100)
 
-    def deliver(
-        self, output: str, fields: Sequence[QgsField], values: Callable[[QgsFeature], list[object]]
-    ) -> None:
-        """Fills an output with the engine's geometries, and the attributes that `values` gives."""
-        reading = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
-        reading.skipCrsValidation = True
-        pieces = QgsVectorLayer(str(self._folder / file_of(output)), output, "ogr", reading)
-        if not pieces.isValid():
-            raise QgsProcessingException(f"Cannot read the engine's result in {self._folder}.")
-        columns = fields_of(fields)
-        # A feature cut in pieces repeats its "fid", which a GeoPackage would refuse as a key.
-        sink, self.results[output] = self._algorithm.parameterAsSink(
-            self._parameters,
-            output,
-            self._context,
-            columns,
-            pieces.wkbType(),
-            self._crs,
-            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+    def _advance(self, percent: float) -> None:
+        if self._feedback.isCanceled():
+            raise engine.Cancelled
+        if percent > self._feedback.progress():
+            self._feedback.setProgress(percent)
+
+    def _send(self, worker: engine.Engine, operand: Operand) -> None:
+        self._feedback.setProgressText(f"Reading {operand.name}")
+        total = operand.source.featureCount()
+        for wkb in operand.read():
+            worker.send("geometries", {"layer": operand.index, "wkb": wkb})
+            share = len(operand) / total if len(operand) < total else 0
+            self._advance(_ENGINE * (operand.index + share) / len(self._operands))
+        own: dict[str, wire.Value] = {"layer": operand.index, "dimension": operand.dimension()}
+        own.update(self._layout.facts(operand.index))
+        if self._systems.moves(operand):
+            own["frame"] = array("d", frame(self._systems.source(operand)))
+        worker.send("layer", own)
+
+    def _request(self) -> dict[str, wire.Value]:
+        wanted = {"slivers": ISSUES, "areas": AREAS}
+        return {
+            "tool": self._values.tool.word,
+            "frame": array("d", frame(self._systems.target)),
+            **self._values.for_engine(),
+            **{name: 1 for name, output in wanted.items() if self._values.destination(output)},
+        }
+
+    def _listen(self, worker: engine.Engine) -> tuple[wire.Message, Issues]:
+        issues = wire.Message()
+        copied = self._operands[: len(self._layout.contributions)]
+        while True:
+            self._advance(_ENGINE)
+            # Once the engine has no more points to ask for, the attributes fill the wait.
+            busy = bool(self._stage) and any(operand.convert_some() for operand in copied)
+            while (message := worker.receive(0 if busy else _POLL_SECONDS)) is not None:
+                if message.kind in ("result", "error"):
+                    worker.reusable = not message.ints("large")[0]
+                    if message.kind == "error":
+                        raise QgsProcessingException(self._named(message))
+                    return message, Issues(issues, self._operands)
+                if message.kind == "issues":
+                    issues = message
+                else:
+                    self._take(worker, message)
+                busy = bool(self._stage)
+
+    def _take(self, worker: engine.Engine, message: wire.Message) -> None:
+        self._advance(_ENGINE)
+        if message.kind == "geometries":
+            self._shapes.append(message["wkb"])
+        elif message.kind == "transform":
+            backwards = bool(message.ints("backwards")[0])
+            xy = self._systems.move(message.text("route"), message["xy"], backwards=backwards)
+            worker.send("points", {"xy": xy})
+        elif message.kind == "warning":
+            self._feedback.pushWarning(self._named(message))
+        elif message.kind == "progress":
+            if message.text("stage") != self._stage:
+                self._stage = message.text("stage")
+                self._feedback.setProgressText(_STAGES.get(self._stage, "Working"))
+            self._advance(_ENGINE + (_SAVING - _ENGINE) * message.doubles("fraction")[0])
+
+    def _named(self, message: wire.Message) -> str:
+        """The text of a warning or an error, after the layer and feature that it is about."""
+        layer, feature = message.ints("about")
+        if layer < 0:
+            return message.text("text")
+        operand = self._operands[layer]
+        subject = operand.name + (f", {operand.describer()(feature)}" if feature >= 0 else "")
+        return f"{subject}: {message.text('text')}"
+
+    def _inputs(self) -> str:
+        sizes = (f"{each.name} ({counted('{} feature', len(each))})" for each in self._operands)
+        return " and ".join(sizes)
+
+    def _save_rows(self, result: wire.Message, issues: Issues) -> None:
+        total = len(result.ints("source0"))
+        shapes = (result.text("type"), geometries(self._shapes)) if "type" in result else None
+        self._outputs.fill(
+            OUTPUT,
+            self._layout.block(result),
+            shapes,
+            self._systems.target,
+            lambda done: self._advance(_SAVING + (100 - _SAVING) * done / total),
         )
-        if sink is None:
-            raise QgsProcessingException(self._algorithm.invalidSinkError(self._parameters, output))
-        total = pieces.featureCount()
-        for done, piece in enumerate(pieces.getFeatures(), start=1):
-            if self._feedback.isCanceled():
-                raise engine.Cancelled
-            feature = QgsFeature(columns)
-            feature.setGeometry(piece.geometry())
-            feature.setAttributes(values(piece))
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise QgsProcessingException(f"Cannot write to {output}: {sink.lastError()}")
-            if output == OUTPUT:
-                self._feedback.setProgress(100 * done / total)
+        if self._values.destination(ISSUES):
+            self._save_points(ISSUES, issues)
+        made = counted("{} piece" if shapes else "{} row", total)
+        self._feedback.pushInfo(f"{made} from {self._inputs()}.")
 
-    def deliver_issues(self, output: str) -> None:
-        names = ("kind", "layer", "ids", "detail")
-        fields = [QgsField(name, QVariant.String) for name in names]
-        self.deliver(output, fields, lambda issue: [issue[name] for name in names])
+    def _save_points(self, output: str, issues: Issues) -> None:
+        shapes = ("Point", issues.points())
+        self._outputs.fill(output, issues.block(), shapes, self._systems.target, self._carry_on)
 
-    def withdraw(self) -> None:
-        """Keeps half-filled outputs out of the project: QGIS loads them even after a failure."""
-        begun = self.results.values()
-        pending = self._context.layersToLoadOnCompletion()
-        self._context.setLayersToLoadOnCompletion(
-            {place: details for place, details in pending.items() if place not in begun}
-        )
-        for place in begun:
-            self._feedback.pushWarning(f"The output {place} may be incomplete.")
+    def _save_findings(self, issues: Issues) -> None:
+        self._save_points(OUTPUT, issues)
+        if self._values.destination(AREAS):
+            areas = list(geometries([issues.message["areas"]]))
+            filled = [not area.isEmpty() for area in areas]
+            fields, rows = issues.block()
+            shapes = (issues.message.text("type"), compress(areas, filled))
+            block = Block(fields, compress(rows, filled))
+            self._outputs.fill(AREAS, block, shapes, self._systems.target, self._carry_on)
+        self._feedback.pushInfo(f"{counted('{} problem', len(issues))} in {self._inputs()}.")
 
-    def _mention_crs(self, operand: Operand, first: Operand) -> None:
-        own = operand.source.sourceCrs()
-        if own.isValid() != self._crs.isValid():
-            self._feedback.pushWarning(
-                f"{(first if own.isValid() else operand).name} has no CRS, so both layers' "
-                "coordinates were taken to be in one system."
-            )
-        elif own.isValid() and own != self._crs:
-            self._feedback.pushInfo(
-                f"Reprojecting {operand.name} to {self._crs.userFriendlyIdentifier()}."
-            )
-
-
-def file_of(output: str) -> str:
-    return f"{output.lower()}.gpkg"
+    def _carry_on(self, _done: int) -> None:
+        self._advance(_SAVING)

@@ -25,14 +25,15 @@ class QgisIT {
     Prerequisites.program("xvfb-run");
     Prerequisites.require(
         Files.isExecutable(Path.of(PYTHON))
-            && status(new ProcessBuilder(PYTHON, "-c", "import pytest, qgis")) == 0,
-        "a Python with QGIS and pytest (set -Dqgis.python)");
+            && status(new ProcessBuilder(PYTHON, "-c", "import pyproj, pytest, qgis")) == 0,
+        "a Python with QGIS, pyproj and pytest (set -Dqgis.python)");
     ProcessBuilder pytest =
         new ProcessBuilder(
             PYTHON, "-B", "-m", "pytest", "-q", "-p", "no:cacheprovider", "src/test/python");
     Map<String, String> environment = pytest.environment();
     environment.put("PLUGIN_ZIP", ZIP.toString());
     environment.put("COUNTY_AQUIFER_AREA", Double.toString(Workload.COUNTY_AQUIFER.area()));
+    environment.put("PLACES", Prerequisites.shared("faults/places").toString());
     for (Layer layer : new Layer[] {Layer.COUNTIES, Layer.AQUIFERS, Layer.HOUSE, Layer.SENATE}) {
       environment.put(layer.name(), layer.file().toString());
     }

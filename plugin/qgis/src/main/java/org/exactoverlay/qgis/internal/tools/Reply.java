@@ -1,0 +1,106 @@
+package org.exactoverlay.qgis.internal.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.exactoverlay.InvalidInput;
+import org.exactoverlay.Omission;
+import org.exactoverlay.OverlayReport;
+import org.exactoverlay.qgis.internal.input.Layer;
+import org.exactoverlay.qgis.internal.wire.Message;
+import org.exactoverlay.qgis.internal.wire.WkbOutput;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** What a run gives back: geometries in parts, the issues, and last the columns of numbers. */
+final class Reply {
+  private static final int BATCH = 2000;
+
+  /** Fewer than this are taken for the ordinary by-catch of crossing boundaries. */
+  private static final int MANY_SLIVERS = 10;
+
+  final Message columns = Message.of("result");
+  final Issues issues = new Issues();
+
+  private final Run run;
+  private final List<String> notes = new ArrayList<>();
+
+  Reply(Run run) {
+    this.run = run;
+    boolean skipped = run.options.invalidInput() == InvalidInput.SKIP;
+    run.layers.forEach(layer -> issues.add(skipped ? "skipped" : "repaired", layer.defects()));
+  }
+
+  void note(String text) {
+    notes.add(text);
+  }
+
+  void note(String format, long count) {
+    if (count > 0) {
+      note(String.format(Locale.ROOT, format, count));
+    }
+  }
+
+  /** For each layer, the feature that each row takes its fields from, or -1. */
+  void sources(List<Row> rows) {
+    for (Layer layer : run.layers) {
+      int index = layer.index();
+      columns.with(
+          "source" + index, rows.stream().mapToInt(row -> row.piece().source(index)).toArray());
+    }
+  }
+
+  void geometries(List<Geometry> geometries, int dimension, boolean multi) {
+    WkbOutput wkb = new WkbOutput(geometries, dimension, multi);
+    columns.with("type", wkb.type());
+    for (int from = 0; from < geometries.size(); from += BATCH) {
+      List<Geometry> batch = geometries.subList(from, Math.min(geometries.size(), from + BATCH));
+      run.plugin.send(Message.of("geometries").with("wkb", wkb.collection(batch)));
+    }
+  }
+
+  void report(OverlayReport report) {
+    issues.add("repaired", report.repaired());
+    issues.add("skipped", report.skipped());
+    report.otherWarnings().forEach(run.plugin::warn);
+    // The layers have warned of the other omissions, before reprojection left features out too.
+    for (Omission omission : report.omissions()) {
+      if (omission.cause() == Omission.Cause.VANISHED) {
+        Geometry lost = run.geometries(omission.layer()).get(omission.feature());
+        issues.add(
+            "vanished",
+            omission.layer(),
+            List.of(omission.feature()),
+            "too small to leave a piece",
+            lost.getCoordinate(),
+            lost);
+      }
+    }
+    note("Snapping moved or inserted %,d points.", report.snappedVertices());
+    note("Merged %,d slivers into neighbours.", report.mergedSlivers());
+    List<Polygon> slivers = report.slivers();
+    if (slivers.size() >= MANY_SLIVERS) {
+      note(
+          "The result has %,d slivers, where boundaries nearly agree. A minimum width, such as 1 cm,"
+              + " merges them into their neighbours; a snap distance pulls the layers together first.",
+          slivers.size());
+    }
+    for (Polygon sliver : run.request.has("slivers") ? slivers : List.<Polygon>of()) {
+      // A sliver may have no double inside it, so its place is a vertex.
+      issues.add("sliver", -1, List.of(), "sliver", sliver.getCoordinate(), sliver);
+    }
+    note(
+        String.format(
+            Locale.ROOT,
+            "%,d edges and %,d crossings, filtered on %s.",
+            report.inputEdges(),
+            report.crossings(),
+            report.device()));
+  }
+
+  /** Sends all but the last message. */
+  Message finish() {
+    run.plugin.send(issues.message(run.request.has("areas")));
+    return columns.with("notes", String.join("\n", notes));
+  }
+}
