@@ -3,6 +3,7 @@
 import json
 import os
 import zipfile
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -38,18 +39,24 @@ EFFECTS = {
     "min-area": 2000,
     "grid": 70,
     "interpolation": False,
-    "device": 2,
+    "explode": True,
+    "gap-width": 5,
+    "overlaps": 2,
+    "count": True,
+    "largest": ["kind"],
+    **{name: ["n"] for name in ("sum", "mean", "min", "max", "list")},
     "assume-same-crs": True,
     "target-crs": "EPSG:4326",
 }
 # These change no result on these layers. The files named have their tests.
 TESTED_ELSEWHERE = {
     "threads": "test_engine.py",
+    "device": "test_engine.py",
     "accept-crs-error": "test_places.py",
     "on-ellipsoid": "test_places.py",
 }
-# A table has no heights.
-NO_EFFECT = {("tabulate", "interpolation")}
+# A table has no heights, and a join cuts nothing.
+NO_EFFECT = {("tabulate", "interpolation"), ("join", "interpolation")}
 
 
 def algorithm(name):
@@ -93,6 +100,11 @@ def outcome(tool, **parameters):
     return result.fields().names(), rows
 
 
+@cache
+def usual_outcome(index, **parameters):
+    return outcome(TOOLS[index], **parameters)
+
+
 @pytest.mark.parametrize("tool", TOOLS, ids=lambda tool: tool["word"])
 def test_each_tool_of_the_catalogue_runs(tool):
     _, rows = outcome(tool)
@@ -108,8 +120,9 @@ def test_each_option_of_the_catalogue_is_offered_and_has_an_effect(tool, option,
         assert name in Path(__file__).with_name(TESTED_ELSEWHERE[option]).read_text()
     elif (tool["word"], option) not in NO_EFFECT:
         # A sliver needs a neighbour to join.
-        groups = {"FIELD": ["n"]} if tool["word"] == "dissolve" and "min" in option else {}
-        assert outcome(tool, **groups, **{name: EFFECTS[option]}) != outcome(tool, **groups)
+        groups = {"FIELD": "n"} if tool["word"] == "dissolve" and "min-" in option else {}
+        changed = outcome(tool, **groups, **{name: EFFECTS[option]})
+        assert changed != usual_outcome(TOOLS.index(tool), **groups)
 
 
 def test_the_released_algorithms_and_parameters_remain():

@@ -37,6 +37,18 @@ def test_one_process_serves_run_after_run_and_outlasts_a_refusal(profiles):
     assert engines(profiles) == first
 
 
+def test_the_device_is_the_one_chosen():
+    log = Log()
+    run("flatten", log, INPUT=square(), DEVICE=1)
+    assert any("filtered on CPU" in line for line in log.info)
+    log = Log()
+    try:
+        run("flatten", log, INPUT=layer("a", "", (BOWTIE,)), DEVICE=2)
+    except QgsProcessingException as no_card:
+        log.info.append(str(no_card))
+    assert any("CUDA" in line for line in log.info)
+
+
 def test_a_process_that_was_killed_is_replaced(profiles):
     run("dissolve", INPUT=square())
     os.kill(*engines(profiles), signal.SIGKILL)

@@ -21,7 +21,7 @@ WGS84 = "EPSG:4326"
 
 
 def fault(name):
-    return str(Path(os.environ["PLACES"], name))
+    return str(Path(os.environ["FAULTS"], "places", name))
 
 
 def column(result, name):

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import reduce
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from qgis.core import QgsField, QgsFields, QgsProcessingException, QgsProcessingUtils
+from qgis.core import QgsField, QgsFields, QgsProcessingUtils
 
 from . import compat, wire
 from .operand import Operand
@@ -92,7 +91,7 @@ def _replaced(rows: Iterable[Row], place: int, cells: Iterable[Any]) -> Iterator
     return ([*row[:place], cell, *row[place + 1 :]] for row, cell in zip(rows, cells))
 
 
-def _merged(first: Block, second: Block, prefix: str, from_second: Iterable[bool]) -> Block:
+def merged(first: Block, second: Block, prefix: str, from_second: Iterable[bool]) -> Block:
     """For rows that come from one layer each: fields of one name and type become one."""
     fields = list(first.fields)
     twins = {(each.name().lower(), each.type()): i for i, each in enumerate(fields)}
@@ -118,92 +117,3 @@ def _merged(first: Block, second: Block, prefix: str, from_second: Iterable[bool
 
     names = beside(Block(fields, []), Block(added, []), prefix).fields
     return Block(names, map(row, first.rows, second.rows, from_second))
-
-
-class Layout:
-    """The columns of a tool that copies each layer's fields. The subclasses are the other tools."""
-
-    def __init__(self, operands: Sequence[Operand], values: Values) -> None:
-        self.operands = operands
-        self.values = values
-        self.contributions = [
-            Contribution(operand, values, self.kept(operand))
-            for operand, side in zip(operands, values.tool.sides)
-            if side.keeps_fields
-        ]
-
-    def chosen(self, option: str, layer: int, *, numeric: bool = False) -> list[int]:
-        return self.operands[layer].columns(self.values.fields(option, layer), numeric=numeric)
-
-    def kept(self, operand: Operand) -> list[int]:
-        return self.chosen("field", operand.index) or operand.all_columns()
-
-    def facts(self, layer: int) -> dict[str, wire.Value]:
-        """What the engine needs of a layer that has been read, besides its geometries."""
-        return self.contributions[layer].facts() if layer < len(self.contributions) else {}
-
-    def block(self, result: wire.Message) -> Block:
-        prefix = self.values.prefix()
-        blocks = [each.block(result) for each in self.contributions]
-        return reduce(lambda left, right: beside(left, right, prefix), blocks)
-
-
-class Update(Layout):
-    def block(self, result: wire.Message) -> Block:
-        first, second = (each.block(result) for each in self.contributions)
-        from_second = (source >= 0 for source in result.ints("source1"))
-        return _merged(first, second, self.values.prefix(), from_second)
-
-
-class Dissolve(Layout):
-    def kept(self, operand: Operand) -> list[int]:
-        return [*super().kept(operand), *self.chosen("by", 0)]
-
-    def facts(self, layer: int) -> dict[str, wire.Value]:
-        return {**super().facts(layer), "groups": self.operands[0].groups(self.chosen("by", 0))}
-
-
-class Flatten(Layout):
-    def kept(self, operand: Operand) -> list[int]:
-        return self.chosen("field", 0)
-
-    def block(self, result: wire.Message) -> Block:
-        members = result.lists("members")
-        ids = (",".join(str(self.operands[0].id(row)) for row in rows) for rows in members)
-        own = beside(computed("count", "int", map(len, members)), computed("ids", "text", ids))
-        return beside(own, super().block(result))
-
-
-class Tabulate(Layout):
-    def __init__(self, operands: Sequence[Operand], values: Values) -> None:
-        super().__init__(operands, values)
-        if self.chosen("by", 1) and self.chosen("apportion", 1):
-            raise QgsProcessingException(
-                f"Cannot apportion fields of {operands[1].name}: it is merged into classes."
-            )
-
-    def kept(self, operand: Operand) -> list[int]:
-        return (self.chosen("by", 1) if operand.index else []) or super().kept(operand)
-
-    def facts(self, layer: int) -> dict[str, wire.Value]:
-        classes = self.chosen("by", 1) if layer else []
-        return {"groups": self.operands[1].groups(classes)} if classes else super().facts(layer)
-
-    def block(self, result: wire.Message) -> Block:
-        (dimension,) = result.ints("dimension")
-        sizes = result.doubles("size")
-        size = (
-            computed(("length", "area")[dimension - 1], "double", sizes)
-            if dimension
-            else counts(sizes)
-        )
-        shares = computed("share", "double", result.doubles("share"))
-        return beside(super().block(result), beside(size, shares))
-
-
-LAYOUTS: dict[str, Callable[[Sequence[Operand], Values], Layout]] = {
-    "update": Update,
-    "dissolve": Dissolve,
-    "flatten": Flatten,
-    "tabulate": Tabulate,
-}

@@ -18,6 +18,7 @@ _HEADINGS = {
     "repaired": "Repaired {} invalid feature",
     "skipped": "Skipped {} invalid feature",
     "vanished": "Left with no piece: {} feature",
+    "emptied": "Left with a row but no area: {} feature",
     "invalid": "{} invalid feature",
     "overlap": "{} overlap",
     "gap": "{} gap",
@@ -62,7 +63,7 @@ class Issues:
 
     def log(self, feedback: QgsProcessingFeedback) -> None:
         for kind, heading in _HEADINGS.items():
-            say = feedback.pushWarning if kind == "vanished" else feedback.pushInfo
+            say = feedback.pushWarning if kind in ("vanished", "emptied") else feedback.pushInfo
             issues = [issue for issue in self._all if issue.kind == kind]
             if issues:
                 say(counted(heading, len(issues)) + ":")

@@ -51,7 +51,9 @@ def define(tool: Tool) -> Iterator[QgsProcessingParameterDefinition]:
                 option.help + (_NO_CRS if option.type in ("distance", "area") else "")
             )
             yield _advanced(parameter) if option.advanced else parameter
-    if tool.result == "features" and any(side.keeps_fields for side in tool.sides[1:]):
+    if tool.word == "join" or (
+        tool.result == "features" and any(side.keeps_fields for side in tool.sides[1:])
+    ):
         yield _advanced(
             QgsProcessingParameterString(PREFIX, "Overlay fields prefix", optional=True)
         )

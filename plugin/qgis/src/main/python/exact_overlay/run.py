@@ -5,11 +5,12 @@ from __future__ import annotations
 from array import array
 from itertools import compress
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsGeometry, QgsProcessingException, QgsProcessingFeedback
 
 from . import engine, wire
-from .columns import LAYOUTS, Block, Layout
+from .columns import Block
 from .issues import Issues, counted
+from .layouts import LAYOUTS, Layout
 from .operand import Operand
 from .outputs import Outputs, geometries
 from .parameters import AREAS, ISSUES, OUTPUT, Values
@@ -77,7 +78,7 @@ class Run:
         worker.send("layer", own)
 
     def _request(self) -> dict[str, wire.Value]:
-        wanted = {"slivers": ISSUES, "areas": AREAS}
+        wanted = {"issues": ISSUES, "areas": AREAS}
         return {
             "tool": self._values.tool.word,
             "frame": array("d", frame(self._systems.target)),
@@ -136,6 +137,8 @@ class Run:
     def _save_rows(self, result: wire.Message, issues: Issues) -> None:
         total = len(result.ints("source0"))
         shapes = (result.text("type"), geometries(self._shapes)) if "type" in result else None
+        if shapes and self._layout.keeps_every_row:
+            shapes = (shapes[0], (QgsGeometry() if each.isEmpty() else each for each in shapes[1]))
         self._outputs.fill(
             OUTPUT,
             self._layout.block(result),

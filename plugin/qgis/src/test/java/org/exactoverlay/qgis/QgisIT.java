@@ -33,7 +33,7 @@ class QgisIT {
     Map<String, String> environment = pytest.environment();
     environment.put("PLUGIN_ZIP", ZIP.toString());
     environment.put("COUNTY_AQUIFER_AREA", Double.toString(Workload.COUNTY_AQUIFER.area()));
-    environment.put("PLACES", Prerequisites.shared("faults/places").toString());
+    environment.put("FAULTS", Prerequisites.shared("faults").toString());
     for (Layer layer : new Layer[] {Layer.COUNTIES, Layer.AQUIFERS, Layer.HOUSE, Layer.SENATE}) {
       environment.put(layer.name(), layer.file().toString());
     }

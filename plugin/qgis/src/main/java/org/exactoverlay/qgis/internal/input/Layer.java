@@ -57,7 +57,7 @@ public final class Layer {
     int[] empty =
         IntStream.range(0, geometries.size()).filter(i -> geometries.get(i).isEmpty()).toArray();
     if (empty.length > 0) {
-      plugin.warn(index, empty[0], "it has no geometry, and so no piece." + likewise(empty.length));
+      plugin.warn(index, empty[0], "it has no geometry." + likewise(empty.length));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.exactoverlay.qgis.internal.tools;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.exactoverlay.qgis.internal.input.Layer;
 import org.exactoverlay.qgis.internal.wire.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** Shares features' numbers out among their rows. */
 final class Apportioning {
@@ -23,27 +23,47 @@ final class Apportioning {
     }
   }
 
-  /** Without sizes, each row holds the whole of its features, and so gets their sum. */
-  static void add(Run run, List<Row> rows, @Nullable Sizes sizes, Reply reply) {
-    double[] own = {};
-    for (Layer layer : run.layers) {
-      List<double[]> fields = layer.numbers(OPTION);
-      if (sizes != null && !fields.isEmpty() && own.length == 0) {
-        own = sizes.ofRows(rows);
+  /** Each row gets the share of each of its features' values that it has of that feature. */
+  static void add(Run run, List<Row> rows, Sizes sizes, Reply reply) {
+    if (run.layers.stream().anyMatch(layer -> !layer.numbers(OPTION).isEmpty())) {
+      double[] own = sizes.ofRows(rows);
+      for (Layer layer : run.layers) {
+        add(
+            layer,
+            OPTION,
+            rows,
+            (row, place, source) -> sizes.share(own[row], layer.index(), source),
+            reply);
       }
-      for (int field = 0; field < fields.size(); field++) {
-        double[] sums = new double[rows.size()];
-        for (int i = 0; i < sums.length; i++) {
-          sums[i] = Double.NaN;
-          for (int source : rows.get(i).piece().sources(layer.index())) {
-            double part =
-                fields.get(field)[source]
-                    * (sizes == null ? 1 : sizes.share(own[i], layer.index(), source));
-            sums[i] = Double.isNaN(sums[i]) ? part : sums[i] + (Double.isNaN(part) ? 0 : part);
+    }
+  }
+
+  /** Each dissolved row gets the total of the features in it, or of what it holds of them. */
+  static void addUp(Layer layer, String option, List<Row> rows, Reply reply) {
+    add(layer, option, rows, (row, place, source) -> rows.get(row).weight(place), reply);
+  }
+
+  private interface Share {
+    double of(int row, int place, int source);
+  }
+
+  /** Null where no source has a value. */
+  private static void add(Layer layer, String option, List<Row> rows, Share share, Reply reply) {
+    List<double[]> fields = layer.numbers(option);
+    for (int field = 0; field < fields.size(); field++) {
+      double[] sums = new double[rows.size()];
+      for (int row = 0; row < sums.length; row++) {
+        List<Integer> sources = rows.get(row).piece().sources(layer.index());
+        DoubleSummaryStatistics parts = new DoubleSummaryStatistics();
+        for (int place = 0; place < sources.size(); place++) {
+          double value = fields.get(field)[sources.get(place)];
+          if (!Double.isNaN(value)) {
+            parts.accept(value * share.of(row, place, sources.get(place)));
           }
         }
-        reply.columns.with(OPTION + layer.index() + "." + field, sums);
+        sums[row] = parts.getCount() == 0 ? Double.NaN : parts.getSum();
       }
+      reply.columns.with(option + layer.index() + "." + field, sums);
     }
   }
 }

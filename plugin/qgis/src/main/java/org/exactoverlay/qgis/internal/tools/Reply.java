@@ -50,8 +50,16 @@ final class Reply {
     }
   }
 
-  void geometries(List<Geometry> geometries, int dimension, boolean multi) {
-    WkbOutput wkb = new WkbOutput(geometries, dimension, multi);
+  /** For rows that each come from several features of the one layer. */
+  void members(List<Row> rows) {
+    columns.withLists("members", rows.stream().map(row -> row.piece().sources(0)).toList());
+  }
+
+  /** Their sources and their geometries. */
+  void rows(List<Row> rows, int dimension) {
+    sources(rows);
+    List<Geometry> geometries = rows.stream().map(Row::geometry).toList();
+    WkbOutput wkb = new WkbOutput(geometries, dimension, !run.explodes());
     columns.with("type", wkb.type());
     for (int from = 0; from < geometries.size(); from += BATCH) {
       List<Geometry> batch = geometries.subList(from, Math.min(geometries.size(), from + BATCH));
@@ -85,7 +93,7 @@ final class Reply {
               + " merges them into their neighbours; a snap distance pulls the layers together first.",
           slivers.size());
     }
-    for (Polygon sliver : run.request.has("slivers") ? slivers : List.<Polygon>of()) {
+    for (Polygon sliver : run.wantsIssues() ? slivers : List.<Polygon>of()) {
       // A sliver may have no double inside it, so its place is a vertex.
       issues.add("sliver", -1, List.of(), "sliver", sliver.getCoordinate(), sliver);
     }

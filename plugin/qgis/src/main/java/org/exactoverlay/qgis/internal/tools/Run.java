@@ -1,14 +1,19 @@
 package org.exactoverlay.qgis.internal.tools;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.exactoverlay.Device;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Stage;
 import org.exactoverlay.catalogue.Arguments;
 import org.exactoverlay.catalogue.ArgumentsBuilder;
 import org.exactoverlay.catalogue.Catalogue;
+import org.exactoverlay.catalogue.CrsOptions;
 import org.exactoverlay.catalogue.GeometryOptions;
 import org.exactoverlay.catalogue.Option;
 import org.exactoverlay.catalogue.RunningOptions;
@@ -52,7 +57,8 @@ public final class Run {
             .withInterpolation(arguments.isOn(GeometryOptions.INTERPOLATION))
             .withGridSize(amount(GeometryOptions.GRID))
             .withRuler(frame.ruler())
-            .withSnapDistance(amount(GeometryOptions.SNAP))
+            .withSnapDistance(
+                Math.max(amount(GeometryOptions.SNAP), amount(GeometryOptions.SNAP_WITHIN)))
             .withMinWidth(amount(GeometryOptions.MIN_WIDTH))
             .withMinArea(amount(GeometryOptions.MIN_AREA))
             .withMonitor(this::progress);
@@ -72,8 +78,35 @@ public final class Run {
 
   /** Sends the geometries and the issues, and gives the last message. */
   public Message execute() {
+    if (arguments.isOn(CrsOptions.ON_ELLIPSOID) && !frame.isOnEarth()) {
+      throw new Refusal(0, -1, "it has no CRS, so it cannot be measured on the ellipsoid.");
+    }
     new Alignment(plugin, frame, options).align(layers, arguments.tool()::keepsWhole);
     return Tools.apply(this);
+  }
+
+  boolean wantsIssues() {
+    return request.has("issues");
+  }
+
+  boolean explodes() {
+    return arguments.isOn(GeometryOptions.EXPLODE);
+  }
+
+  List<Row> exploded(List<Row> rows) {
+    return explodes() ? rows.stream().flatMap(row -> row.parts().stream()).toList() : rows;
+  }
+
+  /** A row for each feature of the first layer that was not skipped. */
+  List<Row> featureRows(OverlayReport report, IntFunction<Geometry> geometry) {
+    BitSet skipped = new BitSet();
+    report.skipped().stream()
+        .filter(defect -> defect.layer() == 0)
+        .forEach(defect -> skipped.set(defect.feature()));
+    return IntStream.range(0, geometries(0).size())
+        .filter(feature -> !skipped.get(feature))
+        .mapToObj(feature -> Row.ofFeature(feature, geometry.apply(feature)))
+        .toList();
   }
 
   List<Geometry> geometries(int layer) {

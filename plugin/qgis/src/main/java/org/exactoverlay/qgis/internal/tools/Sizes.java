@@ -1,16 +1,15 @@
 package org.exactoverlay.qgis.internal.tools;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PrimitiveIterator;
 import org.exactoverlay.Defect;
 import org.exactoverlay.GroundMeasure;
 import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Piece;
+import org.exactoverlay.catalogue.CrsOptions;
 import org.exactoverlay.qgis.internal.input.Layer;
 import org.exactoverlay.qgis.internal.placing.Ground;
 import org.locationtech.jts.geom.Geometry;
@@ -22,39 +21,50 @@ final class Sizes {
   private final Run run;
   private final OverlayReport report;
   private final int dimension;
-  private final boolean unprojects;
   private final Map<Integer, double[]> wholes = new HashMap<>();
 
   Sizes(Run run, OverlayReport report, int dimension) {
     this.run = run;
     this.report = report;
     this.dimension = dimension;
-    unprojects =
-        isProjected()
-            && run.request.has("--on-ellipsoid")
-            && run.request.text("--on-ellipsoid").equals("true");
   }
 
-  private boolean isProjected() {
-    return dimension > 0 && run.frame.isOnEarth() && !run.frame.geographic();
+  private static boolean isProjected(Run run) {
+    return run.frame.isOnEarth() && !run.frame.geographic();
   }
 
-  /** Asks for the geometries first and weighs them after, so that QGIS moves them all at once. */
-  double[] ofRows(List<Row> rows) {
-    List<Geometry> asked = new ArrayList<>();
-    rows.forEach(row -> row.measure(geometry -> asked.add(geometry) ? 0 : 1));
-    PrimitiveIterator.OfDouble answers = Arrays.stream(of(asked)).iterator();
-    return rows.stream()
-        .mapToDouble(row -> row.measure(geometry -> answers.nextDouble()))
-        .toArray();
+  /** Whether sizes are to be taken on the ellipsoid, of a map that is projected. */
+  static boolean unprojects(Run run) {
+    return isProjected(run) && run.arguments.isOn(CrsOptions.ON_ELLIPSOID);
   }
 
-  private double[] of(List<Geometry> geometries) {
-    if (unprojects) {
+  static double of(Run run, Geometry geometry) {
+    return geometry.isEmpty() ? 0 : of(run, List.of(geometry), geometry.getDimension())[0];
+  }
+
+  private static double[] of(Run run, List<Geometry> geometries, int dimension) {
+    if (unprojects(run) && dimension > 0) {
       return new Ground(run.plugin, run.frame).sizes(geometries, dimension);
     }
     GroundMeasure measure = run.frame.measure();
     return geometries.stream().mapToDouble(geometry -> measure.of(geometry, dimension)).toArray();
+  }
+
+  /** What lies on a border between zones counts by its share, which a piece's parts have alike. */
+  double[] ofRows(List<Row> rows) {
+    double[] sizes = of(run, rows.stream().map(Row::geometry).toList(), dimension);
+    GroundMeasure onMap = run.frame.measure();
+    Piece piece = null;
+    double counted = 1;
+    for (int i = 0; dimension < 2 && i < sizes.length; i++) {
+      if (!rows.get(i).piece().equals(piece)) {
+        piece = rows.get(i).piece();
+        double whole = onMap.of(piece.geometry(), dimension);
+        counted = whole > 0 ? piece.measure(part -> onMap.of(part, dimension)) / whole : 1;
+      }
+      sizes[i] *= counted;
+    }
+    return sizes;
   }
 
   /** From 0 to 1, for a part of this size. */
@@ -81,7 +91,7 @@ final class Sizes {
         features.set(i, Layer.collection(pieces.stream().map(Piece::geometry).toList()));
       }
     }
-    return of(features);
+    return of(run, features, dimension);
   }
 
   /** Says what the sizes of these rows are in, and warns if they are not the ground's. */
@@ -95,7 +105,7 @@ final class Sizes {
       run.plugin.warn(unit + "layer units, since the input has no CRS.");
       return;
     }
-    boolean asProjected = isProjected() && !unprojects;
+    boolean asProjected = isProjected(run) && !unprojects(run);
     reply.note(unit + "metres, " + (asProjected ? "as projected." : "on the ellipsoid."));
     if (asProjected) {
       List<Geometry> geometries = rows.stream().map(Row::geometry).toList();

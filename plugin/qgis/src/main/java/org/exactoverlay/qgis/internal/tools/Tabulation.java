@@ -28,7 +28,7 @@ final class Tabulation {
             LayerOperation.INTERSECTION,
             List.of(run.geometries(0), run.geometries(1)),
             run.options);
-    List<Row> rows = Row.of(result.pieces());
+    List<Row> rows = run.exploded(Row.of(result.pieces()));
     Sizes sizes = new Sizes(run, result.report(), dimension);
     double[] own = sizes.ofRows(rows);
     double[] shares = new double[own.length];

@@ -2,6 +2,7 @@ package org.exactoverlay.qgis.internal.tools;
 
 import java.util.List;
 import org.exactoverlay.Finding;
+import org.exactoverlay.LayerCutting;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.LayerResult;
@@ -29,20 +30,61 @@ final class Tools {
   }
 
   private void apply(Tool tool) {
+    List<Geometry> first = run.geometries(0);
     switch (tool) {
       case TABULATE -> Tabulation.of(run, reply);
-      case DISSOLVE -> dissolve();
-      case FLATTEN -> merged(LayerOverlay.flatten(run.geometries(0), run.options), false);
+      case DISSOLVE -> Dissolving.of(run, reply);
+      case JOIN -> Joining.of(run, reply);
+      case CLEAN -> Cleaning.of(run, reply);
+      case SPLIT ->
+          pieces(LayerCutting.split(first, run.geometries(1), run.options), run.dimension(0));
+      case CROSSINGS -> pieces(LayerCutting.crossings(first, run.geometries(1), run.options), 0);
+      case FLATTEN -> reply.members(pieces(LayerOverlay.flatten(first, run.options), 2));
       case CHECK -> check();
-      default -> overlay(LayerOperation.valueOf(tool.name()));
+      default -> {
+        if (run.layers.size() == 1) {
+          selfUnion();
+        } else {
+          overlay(LayerOperation.valueOf(tool.name()));
+        }
+      }
     }
+  }
+
+  private void selfUnion() {
+    if (run.dimension(0) < 2) {
+      throw new Refusal(
+          0,
+          -1,
+          "it has "
+              + Layer.kind(run.dimension(0))
+              + ", and the union of one layer needs polygons.");
+    }
+    pieces(LayerCutting.selfUnion(run.geometries(0), run.options), 2);
   }
 
   private void overlay(LayerOperation operation) {
     int dimension = dimension(operation);
     Apportioning.require(run, dimension);
     List<List<Geometry>> layers = run.layers.stream().map(Layer::geometries).toList();
-    pieces(LayerOverlay.overlay(operation, layers, run.options), dimension, false);
+    pieces(LayerOverlay.overlay(operation, layers, run.options), dimension);
+    adviseOnLines(operation);
+  }
+
+  /** Lines have no inside, so these operations take no notice of where they merely cross. */
+  private void adviseOnLines(LayerOperation operation) {
+    int first = run.dimension(0);
+    if (run.dimension(1) != 1 || first == 0) {
+      return;
+    }
+    if (first == 1 && operation == LayerOperation.INTERSECTION) {
+      run.plugin.warn(
+          "An intersection of lines has only the stretches that they share. For the points where they cross, use Crossings.");
+    } else if (operation == LayerOperation.IDENTITY
+        || (first == 2 && operation != LayerOperation.INTERSECTION)) {
+      run.plugin.warn(
+          1, -1, "its lines cut nothing where they cross the input. To cut there, use Split.");
+    }
   }
 
   private int dimension(LayerOperation operation) {
@@ -67,22 +109,10 @@ final class Tools {
     };
   }
 
-  private void dissolve() {
-    merged(LayerOverlay.dissolve(run.geometries(0), run.layers.get(0).groups(), run.options), true);
-  }
-
-  /** Pieces that each come from several features of the one layer. */
-  private void merged(LayerResult result, boolean whole) {
-    List<Row> rows = pieces(result, run.dimension(0), whole);
-    reply.columns.withLists("members", rows.stream().map(row -> row.piece().sources(0)).toList());
-  }
-
-  /** {@code whole}: whether each piece holds all of its features. */
-  private List<Row> pieces(LayerResult result, int dimension, boolean whole) {
-    List<Row> rows = Row.of(result.pieces());
-    reply.sources(rows);
-    Apportioning.add(run, rows, whole ? null : new Sizes(run, result.report(), dimension), reply);
-    reply.geometries(rows.stream().map(Row::geometry).toList(), dimension, true);
+  private List<Row> pieces(LayerResult result, int dimension) {
+    List<Row> rows = run.exploded(Row.of(result.pieces()));
+    reply.rows(rows, dimension);
+    Apportioning.add(run, rows, new Sizes(run, result.report(), dimension), reply);
     reply.report(result.report());
     return rows;
   }

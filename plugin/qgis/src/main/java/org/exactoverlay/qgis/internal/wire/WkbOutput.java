@@ -46,16 +46,19 @@ public final class WkbOutput {
     return (multi ? "Multi" : "") + NAMES.get(dimension) + (hasZ ? "Z" : "") + (hasM ? "M" : "");
   }
 
-  /** Some of the geometries as one collection, which QGIS parses faster than each alone. */
+  /**
+   * Some of the geometries as one collection, which QGIS parses faster than each alone. An empty
+   * one is always a multi-geometry.
+   */
   public byte[] collection(List<Geometry> geometries) {
     out.clear();
     header(COLLECTION).putInt(geometries.size());
     for (Geometry geometry : geometries) {
       int parts = geometry.isEmpty() ? 0 : geometry.getNumGeometries();
-      if (multi) {
+      if (multi || parts == 0) {
         header(1 + dimension + MULTI).putInt(parts);
       }
-      for (int i = 0; i < (multi ? parts : 1); i++) {
+      for (int i = 0; i < parts; i++) {
         part(geometry.getGeometryN(i));
       }
     }
