@@ -13,6 +13,11 @@
   <name>Exact Overlay coordinate systems</name>
   <description>Recognises, writes and computes coordinate systems, for the formats and the GeoTools API</description>
 
+  <properties>
+    <!-- Every package here is internal, and a registry still wants a Javadoc jar. -->
+    <javadoc.hidden>none</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
