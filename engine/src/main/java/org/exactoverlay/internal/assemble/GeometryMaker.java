@@ -7,6 +7,8 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFactory;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.geom.impl.CoordinateArraySequenceFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
@@ -14,6 +16,8 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 
 /** Makes JTS objects with one geometry's factory and SRID. They share no coordinate. */
 public final class GeometryMaker {
+  private static final LinearRing[] NO_HOLES = {};
+
   private final GeometryFactory factory;
   private final CoordinateSequenceFactory sequences;
   private final int srid;
@@ -42,6 +46,15 @@ public final class GeometryMaker {
     return part;
   }
 
+  /** The polygon whose shell is the first so many points, with neither Z nor M. */
+  public Polygon polygon(double[] xy, int count) {
+    return polygon(factory.createLinearRing(sequence(xy, 0, count, 1)));
+  }
+
+  Polygon polygon(LinearRing shell) {
+    return factory.createPolygon(shell, NO_HOLES);
+  }
+
   /** Whether the factory keeps an object for each point. */
   boolean usesArrays() {
     return sequences instanceof CoordinateArraySequenceFactory;
@@ -50,11 +63,7 @@ public final class GeometryMaker {
   /** Takes over the ordinates: x and y, then any Z, then any M, for each point. */
   CoordinateSequence sequence(double[] ordinates, int dimension, int measures) {
     if (dimension == 2 && usesArrays()) {
-      Coordinate[] points = new Coordinate[ordinates.length / 2];
-      for (int i = 0; i < points.length; i++) {
-        points[i] = Points.coordinate(ordinates, i);
-      }
-      return sequence(points);
+      return sequence(ordinates, 0, ordinates.length / 2, 1);
     }
     if (sequences instanceof PackedCoordinateSequenceFactory) {
       // Also where the factory packs floats, which would round the result a second time.
@@ -66,6 +75,22 @@ public final class GeometryMaker {
       sequence.setOrdinate(i / dimension, i % dimension, ordinates[i]);
     }
     return sequence;
+  }
+
+  /** So many points with neither Z nor M, from {@code first} on in steps of 1 or -1. */
+  CoordinateSequence sequence(double[] xy, int first, int count, int step) {
+    if (usesArrays()) {
+      Coordinate[] points = new Coordinate[count];
+      for (int i = 0; i < count; i++) {
+        points[i] = Points.coordinate(xy, first + step * i);
+      }
+      return sequence(points);
+    }
+    double[] ordinates = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(xy, 2 * (first + step * i), ordinates, 2 * i, 2);
+    }
+    return sequence(ordinates, 2, 0);
   }
 
   /** For points with neither Z nor M, where the factory {@link #usesArrays}. */

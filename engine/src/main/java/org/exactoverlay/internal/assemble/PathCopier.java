@@ -2,13 +2,10 @@ package org.exactoverlay.internal.assemble;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Linework.Heights;
 import org.exactoverlay.internal.extract.Paths;
-import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.index.PathIndex;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -21,6 +18,7 @@ public final class PathCopier {
   /** A new point on the edge that begins at a point of the linework. */
   public record Cut(int edge, double x, double y) {}
 
+  private final PathIndex index;
   private final Linework linework;
   private final double[] xy;
   private final GeometryMaker maker;
@@ -30,6 +28,7 @@ public final class PathCopier {
   private final int measures;
 
   public PathCopier(PathIndex index, int layer, GeometryMaker maker, boolean interpolate) {
+    this.index = index;
     this.maker = maker;
     this.interpolate = interpolate;
     linework = index.linework();
@@ -77,43 +76,38 @@ public final class PathCopier {
     return maker.factory().createLineString(maker.sequence(out, dimension, measures));
   }
 
-  /** A valid element, with its shells clockwise. */
-  public Geometry polygons(int element, Tally tally) {
-    Paths paths = linework.paths();
-    int end = paths.elementEnd(element);
+  /** The valid element that has these paths, with its shells clockwise. */
+  public Geometry polygons(int element, int end) {
     if (end == element + 1) {
-      return maker.whole(maker.factory().createPolygon(ring(element, -1, tally)));
+      return maker.whole(shell(element));
     }
+    Paths paths = linework.paths();
     List<Polygon> polygons = new ArrayList<>();
     for (int shell = element; shell < end; shell = paths.polygonEnd(shell)) {
       LinearRing[] holes = new LinearRing[paths.polygonEnd(shell) - shell - 1];
       for (int i = 0; i < holes.length; i++) {
-        holes[i] = ring(shell + 1 + i, 1, tally);
+        holes[i] = ring(shell + 1 + i);
       }
-      polygons.add(maker.factory().createPolygon(ring(shell, -1, tally), holes));
+      polygons.add(maker.factory().createPolygon(ring(shell), holes));
     }
     return maker.collect(polygons, 2);
   }
 
-  /** A simple ring turns strictly at its least vertex, and that turn is its direction. */
-  private LinearRing ring(int path, int turn, Tally tally) {
+  /** A valid shell, without its holes. */
+  public Polygon shell(int path) {
+    return maker.polygon(ring(path));
+  }
+
+  private LinearRing ring(int path) {
     int first = linework.first(path);
     int last = linework.last(path);
-    int least = first;
-    for (int p = first + 1; p < last; p++) {
-      least = Points.compare(xy, p, least) < 0 ? p : least;
-    }
-    int step = turn * Points.side(xy, (least == first ? last : least) - 1, least, least + 1, tally);
+    int step = -index.insideOf(path);
     return maker.factory().createLinearRing(copy(step > 0 ? first : last, last - first + 1, step));
   }
 
   private CoordinateSequence copy(int first, int count, int step) {
-    if (ordinates.isEmpty() && maker.usesArrays()) {
-      Coordinate[] points = new Coordinate[count];
-      for (int i = 0; i < count; i++) {
-        points[i] = Points.coordinate(xy, first + step * i);
-      }
-      return maker.sequence(points);
+    if (ordinates.isEmpty()) {
+      return maker.sequence(xy, first, count, step);
     }
     double[] out = new double[(2 + ordinates.size()) * count];
     for (int i = 0, at = 0; i < count; i++) {

@@ -14,19 +14,27 @@ public final class RowPiece implements Piece {
   public record SharedPart(Geometry geometry, double share) {}
 
   private final Rows rows;
-  private final int[] groups;
+  // The groups of the first two layers, and of any others. A million pieces feel each object.
+  private final int first;
+  private final int second;
+  private final int @Nullable [] all;
   private final Geometry geometry;
   private final List<SharedPart> shared;
 
   RowPiece(Rows rows, int[] groups, Geometry geometry, List<SharedPart> shared) {
     this.rows = rows;
-    this.groups = groups;
+    first = groups[0];
+    second = groups.length > 1 ? groups[1] : NONE;
+    all = groups.length > 2 ? groups : null;
     this.geometry = geometry;
     this.shared = shared;
   }
 
-  int[] groups() {
-    return groups;
+  /** Its group in a layer, or {@link #NONE}. */
+  public int group(int layer) {
+    return all != null
+        ? all[layer]
+        : Objects.checkIndex(layer, rows.grouping().layers()) == 0 ? first : second;
   }
 
   @Override
@@ -36,12 +44,12 @@ public final class RowPiece implements Piece {
 
   @Override
   public int source(int layer) {
-    return groups[layer] == NONE ? NONE : groups[layer] - rows.firstFeature(layer);
+    return group(layer) == NONE ? NONE : group(layer) - rows.firstFeature(layer);
   }
 
   @Override
   public List<Integer> sources(int layer) {
-    return groups[layer] == NONE ? List.of() : rows.members(layer, groups[layer]);
+    return group(layer) == NONE ? List.of() : rows.members(layer, group(layer));
   }
 
   @Override
@@ -54,7 +62,7 @@ public final class RowPiece implements Piece {
   }
 
   private List<List<Integer>> allSources() {
-    return IntStream.range(0, groups.length).mapToObj(this::sources).toList();
+    return IntStream.range(0, rows.grouping().layers()).mapToObj(this::sources).toList();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.exactoverlay.internal.assemble;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
@@ -76,21 +75,21 @@ public final class Rows {
    * @param own one more that does, in another layer, or {@link Piece#NONE}
    * @param carriers if there is one more, only rows are wanted that name it first of these layers
    */
-  public void at(IntList groups, int own, long carriers, List<int[]> out) {
+  public void at(IntList groups, int own, int ownLayer, long carriers, List<int[]> out) {
     out.clear();
-    long ownLayer = own == Piece.NONE ? 0 : 1L << grouping.layerOf()[own];
-    long present = ownLayer;
+    long ownBit = own == Piece.NONE ? 0 : 1L << ownLayer;
+    long present = ownBit;
     for (int i = 0; i < groups.size(); i++) {
       present |= 1L << grouping.layerOf()[groups.get(i)];
     }
     long named = rule.naming().applyAsLong(present);
-    if (named == 0 || (own != Piece.NONE && Long.lowestOneBit(named & carriers) != ownLayer)) {
+    if (named == 0 || (own != Piece.NONE && Long.lowestOneBit(named & carriers) != ownBit)) {
       return;
     }
     int[] first = new int[grouping.layers()];
     Arrays.fill(first, Piece.NONE);
     if (own != Piece.NONE) {
-      first[grouping.layerOf()[own]] = own;
+      first[ownLayer] = own;
     }
     multiply(groups, 0, named, first, out);
   }
@@ -157,6 +156,7 @@ public final class Rows {
   /**
    * By the first layer's group, then by the others'. A piece with none comes after those with one.
    */
+  @SuppressWarnings("unchecked") // The array holds only pieces.
   public List<Piece> sorted(List<RowPiece> pieces, Workers workers) {
     int last = grouping.groups();
     int[] firstGroups = new int[pieces.size()];
@@ -165,14 +165,15 @@ public final class Rows {
         Workers.GRAIN,
         (from, to, worker) -> {
           for (int i = from; i < to; i++) {
-            int group = pieces.get(i).groups()[0];
+            int group = pieces.get(i).group(0);
             firstGroups[i] = group == Piece.NONE ? last : group;
           }
         });
     Ragged order = Ragged.groupBy(firstGroups, last + 1);
-    IntBinaryOperator byRow =
-        (i, j) -> Arrays.compareUnsigned(pieces.get(i).groups(), pieces.get(j).groups());
-    Piece[] sorted = new Piece[pieces.size()];
+    IntBinaryOperator byRow = (i, j) -> compare(pieces.get(i), pieces.get(j));
+    // As plain objects, which can be moved without a look at each.
+    Object[] unsorted = pieces.toArray();
+    Object[] sorted = new Object[unsorted.length];
     workers.forRanges(
         last + 1,
         Workers.grain(last + 1, sorted.length),
@@ -181,16 +182,35 @@ public final class Rows {
             IntSort.sort(order.items(), order.start(group), order.end(group), byRow);
           }
           for (int i = order.start(from); i < order.start(to); i++) {
-            sorted[i] = pieces.get(order.item(i));
+            sorted[i] = unsorted[order.item(i)];
           }
         });
-    return Collections.unmodifiableList(Arrays.asList(sorted));
+    return (List<Piece>) (List<?>) Arrays.asList(sorted);
+  }
+
+  private int compare(RowPiece one, RowPiece other) {
+    int order = 0;
+    for (int layer = 0; order == 0 && layer < grouping.layers(); layer++) {
+      order = Integer.compareUnsigned(one.group(layer), other.group(layer));
+    }
+    return order;
   }
 
   /** By group: whether it names one of these pieces. */
-  public boolean[] namedBy(List<RowPiece> pieces) {
+  public boolean[] namedBy(List<RowPiece> pieces, Workers workers) {
     boolean[] named = new boolean[grouping.groups()];
-    pieces.forEach(piece -> mark(piece.groups(), named));
+    workers.forRanges(
+        pieces.size(),
+        Workers.GRAIN,
+        (from, to, worker) -> {
+          for (RowPiece piece : pieces.subList(from, to)) {
+            for (int layer = 0; layer < grouping.layers(); layer++) {
+              if (piece.group(layer) != Piece.NONE) {
+                named[piece.group(layer)] = true;
+              }
+            }
+          }
+        });
     return named;
   }
 

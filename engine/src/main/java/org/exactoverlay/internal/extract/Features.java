@@ -98,16 +98,20 @@ public final class Features {
   /** A geometry's box. Unlike JTS's envelope, it holds the holes that lie outside their shells. */
   public static Envelope extent(Geometry geometry) {
     Envelope extent = geometry.getEnvelopeInternal();
+    includeHoles(geometry, extent);
+    return extent;
+  }
+
+  private static void includeHoles(Geometry geometry, Envelope extent) {
     if (geometry instanceof Polygon polygon) {
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
         extent.expandToInclude(polygon.getInteriorRingN(i).getEnvelopeInternal());
       }
     } else if (geometry instanceof GeometryCollection) {
       for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        extent.expandToInclude(extent(geometry.getGeometryN(i)));
+        includeHoles(geometry.getGeometryN(i), extent);
       }
     }
-    return extent;
   }
 
   /** The first geometry, whose factory and SRID the result takes. */

@@ -133,7 +133,7 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
     }
     for (int i = 0; i < rings.size(); i++) {
       double[] ring = rings.get(i);
-      newPaths.addRing(owners.get(i), newPaths.count(), newPaths.count());
+      newPaths.addStandIn(owners.get(i));
       newStarts.add(at);
       System.arraycopy(ring, 0, newXy, 2 * at, ring.length);
       at += ring.length / 2;

@@ -32,6 +32,21 @@ public final class Points {
         xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], tally);
   }
 
+  /** Whether the edges that begin at two points have the same ends. */
+  public static boolean sameEdge(double[] xy, int edge, int other) {
+    return (same(xy, edge, other) && same(xy, edge + 1, other + 1))
+        || (same(xy, edge, other + 1) && same(xy, edge + 1, other));
+  }
+
+  /** Whether the edges that begin at two points cross at a point inside both. */
+  public static boolean cross(double[] xy, int edge, int other, Tally tally) {
+    return straddles(xy, edge, other, tally) && straddles(xy, other, edge, tally);
+  }
+
+  private static boolean straddles(double[] xy, int ends, int line, Tally tally) {
+    return side(xy, line, line + 1, ends, tally) * side(xy, line, line + 1, ends + 1, tally) < 0;
+  }
+
   /** The larger of the point's coordinates, without sign. */
   public static double magnitude(double[] xy, int v) {
     return Math.max(Math.abs(xy[2 * v]), Math.abs(xy[2 * v + 1]));

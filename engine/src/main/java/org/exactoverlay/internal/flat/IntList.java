@@ -48,6 +48,10 @@ public final class IntList {
     System.arraycopy(items, index + 1, items, index, --size - index);
   }
 
+  public void sort() {
+    Arrays.sort(items, 0, size);
+  }
+
   /** For ascending items. */
   public boolean contains(int item) {
     return Arrays.binarySearch(items, 0, size, item) >= 0;

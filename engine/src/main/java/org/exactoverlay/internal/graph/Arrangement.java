@@ -68,7 +68,9 @@ public record Arrangement(
       Runs chains = Runs.of(noded.lines(), vertices.nodes(), job.workers());
       int[] laid = laidOnOthers(noded, chains);
       job.report().add(Count.COLLAPSED_EDGES, laid.length);
-      int[] merged = rounding.mergedEdges();
+      int[] merged =
+          rounding.mergedEdges(
+              linework.first(linework.paths().count() - linework.paths().standIns()));
       int[] collapsed = Arrays.copyOf(laid, laid.length + merged.length);
       System.arraycopy(merged, 0, collapsed, laid.length, merged.length);
       return new Arrangement(linework, vertices.xy(), arcs, noded, chains, collapsed);

@@ -1,10 +1,13 @@
 package org.exactoverlay.internal.graph;
 
+import java.util.Arrays;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.flat.ConcurrentSets;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.job.Job;
 
 /**
@@ -28,13 +31,19 @@ public final class Faces {
     cycles = new int[graph.count()];
     IntList starts = new IntList();
     starts.add(-1);
+    for (int start = 0; start < cycles.length; start++) {
+      if (cycles[start] == 0) {
+        for (int h = start; cycles[h] == 0; h = graph.next(h)) {
+          cycles[h] = starts.size();
+        }
+        starts.add(start);
+      }
+    }
     IntList queries = new IntList();
     IntList surrounding = new IntList();
     Tally tally = new Tally();
-    IntList pending = new IntList();
-    for (int h = 0; h < cycles.length; h++) {
-      if (cycles[h] == 0) {
-        int extreme = walkComponent(h, starts, pending);
+    for (int extreme : extremes(starts.size(), job.workers())) {
+      if (extreme >= 0) {
         queries.add(graph.leftmostVertex(extreme));
         surrounding.add(cycles[facingWest(extreme, tally)]);
       }
@@ -68,28 +77,54 @@ public final class Faces {
     }
   }
 
-  /** Numbers a component's cycles, and returns a half-edge that holds its least vertex. */
-  private int walkComponent(int seed, IntList starts, IntList pending) {
-    int extreme = seed;
-    int least = graph.leftmostVertex(seed);
-    for (pending.add(seed); !pending.isEmpty(); ) {
-      int start = pending.removeLast();
-      if (cycles[start] != 0) {
-        continue;
-      }
-      for (int h = start; cycles[h] == 0; h = graph.next(h)) {
-        cycles[h] = starts.size();
-        if (cycles[graph.twin(h)] == 0) {
-          pending.add(graph.twin(h));
-          if (Points.compare(graph.xy(), graph.leftmostVertex(h), least) < 0) {
-            extreme = h;
-            least = graph.leftmostVertex(h);
+  /** For the first cycle of each connected component, a half-edge that holds its least vertex. */
+  private int[] extremes(int cycleCount, Workers workers) {
+    ConcurrentSets components = new ConcurrentSets(cycleCount);
+    workers.forRanges(
+        cycles.length,
+        Workers.GRAIN,
+        (from, to, worker) -> {
+          for (int h = from; h < to; h++) {
+            if (h < graph.twin(h)) {
+              components.union(cycles[h], cycles[graph.twin(h)]);
+            }
           }
-        }
-      }
-      starts.add(start);
+        });
+    int[] extremes = new int[cycleCount];
+    Arrays.fill(extremes, -1);
+    int[] candidates =
+        workers.collectInts(
+            cycles.length,
+            Workers.GRAIN,
+            (from, to, out) -> offerExtremes(from, to, components, out));
+    for (int h : candidates) {
+      int component = components.find(cycles[h]);
+      extremes[component] =
+          extremes[component] < 0 || isFurtherWest(h, extremes[component])
+              ? h
+              : extremes[component];
     }
-    return extreme;
+    return extremes;
+  }
+
+  /** Adds the extreme of each run of half-edges in one component. */
+  private void offerExtremes(int from, int to, ConcurrentSets components, IntList out) {
+    for (int h = from, last = -1; h < to; h++) {
+      if (h < graph.twin(h)) {
+        int component = components.find(cycles[h]);
+        if (component != last) {
+          out.add(h);
+        } else if (isFurtherWest(h, out.get(out.size() - 1))) {
+          out.set(out.size() - 1, h);
+        }
+        last = component;
+      }
+    }
+  }
+
+  private boolean isFurtherWest(int halfEdge, int other) {
+    return Points.compare(graph.xy(), graph.leftmostVertex(halfEdge), graph.leftmostVertex(other))
+        < 0;
   }
 
   /** The half-edge that has the west of a component's least vertex on its left. */

@@ -20,6 +20,8 @@ public final class HalfEdges {
   private final int[] nodes;
   private final int[] directed;
   private final int[] ofDirected;
+  private final int[] twins;
+  private final int[] nexts;
   // For each chain, the position of its least vertex by x, then y.
   private final int[] leftmost;
 
@@ -63,6 +65,18 @@ public final class HalfEdges {
           }
           job.count(tally);
         });
+    twins = new int[directed.length];
+    nexts = new int[directed.length];
+    workers.forRanges(directed.length, Workers.GRAIN, (from, to, worker) -> link(from, to));
+  }
+
+  /** Done here on all threads, it spares the serial walks most of their cache misses. */
+  private void link(int from, int to) {
+    for (int h = from; h < to; h++) {
+      int back = ofDirected[directed[h] ^ 1];
+      twins[h] = back;
+      nexts[h] = back > starts[nodes[back]] ? back - 1 : starts[nodes[back] + 1] - 1;
+    }
   }
 
   private int findLeftmost(int chain) {
@@ -151,13 +165,12 @@ public final class HalfEdges {
   }
 
   public int twin(int halfEdge) {
-    return ofDirected[directed[halfEdge] ^ 1];
+    return twins[halfEdge];
   }
 
   /** The next half-edge around the face on the left. */
   public int next(int halfEdge) {
-    int back = twin(halfEdge);
-    return back > starts[nodes[back]] ? back - 1 : starts[nodes[back] + 1] - 1;
+    return nexts[halfEdge];
   }
 
   /** The position of a chain's least vertex. */

@@ -143,6 +143,7 @@ public final class PairSearch {
   /** One thread's part of the search. */
   private final class Searcher {
     private final PairSink sink;
+    private final PairSink.@Nullable OfVertices ofVertices;
     private final BitSet tangled = new BitSet(0);
     private final Workers serial = job.workers().serial();
     private final int[] leaf = new int[Math.min(LEAF_SIZE, strands.count())];
@@ -150,6 +151,7 @@ public final class PairSearch {
 
     Searcher(PairSink sink) {
       this.sink = sink;
+      ofVertices = sink instanceof PairSink.OfVertices wanted ? wanted : null;
     }
 
     void search(Cell cell) {
@@ -198,9 +200,18 @@ public final class PairSearch {
             near &= near - 1) {
           int other = leaf[Long.numberOfTrailingZeros(near)];
           if (Cell.ownsPair(leaf[i], other)) {
-            strands.pairEdges(Cell.strand(leaf[i]), Cell.strand(other), sink);
+            pair(Cell.strand(leaf[i]), Cell.strand(other));
           }
         }
+      }
+    }
+
+    private void pair(int one, int other) {
+      if (ofVertices == null) {
+        strands.pairEdges(one, other, sink);
+      } else {
+        strands.pairVertices(one, other, ofVertices);
+        strands.pairVertices(other, one, ofVertices);
       }
     }
 

@@ -3,4 +3,11 @@ package org.exactoverlay.internal.grid;
 /** Takes one thread's candidate pairs. A pair with a long edge may come more than once. */
 public interface PairSink {
   void accept(int edge, int other);
+
+  /** A sink that only wants the vertices in each edge's box, which are quicker to find. */
+  interface OfVertices extends PairSink {
+    /** {@code position} is that of a vertex. */
+    @Override
+    void accept(int edge, int position);
+  }
 }

@@ -183,4 +183,30 @@ final class Strands {
       }
     }
   }
+
+  /**
+   * Reports each vertex of one strand with edges of another: all whose boxes hold it, ends aside.
+   */
+  void pairVertices(int one, int other, PairSink.OfVertices sink) {
+    int last = ends[2 * one + 1];
+    int step = last > ends[2 * one] ? 1 : -1;
+    int start = ends[2 * other];
+    int otherEnd = ends[2 * other + 1];
+    int otherStep = otherEnd > start ? 1 : -1;
+    for (int p = ends[2 * one]; p != last + step && x(p) <= maxX(other); p += step) {
+      double x = x(p);
+      double y = y(p);
+      if (x < minX(other) || y < minY(other) || y > maxY(other)) {
+        continue;
+      }
+      while (x(start + otherStep) < x) {
+        start += otherStep;
+      }
+      for (int q = start; q != otherEnd && x(q) <= x; q += otherStep) {
+        if (vertices[p] != vertices[q] && vertices[p] != vertices[q + otherStep]) {
+          sink.accept(Math.min(q, q + otherStep), p);
+        }
+      }
+    }
+  }
 }

@@ -31,6 +31,10 @@ public final class BoxTree {
   }
 
   /** The boxes in the tree's order, in which those that follow one another are near. */
+  public int[] order() {
+    return ids;
+  }
+
   public int id(int rank) {
     return ids[rank];
   }

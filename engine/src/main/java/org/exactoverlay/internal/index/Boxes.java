@@ -96,6 +96,10 @@ public final class Boxes {
     return minX(box) > maxX(box);
   }
 
+  public boolean covers(int box, int other) {
+    return holds(box, minX(other), minY(other)) && holds(box, maxX(other), maxY(other));
+  }
+
   public boolean holds(int box, double x, double y) {
     return minX(box) <= x && x <= maxX(box) && minY(box) <= y && y <= maxY(box);
   }

@@ -26,6 +26,11 @@ public final class PathIndex {
   private final Workers workers;
   private final Boxes boxes;
   private final int[] layerStarts;
+  private final byte[] insides;
+
+  @SuppressWarnings("unused") // It keeps the compiler from dropping the reads.
+  private volatile double prefetched;
+
   private final AtomicReferenceArray<BoxTree> trees;
   private final AtomicReferenceArray<Pyramid> pyramids;
 
@@ -34,6 +39,7 @@ public final class PathIndex {
     this.workers = workers;
     xy = linework.xy();
     boxes = Boxes.ofPaths(linework, workers);
+    insides = new byte[boxes.count()];
     layerStarts = new int[features.layers() + 1];
     Arrays.setAll(layerStarts, layer -> linework.paths().firstOf(features.first(layer)));
     trees = new AtomicReferenceArray<>(features.layers());
@@ -75,6 +81,20 @@ public final class PathIndex {
     int[] paths = paths(layer);
     HilbertOrder.sort(boxes, paths, 0, paths.length, workers);
     return paths;
+  }
+
+  /**
+   * Reads what the work on some scattered paths will begin with. In one tight loop the cache misses
+   * overlap, which one at a time they do not.
+   */
+  public void prefetch(int[] paths, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      int path = paths[i];
+      sum += xy[2 * linework.first(path)] + xy[2 * linework.last(path)] + boxes.minX(path);
+      sum += linework.paths().feature(path) + linework.paths().shell(path);
+    }
+    prefetched = sum;
   }
 
   private int[] paths(int layer) {
@@ -128,13 +148,24 @@ public final class PathIndex {
                 other,
                 segment.setToSegment(
                     xy[2 * edge], xy[2 * edge + 1], xy[2 * edge + 2], xy[2 * edge + 3]),
-                rival -> !straddles(edge, rival, tally) || !straddles(rival, edge, tally)));
+                rival -> !Points.cross(xy, edge, rival, tally)));
   }
 
-  private boolean straddles(int edge, int other, Tally tally) {
-    return Points.side(xy, other, other + 1, edge, tally)
-            * Points.side(xy, other, other + 1, edge + 1, tally)
-        < 0;
+  /** For a ring of a valid polygon: 1 if that lies on its left, and -1 if on its right. */
+  public int insideOf(int ring) {
+    if (insides[ring] == 0) {
+      // A simple ring turns strictly at its least vertex, and that turn is its direction.
+      int first = linework.first(ring);
+      int last = linework.last(ring);
+      int least = first;
+      for (int p = first + 1; p < last; p++) {
+        least = xy[2 * p] <= xy[2 * least] && Points.compare(xy, p, least) < 0 ? p : least;
+      }
+      int turn =
+          Points.side(xy, (least == first ? last : least) - 1, least, least + 1, new Tally());
+      insides[ring] = (byte) ((turn > 0) == (linework.paths().shell(ring) == ring) ? 1 : -1);
+    }
+    return insides[ring];
   }
 
   /**

@@ -42,12 +42,31 @@ public final class Region {
     return this;
   }
 
+  /** To another region's box, with a margin on each side. */
+  Region setAround(Region other, double margin) {
+    return set(other.minX - margin, other.maxX + margin, other.minY - margin, other.maxY + margin);
+  }
+
+  boolean covers(Region other) {
+    return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
+  }
+
   public void copyTo(Boxes boxes, int box) {
     boxes.set(box, minX, maxX, minY, maxY);
   }
 
   public Region setToPoint(double x, double y) {
     return set(x, x, y, y);
+  }
+
+  /** To the box of the edge that begins at a point. */
+  public Region setToEdgeBox(double[] xy, int edge) {
+    int at = 2 * edge;
+    return set(
+        Math.min(xy[at], xy[at + 2]),
+        Math.max(xy[at], xy[at + 2]),
+        Math.min(xy[at + 1], xy[at + 3]),
+        Math.max(xy[at + 1], xy[at + 3]));
   }
 
   public Region setToSegment(double ax, double ay, double bx, double by) {
@@ -77,13 +96,17 @@ public final class Region {
 
   /** False only if the region misses the box. */
   public boolean mayMeet(Boxes boxes, int box) {
+    return mayMeet(boxes.minX(box), boxes.maxX(box), boxes.minY(box), boxes.maxY(box))
+        && (diagonal == 0 || !passes(boxes, box));
+  }
+
+  private boolean mayMeet(double left, double right, double bottom, double top) {
     // A difference has the right sign even if it overflows, and adding 0.0 clears that of -0.0.
-    long apart =
-        Double.doubleToRawLongBits(boxes.maxX(box) - minX + 0.0)
-            | Double.doubleToRawLongBits(maxX - boxes.minX(box) + 0.0)
-            | Double.doubleToRawLongBits(boxes.maxY(box) - minY + 0.0)
-            | Double.doubleToRawLongBits(maxY - boxes.minY(box) + 0.0);
-    return apart >= 0 && (diagonal == 0 || !passes(boxes, box));
+    return (Double.doubleToRawLongBits(right - minX + 0.0)
+            | Double.doubleToRawLongBits(maxX - left + 0.0)
+            | Double.doubleToRawLongBits(top - minY + 0.0)
+            | Double.doubleToRawLongBits(maxY - bottom + 0.0))
+        >= 0;
   }
 
   private boolean passes(Boxes boxes, int box) {
@@ -95,7 +118,12 @@ public final class Region {
 
   /** Whether an edge's box meets the region's. */
   public boolean meetsBoxOf(double[] xy, int edge) {
-    return (sides(xy, edge) & sides(xy, edge + 1)) == 0;
+    int at = 2 * edge;
+    return mayMeet(
+        Math.min(xy[at], xy[at + 2]),
+        Math.max(xy[at], xy[at + 2]),
+        Math.min(xy[at + 1], xy[at + 3]),
+        Math.max(xy[at + 1], xy[at + 3]));
   }
 
   /** False only if an edge misses the region's box. */

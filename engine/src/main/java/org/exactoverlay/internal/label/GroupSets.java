@@ -17,8 +17,25 @@ public final class GroupSets {
   // For each branch, its members' common high bits, and then a one at the bit that parts them.
   private final IntList splits = new IntList();
 
-  /** The set with this group added if it was absent, or removed if it was present. */
+  /**
+   * The set with this group added if it was absent, or removed if it was present. Any thread may
+   * call it, while none reads.
+   */
   public int toggle(int set, int group) {
+    if (set == EMPTY || set == of(group)) {
+      return set ^ of(group);
+    }
+    synchronized (branches) {
+      return toggled(set, group);
+    }
+  }
+
+  /** The set of one group. */
+  public static int of(int group) {
+    return ~group;
+  }
+
+  private int toggled(int set, int group) {
     if (set == EMPTY || set == ~group) {
       return set ^ ~group;
     }
@@ -29,8 +46,8 @@ public final class GroupSets {
       return group < member ? branch(~group, set, split) : branch(set, ~group, split);
     }
     return group < split(set)
-        ? branch(toggle(low(set), group), high(set), split(set))
-        : branch(low(set), toggle(high(set), group), split(set));
+        ? branch(toggled(low(set), group), high(set), split(set))
+        : branch(low(set), toggled(high(set), group), split(set));
   }
 
   public boolean contains(int set, int group) {

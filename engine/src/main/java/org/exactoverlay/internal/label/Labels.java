@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.graph.Arrangement;
 import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.graph.HalfEdges;
@@ -14,7 +16,7 @@ import org.exactoverlay.internal.job.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each face and layer, the set of groups that cover it. One walk over a spanning tree of the
+ * For each face and layer, the set of groups that cover it. A walk over a spanning tree of the
  * faces carries the winding numbers, so rings that rounding folded flat cancel by themselves.
  */
 public final class Labels {
@@ -26,8 +28,8 @@ public final class Labels {
     PARTS_OVERLAP
   }
 
-  /** A wrong nesting, and a vertex beside it. */
-  record Misnesting(Nesting kind, int vertex) {}
+  /** A wrong nesting, a vertex beside it, and the place of its face in the tree. */
+  record Misnesting(Nesting kind, int vertex, int place) {}
 
   private final Arrangement arrangement;
   private final Grouping grouping;
@@ -38,7 +40,7 @@ public final class Labels {
   private final int[] labels;
   private final int[] shells;
   private final Map<Integer, Misnesting> misnested = new HashMap<>();
-  private final BitSet holesOverShell = new BitSet();
+  private final boolean[] holesOverShell;
   private final BitSet shellsWithStrays = new BitSet();
 
   /** For linework that no grid or snap distance has moved. */
@@ -60,65 +62,101 @@ public final class Labels {
     users = new ChainUsers(arrangement);
     labels = new int[Math.multiplyExact(faces.limit(), grouping.layers())];
     shells = arrangement.linework().paths().shells();
-    job.workers().checkpoint();
-    walk();
+    holesOverShell = new boolean[shells.length];
+    FaceTree tree = new FaceTree(faces);
+    walk(tree, job.workers());
     if (input != null && promoteStrayHoles(input, job)) {
-      walk();
+      walk(tree, job.workers());
     }
   }
 
-  private void walk() {
-    Windings windings = new Windings(arrangement.linework().paths(), shells, grouping);
-    boolean[] seen = new boolean[faces.limit()];
-    seen[Faces.OUTSIDE] = true;
-    IntList entries = new IntList();
-    IntList crossed = new IntList();
-    IntList flipped = new IntList();
-    int layers = grouping.layers();
-    for (int h = faces.firstAround(Faces.OUTSIDE); h >= 0 || !entries.isEmpty(); ) {
-      if (h < 0) {
-        int entry = entries.removeLast();
-        users.list(graph.directedChain(entry) ^ 1, crossed);
-        windings.cross(crossed, flipped);
-        h = faces.nextAround(entry);
-      } else if (seen[faces.right(h)]) {
-        h = faces.nextAround(h);
-      } else {
-        int face = faces.right(h);
-        seen[face] = true;
-        entries.add(h);
-        flipped.truncate(0);
-        users.list(graph.directedChain(h), crossed);
-        windings.cross(crossed, flipped);
-        copy(faces.left(h), face);
-        for (int i = 0; i < flipped.size(); i++) {
-          int at = face * layers + grouping.layerOf()[flipped.get(i)];
-          labels[at] = sets.toggle(labels[at], grouping.groupOf()[flipped.get(i)]);
+  private void walk(FaceTree tree, Workers workers) {
+    workers.checkpoint();
+    // Each stretch pays for a set of winding numbers.
+    int grain = Math.max(Workers.GRAIN / 4, tree.size() / workers.threads() + 1);
+    workers.forRanges(tree.size(), grain, (from, to, worker) -> new Walker(tree).walk(from, to));
+  }
+
+  /** Labels a stretch of the tree, after going down to where it begins. */
+  private final class Walker {
+    private final FaceTree tree;
+    private final Windings windings =
+        new Windings(arrangement.linework().paths(), shells, grouping);
+    private final IntList crossed = new IntList();
+    private final IntList flipped = new IntList();
+    private final int[] covers = new int[grouping.layers()];
+    private int here;
+
+    Walker(FaceTree tree) {
+      this.tree = tree;
+    }
+
+    void walk(int from, int to) {
+      IntList way = new IntList();
+      for (int place = tree.parent(from); place != 0; place = tree.parent(place)) {
+        way.add(place);
+      }
+      while (!way.isEmpty()) {
+        enter(way.removeLast());
+      }
+      for (int place = Math.max(1, from); place < to; place++) {
+        for (; here != tree.parent(place); here = tree.parent(here)) {
+          users.list(graph.directedChain(tree.entry(here)) ^ 1, crossed);
+          windings.cross(crossed, flipped);
         }
-        for (int i = 0; i < crossed.size(); i++) {
-          inspect(crossed.get(i) >> 1, h, windings);
-        }
-        h = faces.firstAround(face);
+        enter(place);
       }
     }
-  }
 
-  /** Any state first arises just after one of its rings is crossed, so this misses none. */
-  private void inspect(int ring, int halfEdge, Windings windings) {
-    int shell = shells[ring];
-    if (shell < 0) {
-      return;
+    /** Threads that pass the same face write the same labels. */
+    private void enter(int place) {
+      int halfEdge = tree.entry(place);
+      here = place;
+      flipped.truncate(0);
+      users.list(graph.directedChain(halfEdge), crossed);
+      windings.cross(crossed, flipped);
+      System.arraycopy(labels, faces.left(halfEdge) * covers.length, covers, 0, covers.length);
+      // The group that is left goes first, so that a coverage never needs a set of two.
+      flipped.retain(feature -> !leaveOnly(feature));
+      for (int i = 0; i < flipped.size(); i++) {
+        int layer = grouping.layerOf()[flipped.get(i)];
+        covers[layer] = sets.toggle(covers[layer], grouping.groupOf()[flipped.get(i)]);
+      }
+      System.arraycopy(covers, 0, labels, faces.right(halfEdge) * covers.length, covers.length);
+      for (int i = 0; i < crossed.size(); i++) {
+        inspect(crossed.get(i) >> 1, place);
+      }
     }
-    if (ring != shell && windings.isInside(shell) && windings.isInside(ring)) {
-      holesOverShell.set(ring);
+
+    private boolean leaveOnly(int feature) {
+      int layer = grouping.layerOf()[feature];
+      boolean only = covers[layer] == GroupSets.of(grouping.groupOf()[feature]);
+      covers[layer] = only ? GroupSets.EMPTY : covers[layer];
+      return only;
     }
-    Nesting nesting = windings.nesting(ring);
-    if (nesting != Nesting.SOUND) {
-      misnested.putIfAbsent(
-          arrangement.linework().paths().element(ring),
-          new Misnesting(nesting, graph.vertex(graph.node(halfEdge))));
-      if (nesting == Nesting.HOLE_OUTSIDE_SHELL) {
-        shellsWithStrays.set(shell);
+
+    /** Any state first arises just after one of its rings is crossed, so this misses none. */
+    private void inspect(int ring, int place) {
+      int shell = shells[ring];
+      if (shell < 0) {
+        return;
+      }
+      if (ring != shell && windings.isInside(shell) && windings.isInside(ring)) {
+        holesOverShell[ring] = true;
+      }
+      Nesting nesting = windings.nesting(ring);
+      if (nesting != Nesting.SOUND) {
+        Misnesting found =
+            new Misnesting(nesting, graph.vertex(graph.node(tree.entry(place))), place);
+        synchronized (misnested) {
+          misnested.merge(
+              arrangement.linework().paths().element(ring),
+              found,
+              (old, any) -> old.place <= place ? old : found);
+          if (nesting == Nesting.HOLE_OUTSIDE_SHELL) {
+            shellsWithStrays.set(shell);
+          }
+        }
       }
     }
   }
@@ -126,7 +164,7 @@ public final class Labels {
   /** Makes each hole that neither overlaps nor touches its shell a polygon of its own. */
   private boolean promoteStrayHoles(Linework input, Job job) {
     // Rounding puts no hole over its shell, but a snap distance can.
-    BitSet surelyHoles = job.options().snapDistance() > 0 ? new BitSet() : holesOverShell;
+    IntPredicate surelyHoles = hole -> job.options().snapDistance() == 0 && holesOverShell[hole];
     boolean promoted = false;
     for (int s = shellsWithStrays.nextSetBit(0); s >= 0; s = shellsWithStrays.nextSetBit(s + 1)) {
       for (int hole : StrayHoles.of(input, s, surelyHoles, job)) {

@@ -79,7 +79,7 @@ final class SimpleRing {
     for (int edge = earlier; edge < Math.min(earlier + BLOCK, end - 2); edge++) {
       int a = 2 * edge;
       if (earlier == start || block.meetsBoxOf(xy, edge)) {
-        edgeBox.setToSegment(xy[a], xy[a + 1], xy[a + 2], xy[a + 3]);
+        edgeBox.setToEdgeBox(xy, edge);
         for (int other = Math.max(start, edge + 2);
             other < (edge == first ? Math.min(end, last - 1) : end);
             other++) {

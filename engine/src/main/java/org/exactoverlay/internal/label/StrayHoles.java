@@ -1,6 +1,7 @@
 package org.exactoverlay.internal.label;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Linework;
@@ -17,10 +18,10 @@ final class StrayHoles {
   private StrayHoles() {}
 
   /** {@code overShell} has some holes that are known to overlap their shell. */
-  static int[] of(Linework linework, int shell, BitSet overShell, Job job) {
+  static int[] of(Linework linework, int shell, IntPredicate overShell, Job job) {
     int[] holes =
         IntStream.range(shell + 1, linework.paths().polygonEnd(shell))
-            .filter(hole -> !overShell.get(hole))
+            .filter(hole -> !overShell.test(hole))
             .filter(hole -> !covers(linework, hole, shell) && !covers(linework, shell, hole))
             .toArray();
     int[] holeEdges = IntStream.of(holes).flatMap(hole -> edges(linework, hole)).toArray();

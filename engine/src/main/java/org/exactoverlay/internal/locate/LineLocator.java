@@ -7,6 +7,7 @@ import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.index.Spot;
+import org.exactoverlay.internal.index.Vicinity;
 
 /** Walks along segments, and finds what covers each side of them, exactly. One for each thread. */
 public final class LineLocator {
@@ -22,7 +23,7 @@ public final class LineLocator {
 
   private final Terrain terrain;
   private final PathIndex index;
-  private final BoxTree[] trees;
+  private final Vicinity vicinity;
   private final PointLocator points;
   private final Meetings meetings;
   private final Spot spot;
@@ -38,9 +39,9 @@ public final class LineLocator {
   /** {@code trees} hold the paths that count. */
   public LineLocator(Terrain terrain, BoxTree[] trees, Tally tally) {
     this.terrain = terrain;
-    this.trees = trees;
+    vicinity = new Vicinity(trees, terrain.index().boxes());
     index = terrain.index();
-    points = new PointLocator(terrain, trees, tally);
+    points = new PointLocator(terrain, vicinity, tally);
     meetings = new Meetings(index.linework().xy(), tally);
     spot = new Spot(tally);
     cover = new Cover(terrain.grouping());
@@ -54,12 +55,10 @@ public final class LineLocator {
   /** Whether no edge meets a box. */
   public boolean isClear(Region box) {
     double[] xy = index.linework().xy();
-    for (BoxTree tree : trees) {
-      tree.list(box, near);
-      for (int i = 0; i < near.size(); i++) {
-        if (!index.allEdges(near.get(i), box, edge -> !box.mayMeetEdge(xy, edge))) {
-          return false;
-        }
+    vicinity.list(box, near);
+    for (int i = 0; i < near.size(); i++) {
+      if (!index.allEdges(near.get(i), box, edge -> !box.mayMeetEdge(xy, edge))) {
+        return false;
       }
     }
     return true;
@@ -107,20 +106,18 @@ public final class LineLocator {
     meetings.begin(ax, ay, bx, by);
     linesAlong.truncate(0);
     region.setToSegment(ax, ay, bx, by);
-    for (BoxTree tree : trees) {
-      tree.list(region, near);
-      for (int i = 0; i < near.size(); i++) {
-        int path = near.get(i);
-        index.allEdges(
-            path,
-            region,
-            edge -> {
-              if (meetings.add(edge, path, terrain.shells()[path] >= 0)) {
-                linesAlong.add(path);
-              }
-              return true;
-            });
-      }
+    vicinity.list(region, near);
+    for (int i = 0; i < near.size(); i++) {
+      int path = near.get(i);
+      index.allEdges(
+          path,
+          region,
+          edge -> {
+            if (meetings.add(edge, path, terrain.shells()[path] >= 0)) {
+              linesAlong.add(path);
+            }
+            return true;
+          });
     }
   }
 

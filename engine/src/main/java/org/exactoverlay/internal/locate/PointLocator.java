@@ -8,17 +8,17 @@ import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.index.Spot;
+import org.exactoverlay.internal.index.Vicinity;
 
 /** Finds what holds a point, exactly. One for each thread. */
 public final class PointLocator {
   private final Terrain terrain;
   private final PathIndex index;
   private final double[] xy;
-  private final BoxTree[] trees;
+  private final Vicinity vicinity;
   private final Tally tally;
   private final Spot spot;
   private final Region region = new Region();
-  private final IntList inLayer = new IntList();
   private final IntList near = new IntList();
   private final WindingList windings = new WindingList();
   private final Cover cover;
@@ -27,8 +27,12 @@ public final class PointLocator {
 
   /** {@code trees} hold the paths that count. */
   public PointLocator(Terrain terrain, BoxTree[] trees, Tally tally) {
+    this(terrain, new Vicinity(trees, terrain.index().boxes()), tally);
+  }
+
+  PointLocator(Terrain terrain, Vicinity vicinity, Tally tally) {
     this.terrain = terrain;
-    this.trees = trees;
+    this.vicinity = vicinity;
     this.tally = tally;
     index = terrain.index();
     xy = index.linework().xy();
@@ -86,11 +90,7 @@ public final class PointLocator {
     x = atX;
     y = atY;
     region.setToPoint(x, y);
-    near.truncate(0);
-    for (BoxTree tree : trees) {
-      tree.list(region, inLayer);
-      near.addAll(inLayer);
-    }
+    vicinity.list(region, near);
   }
 
   /** Sets the rings' winding numbers about a spot beside the point. */

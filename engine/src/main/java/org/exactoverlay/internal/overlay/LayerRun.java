@@ -121,7 +121,7 @@ final class LayerRun {
 
   /** Names the features that would have a piece if nothing had moved, and have none of these. */
   void reportVanished(List<RowPiece> pieces) {
-    boolean[] named = rows.namedBy(pieces);
+    boolean[] named = rows.namedBy(pieces, job.workers());
     int[] groupOf = rows.grouping().groupOf();
     IntPredicate isWhole =
         feature -> RowRule.has(rows.rule().whole(), rows.grouping().layerOf()[feature]);
@@ -145,7 +145,7 @@ final class LayerRun {
     }
     if (moves) {
       LayerRun still = new LayerRun(features.floating(), dimensions, dimension, rows, job.plain());
-      boolean[] named = rows.namedBy(still.pieces());
+      boolean[] named = rows.namedBy(still.pieces(), job.workers());
       still.findOwed(group -> inDoubt.test(group) && !named[group]);
       for (int group = 0; group < owed.length; group++) {
         owed[group] = named[group] || still.owed[group];

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygonal;
 
 /** One look at each feature, before any coordinate is copied: its dimensions, and its box. */
 final class Survey {
@@ -52,7 +53,9 @@ final class Survey {
         boxes.maxX(feature) - boxes.minX(feature) + (boxes.maxY(feature) - boxes.minY(feature)))) {
       boxes.set(feature, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE);
     }
-    return geometry instanceof GeometryCollection ? mask(geometry) : 1 << geometry.getDimension();
+    return geometry instanceof Polygonal
+        ? 0b100
+        : geometry instanceof GeometryCollection ? mask(geometry) : 1 << geometry.getDimension();
   }
 
   private static int mask(@Nullable Geometry geometry) {

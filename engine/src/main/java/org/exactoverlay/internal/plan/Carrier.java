@@ -20,16 +20,22 @@ import org.locationtech.jts.geom.Geometry;
  * @param owed by group; set for those with a piece that rounding left no length
  */
 record Carrier(
-    Terrain terrain, BoxTree[] others, Rows rows, long peers, PathCopier copier, boolean[] owed) {
+    int layer,
+    Terrain terrain,
+    BoxTree[] others,
+    Rows rows,
+    long peers,
+    PathCopier copier,
+    boolean[] owed) {
   static Carrier of(int layer, long peers, Terrain terrain, Rows rows, boolean[] owed, Job job) {
     PathCopier copier =
         new PathCopier(terrain.index(), layer, rows.maker(), job.options().interpolation());
-    return new Carrier(terrain, terrain.trees(~(1L << layer)), rows, peers, copier, owed);
+    return new Carrier(layer, terrain, terrain.trees(~(1L << layer)), rows, peers, copier, owed);
   }
 
   /** Replaces the list's content by a feature's rows at a place. */
   void rowsAt(Cover cover, int feature, List<int[]> out) {
-    rows.at(cover.groups(), feature, peers, out);
+    rows.at(cover.groups(), feature, layer, peers, out);
   }
 
   void collapsed(int[] row) {

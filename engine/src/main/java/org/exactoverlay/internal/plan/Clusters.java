@@ -14,7 +14,6 @@ final class Clusters {
   private final Ragged members;
   private final Boxes boxes;
   private final int[] points;
-  private final boolean[] unmatched;
 
   Clusters(PathIndex index, int layer, Grouping grouping, Job job) {
     firstPath = index.firstPath(layer);
@@ -30,20 +29,16 @@ final class Clusters {
     members = Ragged.groupBy(clusterOf, count);
     boxes = new Boxes(count);
     points = new int[count];
-    unmatched = new boolean[count];
-    job.workers()
-        .forRanges(
-            count, Workers.GRAIN, (from, to, worker) -> measure(from, to, index, neighbours));
+    job.workers().forRanges(count, Workers.GRAIN, (from, to, worker) -> measure(from, to, index));
   }
 
-  private void measure(int from, int to, PathIndex index, Neighbours neighbours) {
+  private void measure(int from, int to, PathIndex index) {
     for (int cluster = from; cluster < to; cluster++) {
       boxes.clear(cluster);
       for (int i = 0; i < size(cluster); i++) {
         int path = path(cluster, i);
         boxes.include(cluster, index.boxes(), path);
         points[cluster] += index.linework().last(path) - index.linework().first(path) + 1;
-        unmatched[cluster] |= !neighbours.isMatched(path);
       }
     }
   }
@@ -73,10 +68,5 @@ final class Clusters {
   /** By cluster. */
   Boxes boxes() {
     return boxes;
-  }
-
-  /** Whether its features are known to meet vertex for vertex. */
-  boolean isMatched(int cluster) {
-    return !unmatched[cluster];
   }
 }

@@ -62,7 +62,7 @@ public final class Hairlines {
               LineLocator.Listener mark =
                   (cover, x, y, atLine) -> {
                     for (int side = 0; side < 2; side++) {
-                      rows.at(cover.side(side), Piece.NONE, 0, found);
+                      rows.at(cover.side(side), Piece.NONE, 0, 0, found);
                       found.forEach(row -> Rows.mark(row, owed));
                     }
                   };

@@ -26,7 +26,7 @@ import org.exactoverlay.internal.rounding.NearVertices;
  * looked for.
  */
 final class Neighbours {
-  private static final int MIN_MEAN_POINTS = 48;
+  private static final int PROBES = 32;
   private static final int SAMPLED_EDGES_PER_RING = 8;
   private static final int SMALL_RING = 64;
   private static final int MAX_BOXES = 256;
@@ -39,8 +39,6 @@ final class Neighbours {
   private final int[] groupOf;
   private final Job job;
   private final ConcurrentSets sets;
-  // By feature: whether it may have a vertex of a neighbour inside an edge, or the other way round.
-  private final boolean[] unmatched;
   // Pairs of rings that meet at a point.
   private final LongList touching = new LongList();
 
@@ -52,7 +50,6 @@ final class Neighbours {
     xy = linework.xy();
     groupOf = grouping.groupOf();
     sets = new ConcurrentSets(grouping.groups());
-    unmatched = new boolean[groupOf.length];
     joinBySample();
     Candidates candidates = new Candidates(linework, edgesNearOtherSets(), job.workers());
     if (candidates.lines().count() > 0) {
@@ -67,18 +64,8 @@ final class Neighbours {
     return sets.find(groupOf[linework.paths().feature(path)]);
   }
 
-  /** Whether the path is known to meet its neighbours vertex for vertex. */
-  boolean isMatched(int path) {
-    return !unmatched[linework.paths().feature(path)];
-  }
-
   private void join(int path, int other) {
     sets.union(setOf(path), setOf(other));
-  }
-
-  private void unmatch(int path, int other) {
-    unmatched[linework.paths().feature(path)] = true;
-    unmatched[linework.paths().feature(other)] = true;
   }
 
   /** A short cut for coverages: both rings along an edge put it in the sample, or neither does. */
@@ -86,10 +73,10 @@ final class Neighbours {
     int first = index.firstPath(layer);
     int count = index.firstPath(layer + 1) - first;
     int mean = index.points(layer) / Math.max(1, count);
-    if (mean < MIN_MEAN_POINTS) {
+    if (!isMostlyInTouch()) {
       return;
     }
-    long limit = Long.MAX_VALUE / Math.min(64, mean / SAMPLED_EDGES_PER_RING);
+    long limit = Long.MAX_VALUE / Math.max(1, Math.min(256, mean / SAMPLED_EDGES_PER_RING));
     int[] sample =
         job.workers()
             .collectInts(
@@ -121,17 +108,23 @@ final class Neighbours {
                 int path = sample[2 * i + 1];
                 int other = sample[2 * twins[i] + 1];
                 if (setOf(path) != setOf(other)
-                    && isSameEdge(sample[2 * i], sample[2 * twins[i]])) {
+                    && Points.sameEdge(xy, sample[2 * i], sample[2 * twins[i]])) {
                   join(path, other);
-                  unmatch(path, other);
                 }
               }
             });
   }
 
-  private boolean isSameEdge(int edge, int other) {
-    return (Points.same(xy, edge, other) && Points.same(xy, edge + 1, other + 1))
-        || (Points.same(xy, edge, other + 1) && Points.same(xy, edge + 1, other));
+  /** Whether most of a few rings have another in their box, as lone houses do not. */
+  private boolean isMostlyInTouch() {
+    BoxTree tree = index.tree(layer);
+    Region region = new Region();
+    int balance = 0;
+    for (int rank = 0; rank < tree.size(); rank += tree.size() / PROBES + 1) {
+      int ring = tree.id(rank);
+      balance += tree.all(region.setToBox(index.boxes(), ring), other -> other == ring) ? -1 : 1;
+    }
+    return balance > 0;
   }
 
   /** Each stretch as its path, its first point and its last. */
@@ -144,6 +137,7 @@ final class Neighbours {
             (from, to, out) -> {
               Region region = new Region();
               IntList others = new IntList();
+              index.prefetch(tree.order(), from, to);
               for (int rank = from; rank < to; rank++) {
                 int path = tree.id(rank);
                 if (listOtherSets(path, region, others)) {
@@ -157,7 +151,6 @@ final class Neighbours {
 
   /** Lists the rings of other sets whose boxes meet a ring's, or says false to take all of it. */
   private boolean listOtherSets(int path, Region region, IntList others) {
-    int set = setOf(path);
     int points = linework.last(path) - linework.first(path);
     int[] budget = {MAX_BOXES + points / 4};
     others.truncate(0);
@@ -166,7 +159,7 @@ final class Neighbours {
         .all(
             region.setToBox(index.boxes(), path),
             other -> {
-              if (other != path && setOf(other) != set) {
+              if (other != path && setOf(other) != setOf(path)) {
                 others.add(other);
               }
               return --budget[0] > 0 && (others.isEmpty() || points > SMALL_RING);
@@ -229,15 +222,11 @@ final class Neighbours {
             (edge, vertex, tally) -> {
               int path = candidates.path(edge);
               boolean crowded = copies.size(vertex) > MAX_AT_ONE_POINT;
-              for (int i = copies.start(vertex);
-                  i < (crowded ? copies.start(vertex) + 1 : copies.end(vertex));
-                  i++) {
+              int end = crowded ? copies.start(vertex) + 1 : copies.end(vertex);
+              for (int i = copies.start(vertex); i < end; i++) {
                 int other = candidates.path(copies.item(i));
-                if (crowded || linework.paths().feature(other) != linework.paths().feature(path)) {
-                  unmatch(path, other);
-                  if (setOf(path) != setOf(other)) {
-                    meet(path, other, crowded || candidates.runsAlong(copies.item(i), edge, tally));
-                  }
+                if (setOf(path) != setOf(other)) {
+                  meet(path, other, crowded || candidates.runsAlong(copies.item(i), edge, tally));
                 }
               }
             });

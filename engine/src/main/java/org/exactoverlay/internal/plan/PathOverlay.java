@@ -37,26 +37,28 @@ public final class PathOverlay {
     long sources = (rows.rule().required() & first) != 0 ? first : carriers;
     for (int layer = 0; layer < terrain.index().layers(); layer++) {
       if (RowRule.has(sources, layer) && terrain.index().points(layer) > 0) {
-        pieces.addAll(pieces(layer, Carrier.of(layer, carriers, terrain, rows, owed, job), job));
+        pieces.addAll(pieces(Carrier.of(layer, carriers, terrain, rows, owed, job), job));
       }
     }
     return pieces;
   }
 
-  private static List<RowPiece> pieces(int layer, Carrier carrier, Job job) {
+  private static List<RowPiece> pieces(Carrier carrier, Job job) {
+    int layer = carrier.layer();
     PathIndex index = carrier.terrain().index();
     Paths paths = index.linework().paths();
     int[] order = index.nearbyFirst(layer);
     return job.workers()
         .collect(
             order.length,
-            Workers.grain(order.length, 8L * index.points(layer)),
+            Workers.grain(order.length, 16L * index.points(layer)),
             (from, to, out) -> {
               Tally tally = new Tally();
               Sorter sorter =
                   paths.isPoint(order[from])
                       ? new PointSorter(carrier, tally)::sort
                       : new LineCutter(carrier, tally)::cut;
+              index.prefetch(order, from, to);
               for (int i = from; i < to; i++) {
                 if (paths.beginsFeature(order[i])) {
                   sorter.add(order[i], paths.featureEnd(order[i]), out);

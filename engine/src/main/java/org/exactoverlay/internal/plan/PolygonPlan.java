@@ -9,14 +9,19 @@ import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.assemble.Rows;
 import org.exactoverlay.internal.extract.Paths;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.locate.Terrain;
 import org.jspecify.annotations.Nullable;
 
-/** How polygon layers are to be overlaid: in one arrangement, or in tasks. */
+/**
+ * How polygon layers are to be overlaid: in one arrangement, or feature by feature and in tasks.
+ */
 public final class PolygonPlan {
   private static final int NO_LAYER = -1;
+  private static final int LOPSIDED = 64;
+  private static final int FEW_RINGS = 32;
 
   private final PathIndex index;
   private final Rows rows;
@@ -37,8 +42,10 @@ public final class PolygonPlan {
     screened = layerToScreen();
     for (int layer = 0; layer < sheets.length; layer++) {
       Sheets own = sheets[layer];
-      if (own != null && layer != screened) {
-        own.partOverlaps(job.workers());
+      if (own != null) {
+        // Most lone rings of the screened layer will need no sheet at all.
+        int fewestRings = layer == screened ? 2 : 1;
+        own.partOverlaps(cluster -> own.clusters().size(cluster) >= fewestRings, job.workers());
       }
     }
   }
@@ -51,7 +58,7 @@ public final class PolygonPlan {
         .anyMatch(path -> groupOf[paths.feature(path)] != groupOf[paths.feature(first)]);
   }
 
-  /** Of the layers that name every piece and are mostly small clusters, the one with the most. */
+  /** Of the layers of small polygons that name every piece, the one with the most clusters. */
   private int layerToScreen() {
     int best = NO_LAYER;
     for (int layer = 0, most = 0; sheets.length > 1 && layer < sheets.length; layer++) {
@@ -59,12 +66,30 @@ public final class PolygonPlan {
       if (own != null
           && RowRule.has(rows.rule().required(), layer)
           && own.clusters().count() > most
-          && Screening.pays(own.clusters())) {
+          && (Screening.hasSmallClusters(own.clusters()) || mayGoByPairs(layer))) {
         best = layer;
         most = own.clusters().count();
       }
     }
     return best;
+  }
+
+  /**
+   * Pairs need a search for blemishes in each layer that names them. For two coverages that costs
+   * as much as it saves, and a large ring is seldom without one.
+   */
+  private boolean mayGoByPairs(int layer) {
+    Sheets own = sheets[layer];
+    if (own == null
+        || !PairClipper.suits(rows.rule(), index)
+        || index.firstPath(layer + 1) - index.firstPath(layer) <= FEW_RINGS
+        || !Screening.hasSmallRings(index, layer)) {
+      return false;
+    }
+    return sheets[1 - layer] == null
+        || (Screening.hasSmallClusters(own.clusters())
+            && index.points(1 - layer) / LOPSIDED <= index.points(layer)
+            && Screening.hasSmallRings(index, 1 - layer));
   }
 
   /** Whether there is nothing to gain, and no overlap to keep apart. */
@@ -75,17 +100,54 @@ public final class PolygonPlan {
 
   /** The pieces, in no order. Called once. {@code invalid} is by feature. */
   public List<RowPiece> run(Terrain terrain, boolean[] invalid, Hairlines hairlines) {
+    job.begin(Stage.INTERSECT, 0.25);
     List<RowPiece> pieces = new ArrayList<>();
+    List<Task> tasks = null;
     Sheets small = screened == NO_LAYER ? null : sheets[screened];
     if (small != null) {
-      job.begin(Stage.INTERSECT, 0.25);
+      boolean byPairs = mayGoByPairs(screened);
       Carrier carrier = Carrier.of(screened, 1L << screened, terrain, rows, new boolean[0], job);
-      pieces = Screening.run(screened, carrier, small, invalid, job);
-      small.partOverlaps(job.workers());
+      Screening screening = new Screening(carrier, small, blemishes(byPairs), invalid, job);
+      if (byPairs && screening.suitsPairs()) {
+        boolean[] left = new boolean[index.boxes().count()];
+        pieces = screening.byFeature(left);
+        tasks =
+            new TaskList(rows.rule(), sheets, index, job.workers())
+                .forFeatures(screened, small.clusters(), job.workers().indicesOf(left));
+      } else {
+        pieces = screening.byCluster();
+        small.partOverlaps(cluster -> true, job.workers());
+      }
     }
     job.begin(Stage.INTERSECT, 0.45);
-    List<Task> tasks = TaskList.of(rows.rule(), sheets, index, job.workers());
+    tasks =
+        tasks != null ? tasks : new TaskList(rows.rule(), sheets, index, job.workers()).forAll();
     pieces.addAll(new TaskRunner(terrain, sheets, rows, hairlines, job).run(tasks));
     return pieces;
+  }
+
+  /**
+   * By path. A lone ring has no blemish but those that make it invalid, or that only a cut shows. A
+   * cluster that overlaps others is not searched, since it may be one of a heap.
+   */
+  private boolean[] blemishes(boolean byPairs) {
+    boolean[] blemished = new boolean[index.boxes().count()];
+    for (int layer = 0; layer < sheets.length; layer++) {
+      Sheets own = sheets[layer];
+      if (own != null && (byPairs || layer == screened)) {
+        IntList rings = new IntList();
+        for (int ring = index.firstPath(layer); ring < index.firstPath(layer + 1); ring++) {
+          int cluster = own.clusters().of(ring);
+          if (own.clusters().size(cluster) > 1) {
+            blemished[ring] = own.place(cluster) != Sheets.Place.BASE;
+            if (!blemished[ring] && (byPairs || Screening.isSmall(own.clusters(), cluster))) {
+              rings.add(ring);
+            }
+          }
+        }
+        Blemishes.find(index, rings.toArray(), blemished, job.alongside());
+      }
+    }
+    return blemished;
   }
 }

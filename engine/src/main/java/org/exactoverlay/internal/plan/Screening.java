@@ -1,126 +1,194 @@
 package org.exactoverlay.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.extract.Paths;
-import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.job.Report.Count;
+import org.exactoverlay.internal.locate.Cover;
 import org.exactoverlay.internal.locate.LineLocator;
 
 /**
- * Sorts out a layer of small polygons. A cluster that no other layer's edge comes near is located
- * once and passed through. One that few do is overlaid on its own, with just what is near it.
+ * Makes the pieces of one layer's small polygons without an arrangement, where it can. A feature
+ * that no other layer's edge comes near is located once and passed through. In an intersection or a
+ * clip, one that is cut cleanly goes to a {@link PairClipper}.
  */
 final class Screening {
   private static final int SMALL_CLUSTER = 512;
+  private static final int SMALL_RING = 256;
   private static final int FEW_RINGS = 32;
+  private static final int SAMPLE = 64;
 
+  private final int layer;
   private final Carrier carrier;
   private final Sheets sheets;
   private final Clusters clusters;
-  private final boolean[] invalid;
   private final PathIndex index;
   private final Paths paths;
-  private final Tally tally = new Tally();
-  private final LineLocator locator;
-  private final Region region = new Region();
-  private final List<int[]> rows = new ArrayList<>();
-  private final IntList near = new IntList();
+  private final boolean[] blemished;
+  private final boolean[] invalid;
+  private final Job job;
 
-  private Screening(Carrier carrier, Sheets sheets, boolean[] invalid) {
+  /** {@code blemished} is by path, and {@code invalid} by feature. */
+  Screening(Carrier carrier, Sheets sheets, boolean[] blemished, boolean[] invalid, Job job) {
+    layer = carrier.layer();
     this.carrier = carrier;
     this.sheets = sheets;
+    this.blemished = blemished;
     this.invalid = invalid;
+    this.job = job;
     clusters = sheets.clusters();
     index = carrier.terrain().index();
     paths = index.linework().paths();
-    locator = new LineLocator(carrier.terrain(), carrier.others(), tally);
+  }
+
+  static boolean isSmall(Clusters clusters, int cluster) {
+    return clusters.points(cluster) <= SMALL_CLUSTER;
   }
 
   /** Whether most of a layer is small clusters. */
-  static boolean pays(Clusters clusters) {
+  static boolean hasSmallClusters(Clusters clusters) {
     long balance = 0;
     for (int cluster = 0; cluster < clusters.count(); cluster++) {
-      int points = clusters.points(cluster);
-      balance += points <= SMALL_CLUSTER ? points : -points;
+      balance += isSmall(clusters, cluster) ? clusters.points(cluster) : -clusters.points(cluster);
     }
     return balance > 0;
   }
 
-  /** Moves clusters out of the base, and returns the pieces of those that it passed through. */
-  static List<RowPiece> run(int layer, Carrier carrier, Sheets sheets, boolean[] invalid, Job job) {
-    BoxTree tree = carrier.terrain().index().tree(layer);
+  /** Whether most of a layer is small rings. */
+  static boolean hasSmallRings(PathIndex index, int layer) {
+    long balance = 0;
+    for (int ring = index.firstPath(layer); ring < index.firstPath(layer + 1); ring++) {
+      int points = index.linework().last(ring) - index.linework().first(ring);
+      balance += points <= SMALL_RING ? points : -points;
+    }
+    return balance > 0;
+  }
+
+  /** Whether most of a sample of the features need no arrangement. */
+  boolean suitsPairs() {
+    BoxTree tree = index.tree(layer);
+    Worker worker = new Worker();
+    List<RowPiece> unwanted = new ArrayList<>();
+    int balance = 0;
+    for (int rank = 0; rank < tree.size(); rank += tree.size() / SAMPLE + 1) {
+      if (paths.beginsFeature(tree.id(rank))) {
+        balance += worker.settle(tree.id(rank), unwanted) ? 1 : -2;
+      }
+    }
+    return balance > 0;
+  }
+
+  /** The pieces of the features that it settles. It flags the others, by their first paths. */
+  List<RowPiece> byFeature(boolean[] left) {
+    return run(
+        (worker, path, out) -> {
+          if (paths.beginsFeature(path)) {
+            left[path] = !worker.settle(path, out);
+          }
+        });
+  }
+
+  /**
+   * The pieces of the clusters that pass through whole. One that does not, and that few rings come
+   * near, becomes a sheet of its own.
+   */
+  List<RowPiece> byCluster() {
+    return run(
+        (worker, path, out) -> {
+          int cluster = clusters.of(path);
+          if (clusters.path(cluster, 0) == path && isSmall(clusters, cluster)) {
+            worker.sort(cluster, out);
+          }
+        });
+  }
+
+  private interface Step {
+    void run(Worker worker, int path, List<RowPiece> out);
+  }
+
+  private List<RowPiece> run(Step step) {
+    BoxTree tree = index.tree(layer);
     return job.workers()
         .collect(
             tree.size(),
-            Workers.GRAIN / 16,
+            Math.max(1, Math.min(Workers.GRAIN / 32, tree.size() / (8 * job.workers().threads()))),
             (from, to, out) -> {
-              Screening screening = new Screening(carrier, sheets, invalid);
+              Worker worker = new Worker();
+              index.prefetch(tree.order(), from, to);
               for (int rank = from; rank < to; rank++) {
-                int cluster = sheets.clusters().of(tree.id(rank));
-                if (sheets.clusters().path(cluster, 0) == tree.id(rank)) {
-                  screening.sort(cluster, out);
-                }
+                step.run(worker, tree.id(rank), out);
               }
-              job.count(screening.tally);
+              job.count(worker.tally);
+              job.report().add(Count.CROSSINGS, worker.clipper.crossings());
             });
   }
 
-  private void sort(int cluster, List<RowPiece> out) {
-    int before = out.size();
-    boolean passes = clusters.isMatched(cluster);
-    for (int i = 0; passes && i < clusters.size(cluster); i++) {
-      int path = clusters.path(cluster, i);
-      passes = !paths.beginsFeature(path) || passThrough(path, out);
-    }
-    if (passes) {
-      sheets.move(cluster, Sheets.Place.DONE);
-      return;
-    }
-    out.subList(before, out.size()).clear();
-    if (clusters.points(cluster) <= SMALL_CLUSTER && meetsFew(cluster)) {
-      sheets.move(cluster, Sheets.Place.APART);
-    }
-  }
+  private final class Worker {
+    private final Tally tally = new Tally();
+    private final LineLocator locator = new LineLocator(carrier.terrain(), carrier.others(), tally);
+    private final PairClipper clipper =
+        new PairClipper(carrier, clusters, blemished, invalid, tally);
+    private final Region region = new Region();
+    private final List<int[]> rows = new ArrayList<>();
+    private int found;
 
-  /** Adds the pieces of the feature that begins at a path, or says false if it needs noding. */
-  private boolean passThrough(int path, List<RowPiece> out) {
-    int feature = paths.feature(path);
-    int end = paths.featureEnd(path);
-    if (invalid[feature]
-        || paths.element(end - 1) != path
-        || !locator.isClear(region.setToBoxes(index.boxes(), path, end).widen())) {
-      return false;
+    /** Adds the pieces of the feature that begins at a path, or says false and adds none. */
+    boolean settle(int path, List<RowPiece> out) {
+      int end = paths.featureEnd(path);
+      return isSound(path, end)
+          && (passThrough(path, end, out) || (end == path + 1 && clipper.clip(path, out)));
     }
-    int at = 2 * index.linework().first(path);
-    locator.jump();
-    carrier.rowsAt(
-        locator.inClearBox(index.linework().xy()[at], index.linework().xy()[at + 1]),
-        feature,
-        rows);
-    for (int i = 0; i < rows.size(); i++) {
-      out.add(carrier.rows().piece(rows.get(i), carrier.copier().polygons(path, tally), List.of()));
-    }
-    return true;
-  }
 
-  private boolean meetsFew(int cluster) {
-    near.truncate(0);
-    region.setToBox(clusters.boxes(), cluster);
-    for (BoxTree tree : carrier.others()) {
-      tree.all(
-          region,
-          path -> {
-            near.add(path);
-            return near.size() <= FEW_RINGS;
-          });
+    void sort(int cluster, List<RowPiece> out) {
+      int before = out.size();
+      boolean passes = true;
+      for (int i = 0; passes && i < clusters.size(cluster); i++) {
+        int path = clusters.path(cluster, i);
+        int end = paths.featureEnd(path);
+        passes = !paths.beginsFeature(path) || (isSound(path, end) && passThrough(path, end, out));
+      }
+      if (passes) {
+        sheets.move(cluster, Sheets.Place.DONE);
+        return;
+      }
+      out.subList(before, out.size()).clear();
+      found = 0;
+      region.setToBox(clusters.boxes(), cluster);
+      if (Arrays.stream(carrier.others())
+          .allMatch(tree -> tree.all(region, any -> ++found <= FEW_RINGS))) {
+        sheets.move(cluster, Sheets.Place.APART);
+      }
     }
-    return near.size() <= FEW_RINGS;
+
+    private boolean isSound(int path, int end) {
+      boolean sound =
+          !invalid[paths.feature(path)] && (end == path + 1 || paths.element(end - 1) == path);
+      for (int ring = path; ring < end; ring++) {
+        sound &= !blemished[ring];
+      }
+      return sound;
+    }
+
+    private boolean passThrough(int path, int end, List<RowPiece> out) {
+      if (!locator.isClear(region.setToBoxes(index.boxes(), path, end).widen())) {
+        return false;
+      }
+      int at = 2 * index.linework().first(path);
+      locator.jump();
+      Cover cover = locator.inClearBox(index.linework().xy()[at], index.linework().xy()[at + 1]);
+      carrier.rowsAt(cover, paths.feature(path), rows);
+      for (int i = 0; i < rows.size(); i++) {
+        out.add(carrier.rows().piece(rows.get(i), carrier.copier().polygons(path, end), List.of()));
+      }
+      return true;
+    }
   }
 }

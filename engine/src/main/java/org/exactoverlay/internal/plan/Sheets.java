@@ -1,6 +1,7 @@
 package org.exactoverlay.internal.plan;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Linework;
@@ -62,17 +63,21 @@ final class Sheets {
     return Arrays.stream(places).allMatch(place -> place == Place.BASE);
   }
 
-  /** Takes out of the base each cluster that overlaps another there which is no smaller. */
-  void partOverlaps(Workers workers) {
+  /** Takes out of the base each of some clusters that overlaps another there, no smaller. */
+  void partOverlaps(IntPredicate some, Workers workers) {
     int[] base = clustersIn(Place.BASE);
+    int most = Arrays.stream(base).map(clusters::points).max().orElse(0);
+    boolean oneIsLargest =
+        Arrays.stream(base).filter(cluster -> clusters.points(cluster) == most).count() == 1;
+    IntPredicate hasRivals = some.and(cluster -> !oneIsLargest || clusters.points(cluster) < most);
     int[] loose =
         workers.collectInts(
-            base.length < 2 ? 0 : base.length,
+            base.length,
             Workers.GRAIN / 256,
             (from, to, out) -> {
               Search search = new Search();
               for (int i = from; i < to; i++) {
-                if (search.findsOverlap(base[i])) {
+                if (hasRivals.test(base[i]) && search.findsOverlap(base[i])) {
                   out.add(base[i]);
                 }
               }

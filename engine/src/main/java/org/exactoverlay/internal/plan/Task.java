@@ -10,8 +10,11 @@ import org.exactoverlay.internal.index.Region;
  *
  * @param choices by layer: a cluster that is a sheet of its own, or one of the constants
  * @param window holds those pieces, and all that is within an ulp of them
+ * @param feature the one feature of its cluster whose pieces are wanted, or {@link #ANY}
  */
-record Task(int[] choices, Region window) {
+record Task(int[] choices, Region window, int feature) {
+  static final int ANY = -1;
+
   /** The layer's base sheet, which must name the pieces. */
   static final int BASE = -1;
 

@@ -3,6 +3,7 @@ package org.exactoverlay.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.BoxTree;
@@ -18,10 +19,15 @@ final class TaskList {
   private final @Nullable BoxTree[] apart;
   // By layer: the box of its base sheet, or of all of it.
   private final Boxes bases;
+  private final PathIndex index;
   private final List<Task> tasks = new ArrayList<>();
+  private int fixedLayer = -1;
+  private int feature = Task.ANY;
 
-  private TaskList(RowRule rule, @Nullable Sheets[] sheets, PathIndex index, Workers workers) {
+  /** {@code sheets} is null for a layer that is not divided. */
+  TaskList(RowRule rule, @Nullable Sheets[] sheets, PathIndex index, Workers workers) {
     this.rule = rule;
+    this.index = index;
     this.sheets = sheets;
     apart = new BoxTree[sheets.length];
     bases = new Boxes(sheets.length);
@@ -40,11 +46,26 @@ final class TaskList {
     }
   }
 
-  /** {@code sheets} is null for a layer that is not divided. */
-  static List<Task> of(RowRule rule, @Nullable Sheets[] sheets, PathIndex index, Workers workers) {
-    TaskList list = new TaskList(rule, sheets, index, workers);
-    list.choose(new int[sheets.length], 0, new Region().setToAll(), false);
-    return list.tasks;
+  List<Task> forAll() {
+    choose(new int[sheets.length], 0, new Region().setToAll(), false);
+    return tasks;
+  }
+
+  /** Only for some features of a layer that names every piece, given by their first paths. */
+  List<Task> forFeatures(int layer, Clusters clusters, int[] firstPaths) {
+    Paths paths = index.linework().paths();
+    int[] choices = new int[sheets.length];
+    fixedLayer = layer;
+    for (int path : firstPaths) {
+      feature = paths.feature(path);
+      choices[layer] = clusters.of(path);
+      choose(
+          choices,
+          0,
+          new Region().setToBoxes(index.boxes(), path, paths.featureEnd(path)).widen(),
+          true);
+    }
+    return tasks;
   }
 
   private void choose(int[] choices, int layer, Region window, boolean hasSheet) {
@@ -52,10 +73,14 @@ final class TaskList {
       return;
     }
     if (layer == choices.length) {
-      Task task = new Task(choices.clone(), window);
+      Task task = new Task(choices.clone(), window, feature);
       if ((task.layersWhere(choice -> choice != Task.MASK) & rule.named()) != 0) {
         tasks.add(task);
       }
+      return;
+    }
+    if (layer == fixedLayer) {
+      choose(choices, layer + 1, window, hasSheet);
       return;
     }
     Sheets own = sheets[layer];

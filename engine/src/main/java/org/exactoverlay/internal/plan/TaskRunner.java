@@ -1,7 +1,9 @@
 package org.exactoverlay.internal.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.assemble.Combinations;
 import org.exactoverlay.internal.assemble.RowPiece;
@@ -21,10 +23,10 @@ import org.exactoverlay.internal.prune.HiddenPolygons;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs tasks through the engine: small ones side by side, and then each large one on all threads.
+ * Runs tasks through the engine: side by side, but on all threads where one is much of the whole.
  */
 final class TaskRunner {
-  private static final int LARGE = 4 * Workers.GRAIN;
+  private static final int SMALL = 2 * Workers.GRAIN;
   private static final int FEW_RINGS = 32;
 
   private final Terrain terrain;
@@ -45,26 +47,42 @@ final class TaskRunner {
 
   List<RowPiece> run(List<Task> tasks) {
     terrain.trees(-1);
-    boolean[] large = new boolean[tasks.size()];
+    long[] weights = new long[tasks.size()];
+    int grain = Math.max(1, Math.min(64, tasks.size() / (16 * job.workers().threads())));
     List<RowPiece> pieces =
         job.workers()
             .collect(
                 tasks.size(),
-                Math.max(1, Math.min(64, tasks.size() / (16 * job.workers().threads()))),
+                grain,
                 (from, to, out) -> {
                   for (int i = from; i < to; i++) {
                     int[] rings = rings(tasks.get(i));
-                    large[i] = Excerpt.weight(rings, tasks.get(i).window(), index) > LARGE;
-                    if (!large[i] && rings.length > 0) {
+                    weights[i] = Excerpt.weight(rings, tasks.get(i).window(), index);
+                    if (weights[i] <= SMALL && rings.length > 0) {
                       out.addAll(run(tasks.get(i), rings, job.smallPart()));
                     }
                   }
                 });
-    for (int i = 0; i < large.length; i++) {
-      if (large[i]) {
+    long share =
+        LongStream.of(weights).filter(weight -> weight > SMALL).sum()
+            / (2L * job.workers().threads());
+    List<Task> middling = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] > Math.max(SMALL, share)) {
         pieces.addAll(run(tasks.get(i), rings(tasks.get(i)), job.largePart()));
+      } else if (weights[i] > SMALL) {
+        middling.add(tasks.get(i));
       }
     }
+    pieces.addAll(
+        job.workers()
+            .<RowPiece>collect(
+                middling.size(),
+                1,
+                (from, to, out) ->
+                    middling
+                        .subList(from, to)
+                        .forEach(task -> out.addAll(run(task, rings(task), job.smallPart())))));
     return pieces;
   }
 
@@ -79,6 +97,10 @@ final class TaskRunner {
     List<RowPiece> pieces =
         rows.of(labels, combinations, shapes, 2, group -> excerpt.groupNames()[group], part);
     job.report().addCounts(part.report());
+    if (task.feature() != Task.ANY) {
+      int layer = rows.grouping().layerOf()[task.feature()];
+      pieces.removeIf(piece -> piece.group(layer) != task.feature());
+    }
     return pieces;
   }
 

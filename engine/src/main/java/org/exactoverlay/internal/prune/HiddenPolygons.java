@@ -13,6 +13,7 @@ import org.exactoverlay.internal.flat.SortedSum;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.Boxes;
 import org.exactoverlay.internal.label.Grouping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thins the groups that are heaps of polygons, such as buffers: n of them can have n² crossings,
@@ -25,16 +26,17 @@ import org.exactoverlay.internal.label.Grouping;
  */
 public final class HiddenPolygons {
   private static final int MIN_POLYGONS = 48;
-  private static final int MIN_DEPTH = 10;
+  private static final int MIN_DEPTH = 4;
   private static final int MIN_ROWS = 16;
   private static final int MAX_TOTAL_ROWS = 1 << 22;
-  private static final int MAX_ROUNDS = 5;
+  private static final int MAX_ROUNDS = 4;
 
   private final Linework linework;
   private final Workers workers;
   private final int[] shells;
   // Each polygon's, and then that around all.
   private final Boxes boxes;
+  private double depth;
 
   private HiddenPolygons(Linework linework, int[] shells, Workers workers) {
     this.linework = linework;
@@ -65,7 +67,8 @@ public final class HiddenPolygons {
       List<double[]> rings = new ArrayList<>();
       IntList owners = new IntList();
       for (int[] shells : largeGroups(paths, grouping)) {
-        for (double[] ring : new HiddenPolygons(linework, shells, workers).thin(round, kept)) {
+        HiddenPolygons heap = new HiddenPolygons(linework, shells, workers).crowded(round);
+        for (double[] ring : heap == null ? List.<double[]>of() : heap.thin(round, kept)) {
           rings.add(ring);
           owners.add(paths.feature(shells[0]));
         }
@@ -97,11 +100,10 @@ public final class HiddenPolygons {
 
   /** Clears {@code kept} for the shells that go, and returns the rings that come in their place. */
   private List<double[]> thin(int round, boolean[] kept) {
-    double depth = depth();
-    if (depth < MIN_DEPTH || linework.magnitude() > 0x1p900) {
+    if (linework.magnitude() > 0x1p900) {
       return List.of();
     }
-    Raster raster = raster(Math.max(MIN_ROWS, Math.scalb(Math.sqrt(depth), 2 * round)));
+    Raster raster = raster(Math.max(MIN_ROWS, 1.5 * Math.sqrt(depth) * StrictMath.pow(3, round)));
     int grain = Math.max(64, shells.length / (4 * workers.threads()));
     long[][] hulls = new long[shells.length][];
     List<DeepCells> parts =
@@ -141,20 +143,36 @@ public final class HiddenPolygons {
     return linework.paths().polygonEnd(shells[polygon]);
   }
 
-  /** How many polygons, on average, have about the size and place of any one. */
-  private double depth() {
+  /**
+   * Those polygons that have others of about their size in about their place; null if few do. Finer
+   * cells cost more, so each round asks for a deeper heap.
+   */
+  private @Nullable HiddenPolygons crowded(int round) {
     double[] places = new double[2 * shells.length];
     for (int i = 0; i < shells.length; i++) {
       double size = Math.scalb(1.0, Math.getExponent(extent(i)));
       places[2 * i] = (Math.floor(boxes.minX(i) / size) + 0.5) * size;
       places[2 * i + 1] = (Math.floor(boxes.minY(i) / size) + 0.5) * size;
     }
+    int[] firsts = PointTable.firstIndices(places, shells.length, workers);
     int[] counts = new int[shells.length];
-    long squares = 0;
-    for (int first : PointTable.firstIndices(places, shells.length, workers)) {
-      squares += 2L * counts[first]++ + 1;
+    for (int first : firsts) {
+      counts[first]++;
     }
-    return (double) squares / shells.length;
+    IntList crowd = new IntList();
+    long company = 0;
+    for (int i = 0; i < shells.length; i++) {
+      if (counts[firsts[i]] > 1) {
+        crowd.add(shells[i]);
+        company += counts[firsts[i]];
+      }
+    }
+    if (crowd.size() < MIN_POLYGONS || company < ((long) MIN_DEPTH << round) * crowd.size()) {
+      return null;
+    }
+    HiddenPolygons heap = new HiddenPolygons(linework, crowd.toArray(), workers);
+    heap.depth = (double) company / crowd.size();
+    return heap;
   }
 
   private double extent(int box) {

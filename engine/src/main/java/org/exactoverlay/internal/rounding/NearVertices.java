@@ -112,7 +112,7 @@ public final class NearVertices {
     near.retain(vertex -> vertex != a && vertex != b && isNear(xy, a, b, vertex));
   }
 
-  private final class Sink implements PairSink {
+  private final class Sink implements PairSink.OfVertices {
     private final Visitor visitor;
     private final Tally tally = new Tally();
 
@@ -121,19 +121,9 @@ public final class NearVertices {
     }
 
     @Override
-    public void accept(int edge, int other) {
-      int a = lines.from(edge);
-      int b = lines.to(edge);
-      int c = lines.from(other);
-      int d = lines.to(other);
-      offer(edge, a, b, c);
-      offer(edge, a, b, d);
-      offer(other, c, d, a);
-      offer(other, c, d, b);
-    }
-
-    private void offer(int edge, int a, int b, int vertex) {
-      if (vertex != a && vertex != b && isNear(xy, a, b, vertex)) {
+    public void accept(int edge, int position) {
+      int vertex = lines.from(position);
+      if (isNear(xy, lines.from(edge), lines.to(edge), vertex)) {
         visitor.visit(edge, vertex, tally);
       }
     }
@@ -141,15 +131,17 @@ public final class NearVertices {
 
   /** Whether a point is in the box of a and b, and not surely over an ulp from their line. */
   public static boolean isNear(double[] xy, int a, int b, int point) {
+    return isNear(xy, a, b, xy[2 * point], xy[2 * point + 1]);
+  }
+
+  public static boolean isNear(double[] xy, int a, int b, double x, double y) {
     double ax = xy[2 * a];
     double bx = xy[2 * b];
-    double x = xy[2 * point];
     if ((x < ax && x < bx) || (x > ax && x > bx)) {
       return false;
     }
     double ay = xy[2 * a + 1];
     double by = xy[2 * b + 1];
-    double y = xy[2 * point + 1];
     return !(y < ay && y < by)
         && !(y > ay && y > by)
         && SemiStatic.orientationAround(ax, ay, bx, by, x, y, ulp(ax, bx), ulp(ay, by), 1) == 0;

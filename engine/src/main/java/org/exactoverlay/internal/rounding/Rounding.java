@@ -81,15 +81,21 @@ public final class Rounding {
     return slack == null ? straight : pullTaut(straight, near, slack, sides);
   }
 
-  /** The two edges of each crossing that was rounded onto another vertex. */
-  public int[] mergedEdges() {
-    int[] edges = new int[2 * guests.length];
-    for (int i = 0; i < guests.length; i++) {
-      long pair = crossings.pairs()[LongList.low(guests[i])];
-      edges[2 * i] = LongList.high(pair);
-      edges[2 * i + 1] = LongList.low(pair);
+  /**
+   * The two edges of each crossing that was rounded onto another vertex, if their ends are below a
+   * limit.
+   */
+  public int[] mergedEdges(int limit) {
+    IntList edges = new IntList();
+    for (long guest : guests) {
+      int edge = LongList.high(crossings.pairs()[LongList.low(guest)]);
+      int other = LongList.low(crossings.pairs()[LongList.low(guest)]);
+      if (arcs.from(edge) < limit && arcs.from(other) < limit) {
+        edges.add(edge);
+        edges.add(other);
+      }
     }
-    return edges;
+    return edges.toArray();
   }
 
   /** The straight edges that may have a vertex on them, or on the wrong side; null for none. */

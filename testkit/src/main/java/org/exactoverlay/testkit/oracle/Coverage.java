@@ -3,6 +3,8 @@ package org.exactoverlay.testkit.oracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
@@ -34,9 +36,13 @@ public final class Coverage {
   public Optional<String> gapFault(List<List<Geometry>> layers, double reach) {
     List<Segment> allowed = new ArrayList<>();
     layers.forEach(layer -> allowed.addAll(Outline.of(layer).segments()));
+    Set<Vertex> old =
+        allowed.stream()
+            .flatMap(edge -> Stream.of(edge.from().nearest(), edge.to().nearest()))
+            .collect(Collectors.toSet());
     return outline.segments().stream()
         .flatMap(edge -> Stream.of(edge.from(), edge.to()))
-        .distinct()
+        .filter(place -> old.add(place.nearest()))
         .filter(place -> allowed.stream().noneMatch(edge -> edge.isNear(place, reach)))
         .findFirst()
         .map(place -> "has a new gap at " + place);
