@@ -18,7 +18,7 @@ record Arguments(List<Case> cases, Effort effort, Optional<Duration> limit) {
         usage: bench/run [OPTION...] [SECTION[:CASE]...]
 
         %s
-          shapes:NAME:SIZE runs one shape at one size, and shapes:NAME:jts against JTS.
+          shapes:NAME:SIZE runs one shape at one size.
 
           --runs N      at least N timed runs of each contender (3)
           --quick       one cold run of each, to see that a case works

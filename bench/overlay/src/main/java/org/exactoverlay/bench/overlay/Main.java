@@ -49,6 +49,9 @@ public final class Main {
       Row row = Trial.run(task, arguments.effort(), limit);
       System.err.println("  " + Table.line(row));
       rows.add(row);
+      if (task.section() instanceof EverydaySection && EverydaySection.isLastJob(task.name())) {
+        EverydaySection.mean(rows).ifPresent(rows::add);
+      }
     }
     return rows;
   }

@@ -81,6 +81,11 @@ record Row(
     return new Row(measure, ours, peer, ratio, speedUp, target, bound, verdict, text);
   }
 
+  /** The same, having missed a target that its detail tells of. */
+  Row missed() {
+    return new Row(measure, ours, peer, ratio, speedUp, target, bound, Verdict.MISSED, detail);
+  }
+
   /** The ratio as the table shows it. */
   String ratioText() {
     return Double.isNaN(ratio)

@@ -22,6 +22,11 @@ interface Section {
     return Duration.ofMinutes(10);
   }
 
+  /** Whether a case's JVM has Java's default collector, rather than the launcher's parallel one. */
+  default boolean usesDefaultCollector() {
+    return false;
+  }
+
   /** The heap of a case's JVM. */
   default int heapGigabytes() {
     return 4;
@@ -37,6 +42,8 @@ interface Section {
   /** All sections, in the order of the table. */
   static List<Section> all() {
     return List.of(
+        new EverydaySection(),
+        new GrowthSection(),
         new LayerSection(),
         new DissolveSection(),
         new CallSection(),

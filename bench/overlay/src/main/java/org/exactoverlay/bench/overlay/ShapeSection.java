@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.exactoverlay.LayerResult;
 import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Stage;
@@ -16,7 +15,6 @@ import org.locationtech.jts.geom.Geometry;
 final class ShapeSection implements Section {
   // Over a factor of ten, n to the power 1.5 grows about 2.6 times as much as n log n.
   private static final double NEAR = 2;
-  private static final String AGAINST_JTS = "jts";
 
   @Override
   public String name() {
@@ -25,10 +23,7 @@ final class ShapeSection implements Section {
 
   @Override
   public List<String> cases() {
-    // Taking features pair by pair, JTS never meets the crossings between the buffers.
-    Stream<String> raced =
-        Stream.of(Shape.BUFFERS, Shape.BUFFERS_DISSOLVED).map(shape -> shape + ":" + AGAINST_JTS);
-    return Stream.concat(Arrays.stream(Shape.values()).map(Shape::toString), raced).toList();
+    return Arrays.stream(Shape.values()).map(Shape::toString).toList();
   }
 
   @Override
@@ -36,7 +31,6 @@ final class ShapeSection implements Section {
     String[] parts = name.split(":", 2);
     return shape(parts[0]).isPresent()
         && (parts.length == 1
-            || parts[1].equals(AGAINST_JTS)
             || (parts[1].matches("[0-9]{1,8}") && Integer.parseInt(parts[1]) >= Shape.SMALLEST));
   }
 
@@ -49,15 +43,9 @@ final class ShapeSection implements Section {
   public Row measure(String name, Effort effort) {
     String[] parts = name.split(":", 2);
     Shape shape = shape(parts[0]).orElseThrow();
-    boolean raced = name.endsWith(":" + AGAINST_JTS);
-    int size = parts.length == 1 || raced ? shape.size : Integer.parseInt(parts[1]);
+    int size = parts.length == 1 ? shape.size : Integer.parseInt(parts[1]);
     Sized large = new Sized(shape, size);
     String measure = "Shape: " + large.name + " " + shape.things;
-    if (raced) {
-      Contender<?> jts = new Contender<>("JTS", large.problem::solveByJts, large.problem::check);
-      double[] seconds = Race.against(effort, large.contender(), jts);
-      return Row.against(measure, seconds[0], "JTS", seconds[1], Double.NaN);
-    }
     if (parts.length == 2) {
       double seconds = Race.medians(effort, large.contender())[0];
       return Row.single(measure, Units.time(seconds), "", Row.Verdict.UNJUDGED)

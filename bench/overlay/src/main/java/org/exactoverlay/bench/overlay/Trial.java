@@ -46,7 +46,7 @@ public final class Trial {
           .noting("needs " + (heap + 1) + " GB of memory");
     }
     Path answer = Files.createTempFile("exact-overlay-row", ".json");
-    List<String> command = java(heap);
+    List<String> command = java(heap, task.section().usesDefaultCollector());
     command.addAll(
         List.of(Trial.class.getName(), task.toString(), JSON.toJson(effort), answer.toString()));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -83,17 +83,19 @@ public final class Trial {
     descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
-  private static List<String> java(int heap) {
+  private static List<String> java(int heap, boolean defaultCollector) {
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xms" + heap + "g",
                 "-Xmx" + heap + "g",
-                "-XX:+UseParallelGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8",
                 "-Droot.dir=" + Prerequisites.root()));
+    if (!defaultCollector) {
+      command.add("-XX:+UseParallelGC");
+    }
     String options = System.getenv().getOrDefault("JAVA_OPTS", "").strip();
     if (!options.isEmpty()) {
       command.addAll(List.of(options.split("\\s+", -1)));
