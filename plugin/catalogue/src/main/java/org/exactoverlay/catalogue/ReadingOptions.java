@@ -9,11 +9,22 @@ final class ReadingOptions {
           reading("where", "CQL", "Uses only the features that pass: \"STATE = 'GA'\".")
               .repeatable()
               .build(),
-          reading("layer", "NAME", "The table of a GeoPackage, or the Shapefile of a zip, to read.")
-              .build(),
+          reading("layer", "NAME", "Which layer to read from a file that has several.").build(),
           reading("encoding", "NAME", "The character set of a file's text: windows-1252.").build(),
-          reading("geometry-column", "NAME", "The column of a CSV file that holds WKT.").build(),
+          reading(
+                  "geometry-column",
+                  "NAME",
+                  "The column of a CSV or Parquet file that holds the geometry.")
+              .build(),
+          reading("x-column", "NAME", "The column of a CSV file that holds longitude or x.")
+              .build(),
+          reading("y-column", "NAME", "The column of a CSV file that holds latitude or y.").build(),
           reading("delimiter", "CHARACTER", "What separates a CSV file's columns: ';' or tab.")
+              .build(),
+          reading(
+                  "arc-tolerance",
+                  "NUMBER",
+                  "How far segments may lie from the arcs that they replace, in the layer's units.")
               .build(),
           reading("label", "TEXT", "What messages call a layer, in place of its file name.")
               .build());

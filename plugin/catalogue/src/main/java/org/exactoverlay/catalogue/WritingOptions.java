@@ -10,6 +10,11 @@ final class WritingOptions {
               .label("NAME")
               .build(),
           writing(
+                  "spatial-index",
+                  Option.Type.FLAG,
+                  "Indexes a .fgb or .parquet result, which sorts its rows by place.")
+              .build(),
+          writing(
                   "overwrite",
                   Option.Type.FLAG,
                   "Replaces earlier results. An input is never replaced.")

@@ -9,6 +9,7 @@ import org.exactoverlay.formats.internal.fgb.FlatGeobuf;
 import org.exactoverlay.formats.internal.gdal.Converted;
 import org.exactoverlay.formats.internal.geojson.GeoJson;
 import org.exactoverlay.formats.internal.gpkg.GeoPackage;
+import org.exactoverlay.formats.internal.parquet.GeoParquet;
 import org.exactoverlay.formats.internal.shapefile.Shapefile;
 import org.exactoverlay.formats.internal.shapefile.ZippedShapefile;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class Formats {
       case "geojson", "json" -> new GeoJson(false);
       case "geojsonl", "geojsons", "geojsonseq", "ndjson", "jsonl" -> new GeoJson(true);
       case "fgb" -> new FlatGeobuf();
+      case "parquet", "geoparquet" -> new GeoParquet();
       case "csv", "tsv" -> new Csv();
       case "gdb" -> Converted.FILE_GEODATABASE;
       case "kml", "kmz" -> Converted.KML;
@@ -40,7 +42,7 @@ final class Formats {
     Format format = find(path);
     if (format == null) {
       throw new IOException(
-          "the extension picks the format, and must be .shp, .zip, .gpkg, .geojson, .geojsonl, .fgb or .csv,"
+          "the extension picks the format, and must be .shp, .zip, .gpkg, .geojson, .geojsonl, .fgb, .parquet or .csv,"
               + " or for input .gdb, .kml, .kmz, .gml, .tab, .mif, .dxf or .topojson");
     }
     return format;

@@ -23,7 +23,7 @@ public final class ReadOptions {
     @Nullable String yColumn;
     @Nullable Character delimiter;
     OptionalDouble arcTolerance = OptionalDouble.empty();
-    @Nullable List<Envelope> window;
+    @Nullable WindowSource window;
   }
 
   private final Settings settings;
@@ -105,11 +105,13 @@ public final class ReadOptions {
    * @see LayerFile#unread
    */
   public ReadOptions withWindow(Collection<Envelope> boxes) {
-    return with(copy -> copy.window = copies(boxes));
+    List<Envelope> copies = boxes.stream().map(Envelope::copy).toList();
+    return withWindow(crs -> Optional.of(copies));
   }
 
-  private static List<Envelope> copies(Collection<Envelope> boxes) {
-    return boxes.stream().map(Envelope::copy).toList();
+  /** The same, with boxes that depend on the file's CRS. Other formats do not ask for them. */
+  public ReadOptions withWindow(WindowSource source) {
+    return with(copy -> copy.window = Objects.requireNonNull(source));
   }
 
   public Optional<String> layer() {
@@ -140,7 +142,7 @@ public final class ReadOptions {
     return settings.arcTolerance;
   }
 
-  public Optional<List<Envelope>> window() {
-    return Optional.ofNullable(settings.window).map(ReadOptions::copies);
+  public Optional<WindowSource> window() {
+    return Optional.ofNullable(settings.window);
   }
 }

@@ -48,8 +48,8 @@ public final class WriteOptions {
   }
 
   /**
-   * Whether a FlatGeobuf file gets an index, which sorts its rows by place. A GeoPackage always has
-   * one.
+   * Whether a FlatGeobuf file gets an index, which sorts its rows by place, and whether a
+   * GeoParquet file is sorted so. A GeoPackage always has one.
    */
   public WriteOptions withSpatialIndex(boolean wanted) {
     return new WriteOptions(overwrite, layer, crs, wanted);

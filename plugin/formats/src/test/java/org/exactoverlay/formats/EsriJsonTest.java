@@ -101,7 +101,7 @@ class EsriJsonTest {
         read(
             file(
                 "{'fields': [{'name': 'at', 'type': 'esriFieldTypeDate'}], 'features': [{'attributes': {'at': -86400000},"
-                    + " 'geometry': {'x': 1, 'y': 2, 'spatialReference': {'wkid': 102100}}}]}"));
+                    + " 'geometry': {'x': 1, 'y': 2, 'spatialReference': {'wkid': 102100.0}}}]}"));
     assertEquals(
         List.of(Timestamp.from(Instant.parse("1969-12-31T00:00:00Z"))), column(file, "at"));
     assertEquals("EPSG:3857", crs(file));

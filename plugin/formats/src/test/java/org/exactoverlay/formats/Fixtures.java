@@ -43,7 +43,7 @@ import org.sqlite.SQLiteConfig;
 final class Fixtures {
   static final String SQUARE = "POLYGON ((0 0, 0 9, 9 9, 9 0, 0 0))";
   static final List<String> EXTENSIONS =
-      List.of("shp", "zip", "gpkg", "geojson", "geojsonl", "fgb", "csv");
+      List.of("shp", "zip", "gpkg", "geojson", "geojsonl", "fgb", "csv", "parquet");
 
   private Fixtures() {}
 

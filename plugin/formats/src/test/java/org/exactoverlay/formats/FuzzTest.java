@@ -70,7 +70,8 @@ class FuzzTest {
     "gpkg, gpkg",
     "geojson, geojson",
     "fgb, fgb",
-    "csv, csv"
+    "csv, csv",
+    "parquet, parquet"
   })
   void files(String extension, String victim) throws IOException {
     Random random = new Random(victim.hashCode());

@@ -35,7 +35,8 @@ class RefusalTest {
     "geojson, geojson",
     "geojsonl, geojsonl",
     "fgb, fgb",
-    "csv, csv"
+    "csv, csv",
+    "parquet, parquet"
   })
   void aTruncatedFileIsNotReadInPart(String extension, String victim) throws IOException {
     Path path =
@@ -48,7 +49,7 @@ class RefusalTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"shp", "zip", "gpkg", "geojson", "fgb", "docx"})
+  @ValueSource(strings = {"shp", "zip", "gpkg", "geojson", "fgb", "parquet", "docx"})
   void soIsAMissingEmptyOrForeignFile(String extension) throws IOException {
     Path path = folder.resolve("a." + extension);
     assertRefused(path, "no such file");

@@ -152,7 +152,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gpkg", "fgb"})
+  @ValueSource(strings = {"gpkg", "fgb", "parquet"})
   void theRicherFormatsKeepEveryType(String extension) throws IOException {
     Timestamp instant = Timestamp.from(Instant.parse("2024-03-10T06:00:00.123456Z"));
     Object[] values =

@@ -22,6 +22,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,10 +148,14 @@ class ThroughGdalTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"kml", "gml", "topojson"})
-  void aFileSavedAsUtf16GivesTheSame(String extension) throws Exception {
+  void aFileSavedInAnotherEncodingGivesTheSame(String extension) throws Exception {
     Path path = made(extension);
     List<List<Object>> clean = contents(read(path));
-    Files.writeString(path, Files.readString(path), StandardCharsets.UTF_16);
+    String text = Files.readString(path);
+    Files.writeString(path, text, StandardCharsets.UTF_16);
+    assertEquals(clean, contents(read(path)));
+    Files.writeString(
+        path, text.replaceFirst("(?i)utf-8", "windows-1252"), Charset.forName("windows-1252"));
     assertEquals(clean, contents(read(path)));
   }
 

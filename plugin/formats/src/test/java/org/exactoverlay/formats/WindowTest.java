@@ -8,6 +8,7 @@ import static org.exactoverlay.formats.Fixtures.patch;
 import static org.exactoverlay.formats.Fixtures.read;
 import static org.exactoverlay.formats.Fixtures.row;
 import static org.exactoverlay.formats.Fixtures.sql;
+import static org.exactoverlay.formats.Fixtures.wkt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +29,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
@@ -40,7 +43,7 @@ class WindowTest {
   @TempDir Path folder;
 
   static List<String> files() {
-    return List.of("a.gpkg", "a.fgb", "indexed.fgb");
+    return List.of("a.gpkg", "a.fgb", "indexed.fgb", "indexed.parquet");
   }
 
   private Path written(String name, List<Object> shapes) throws IOException {
@@ -149,6 +152,41 @@ class WindowTest {
         });
     assertThrows(IOException.class, () -> read(path));
     assertEquals(Set.of(0, 1, 2, 3), Set.copyOf(column(through(path, CORNER), "n")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void aHoleThatStraysFromItsShellCountsOnBothSides(String name) throws IOException {
+    String stray = "POLYGON ((70 70, 71 70, 71 71, 70 70), (1 1, 2 1, 2 2, 1 1))";
+    Path path =
+        written(
+            name,
+            List.of(
+                stray, "POLYGON ((9 9, 9 8, 8 8, 9 9))", "POLYGON ((90 90, 90 80, 80 80, 90 90))"));
+    assertEquals(List.of(0), column(through(path, CORNER), "n"));
+    WindowSource near = new Surroundings(List.of(wkt(stray)), Optional.empty());
+    assertEquals(
+        Set.of(0, 1),
+        Set.copyOf(column(LayerFiles.read(path, ReadOptions.defaults().withWindow(near)), "n")));
+  }
+
+  /** 100° west lies at 260° as well, and at 28,943 km on Mercator's map. */
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:4326, -100, 40",
+    "EPSG:4326, 260, 40",
+    "EPSG:3857, -11131949, 4865942",
+    "EPSG:3857, 28943067, 4865942"
+  })
+  void surroundingsAreFoundInAnotherCrs(String crs, double x, double y) throws IOException {
+    WindowSource near =
+        new Surroundings(
+            List.of(wkt("POINT (414639.5 4428236.1)")),
+            Optional.of(CrsDefinition.parse("EPSG:32614")));
+    List<Envelope> boxes = near.boxesIn(Optional.of(crs)).orElseThrow();
+    assertTrue(boxes.stream().anyMatch(box -> box.covers(x, y)));
+    assertTrue(boxes.stream().noneMatch(box -> box.covers(x, 1.01 * y)));
+    assertEquals(Optional.empty(), near.boxesIn(Optional.of("LOCAL_CS[\"site\"]")));
   }
 
   @Test

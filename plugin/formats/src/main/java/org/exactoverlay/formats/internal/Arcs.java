@@ -83,7 +83,8 @@ public final class Arcs {
 
   private void settleTolerance() {
     if (tolerance == 0) {
-      boolean degrees = CrsTraits.isGeographic(crs.get());
+      Crs system = crs.get();
+      boolean degrees = system != null && system.isGeographic();
       tolerance = chosen.orElse(degrees ? TOLERANCE_IN_DEGREES : TOLERANCE);
       warnings.add(
           "its circular arcs are read as segments that lie within "

@@ -28,7 +28,7 @@ public final class Boxes {
     for (int i = 0; i < rows.size(); i++) {
       Geometry geometry = rows.get(i).geometry();
       if (geometry != null) {
-        boxes.set(i, geometry.getEnvelopeInternal());
+        boxes.set(i, Geometries.box(geometry));
       }
     }
     return boxes;
@@ -72,7 +72,7 @@ public final class Boxes {
     return minX(box) > maxX(box);
   }
 
-  private Envelope envelope(int box) {
+  public Envelope envelope(int box) {
     return isEmpty(box) ? new Envelope() : new Envelope(minX(box), maxX(box), minY(box), maxY(box));
   }
 

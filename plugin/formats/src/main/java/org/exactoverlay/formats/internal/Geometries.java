@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -122,6 +124,27 @@ public final class Geometries {
       case POLYGON -> FACTORY.createPolygon();
       default -> FACTORY.createGeometryCollection();
     };
+  }
+
+  /**
+   * Around every ring. JTS's own box leaves out a hole that strays from its shell, and repair does
+   * not.
+   */
+  public static Envelope box(Geometry geometry) {
+    if (geometry instanceof GeometryCollection && geometry.getNumGeometries() == 1) {
+      return box(geometry.getGeometryN(0));
+    }
+    Envelope box = geometry.getEnvelopeInternal();
+    if (geometry instanceof Polygon polygon) {
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        box.expandToInclude(polygon.getInteriorRingN(i).getEnvelopeInternal());
+      }
+    } else if (geometry instanceof GeometryCollection && geometry.getDimension() == 2) {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        box.expandToInclude(box(geometry.getGeometryN(i)));
+      }
+    }
+    return box;
   }
 
   /** Every point, line and ring that is not empty, in order. */

@@ -1,7 +1,10 @@
 package org.exactoverlay.formats.internal;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.WindowSource;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -20,17 +23,25 @@ public final class Window {
   private int highest = -1;
 
   private Window(List<Envelope> given) {
+    levels = merged(given).levels(RUN);
+  }
+
+  /** Few enough boxes, which cover those. Any empty ones come last. */
+  public static Boxes merged(List<Envelope> given) {
     Boxes boxes = new Boxes(given.size());
     for (int i = 0; i < given.size(); i++) {
       boxes.set(i, given.get(i));
     }
     int run = Math.max(1, (boxes.size() + MAX_BOXES - 1) / MAX_BOXES);
-    levels = boxes.inOrder(boxes.hilbertOrder(), boxes.size()).grouped(run).levels(RUN);
+    return boxes.inOrder(boxes.hilbertOrder(), boxes.size()).grouped(run);
   }
 
   /** Null where everything is to be read. */
-  public static @Nullable Window of(ReadOptions options) {
-    return options.window().map(Window::new).orElse(null);
+  public static @Nullable Window of(ReadOptions options, @Nullable Crs crs) throws IOException {
+    WindowSource source = options.window().orElse(null);
+    return source == null
+        ? null
+        : source.boxesIn(Optional.ofNullable(crs).map(Crs::spelling)).map(Window::new).orElse(null);
   }
 
   /** Some may be empty. */
@@ -65,7 +76,7 @@ public final class Window {
     }
     boolean higher = isMixed(declared) && dimension(geometry) > highest;
     highest = higher ? dimension(geometry) : highest;
-    Envelope box = geometry.getEnvelopeInternal();
+    Envelope box = Geometries.box(geometry);
     return higher || meets(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
 

@@ -1,7 +1,6 @@
 package org.exactoverlay.cli.internal.files;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ public final class Inputs {
     List<Future<LayerFile>> reads = new ArrayList<>();
     for (int layer = 0; layer < request.inputs.size(); layer++) {
       Path path = request.inputs.get(layer);
-      ReadOptions options = options(request, layer);
+      ReadOptions options = ReadingFlags.options(request, layer);
       reads.add(background.start(() -> LayerFiles.read(path, options)));
     }
     return reads;
@@ -45,41 +44,6 @@ public final class Inputs {
       files.add(Background.await(read));
     }
     return new Inputs(request, files);
-  }
-
-  private static ReadOptions options(Request request, int layer) {
-    ReadOptions options = ReadOptions.defaults();
-    for (String option : List.of("--layer", "--encoding", "--geometry-column", "--delimiter")) {
-      String value = request.value(option, layer).orElse(null);
-      if (value != null) {
-        options =
-            switch (option) {
-              case "--layer" -> options.withLayer(value);
-              case "--encoding" -> options.withEncoding(charset(value));
-              case "--delimiter" -> options.withDelimiter(delimiter(value));
-              default -> options.withGeometryColumn(value);
-            };
-      }
-    }
-    return options;
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "--encoding " + name + " is unknown. Usual ones are UTF-8 and windows-1252.", e);
-    }
-  }
-
-  private static char delimiter(String text) {
-    if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
-      return '\t';
-    } else if (text.length() != 1) {
-      throw new IllegalArgumentException("--delimiter takes one character or 'tab', not " + text);
-    }
-    return text.charAt(0);
   }
 
   public List<String> warnings() {

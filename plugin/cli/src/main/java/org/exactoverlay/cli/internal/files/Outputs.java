@@ -114,7 +114,10 @@ public final class Outputs {
   }
 
   private WriteOptions options(String option, Path path) throws IOException {
-    WriteOptions options = WriteOptions.defaults().withOverwrite(request.has("--overwrite"));
+    WriteOptions options =
+        WriteOptions.defaults()
+            .withOverwrite(request.has("--overwrite"))
+            .withSpatialIndex(request.has("--spatial-index"));
     Optional<String> table = table(option, path);
     return table.isPresent() ? options.withLayer(table.get()) : options;
   }

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
-import org.exactoverlay.formats.internal.CrsTraits;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
@@ -57,7 +56,7 @@ final class Points {
       return pairs.isEmpty() ? null : pairs.get(0);
     }
     // A projected .prj speaks of x and y, and not of the degrees beside them.
-    boolean degrees = crs == null || CrsTraits.isGeographic(crs);
+    boolean degrees = crs == null || crs.isGeographic();
     Comparator<CoordinateColumns> likeliest =
         Comparator.comparingInt(
             pair -> (pair.degrees() == degrees ? 0 : 2) + (pair.plain() ? 0 : 1));

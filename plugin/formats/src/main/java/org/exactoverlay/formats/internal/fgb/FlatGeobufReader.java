@@ -33,8 +33,8 @@ final class FlatGeobufReader {
   private final BinaryInput in;
   private final ReadOptions options;
   private final Warnings warnings;
-  private final @Nullable Window window;
   private final List<Integer> types = new ArrayList<>();
+  private @Nullable Window window;
   private int geometryType;
   private long position = Long.BYTES;
 
@@ -42,7 +42,6 @@ final class FlatGeobufReader {
     this.in = in;
     this.options = options;
     this.warnings = warnings;
-    window = Window.of(options);
   }
 
   Layer read(String stem) throws IOException {
@@ -59,6 +58,7 @@ final class FlatGeobufReader {
     }
     String name = text(header.nameAsByteBuffer(), MAX_NAME);
     Crs crs = crs(header.crs());
+    window = Window.of(options, crs);
     geometryType = header.geometryType();
     long count = header.featuresCount();
     if (count < 0 || count > in.size()) {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Crs;
@@ -24,6 +26,13 @@ import org.jspecify.annotations.Nullable;
  * features their meaning may come after them.
  */
 final class EsriJsonReader {
+  private static final Pattern WKID = Pattern.compile("(\\d{1,9})(?:\\.0)?");
+
+  /** Servers still give the id that Web Mercator had before EPSG numbered it. */
+  private static final int OLD_WEB_MERCATOR = 102_100;
+
+  private static final int WEB_MERCATOR = 3857;
+
   private final ReadOptions options;
   private final long fileSize;
   private final Warnings warnings;
@@ -92,13 +101,10 @@ final class EsriJsonReader {
     Map<?, ?> members = JsonTree.object(reference);
     Object code = members.get(members.get("latestWkid") == null ? "wkid" : "latestWkid");
     Object wkt = members.get(members.get("wkt") == null ? "wkt2" : "wkt");
-    Crs stated =
-        code instanceof Integer wkid && wkid > 0
-            ? Crs.of(
-                wkid == 102100 || wkid < 32768 ? "EPSG" : "ESRI",
-                wkid == 102100 ? 3857 : wkid,
-                null)
-            : wkt instanceof String text ? Crs.parse(text) : null;
+    // Programs that pass the file on may spell the id as 4326.0, or as text.
+    Matcher digits = WKID.matcher(String.valueOf(code));
+    int wkid = digits.matches() ? Integer.parseInt(digits.group(1)) : 0;
+    Crs stated = wkid > 0 ? Crs.ofWkid(wkid == OLD_WEB_MERCATOR ? WEB_MERCATOR : wkid) : wkt instanceof String text ? Crs.parse(text) : null;
     crs = GeoJson.oneCrs(crs, stated);
   }
 
@@ -143,9 +149,7 @@ final class EsriJsonReader {
       String name = String.valueOf(attribute.getKey());
       Object value = JsonTree.flat(attribute.getValue());
       // A date is a count of milliseconds since 1970, in UTC.
-      boolean date =
-          types.get(name) == FieldType.DATE_TIME
-              && (value instanceof Long || value instanceof Integer);
+      boolean date = types.get(name) == FieldType.DATE_TIME;
       values.put(
           name, date && value instanceof Number n ? Instant.ofEpochMilli(n.longValue()) : value);
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.exactoverlay.formats.internal.Crs;
-import org.exactoverlay.formats.internal.CrsTraits;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
@@ -110,11 +109,12 @@ final class Places {
       warnings.add("only some features have a \"place\", so every \"geometry\" is read, in WGS 84");
       return null;
     }
+    // Only a CRS that is understood tells the order of its axes.
+    if (system != null && reference != null) {
+      system.definition();
+    }
     boolean swap =
-        system != null
-            && reference != null
-            && !isCrs84(reference)
-            && CrsTraits.isNorthFirst(system);
+        system != null && reference != null && !isCrs84(reference) && system.northFirst();
     for (int i = 0; i < rows.size(); i++) {
       Geometry place = places.get(i);
       // Without a reference this may be plain GeoJSON, in which a "place" is something else.

@@ -21,16 +21,19 @@ import org.locationtech.jts.geom.Geometry;
 final class BlobStream {
   private static final int BATCH_BYTES = 1 << 19;
 
-  private final Iterator<Row> rows;
+  private final List<Row> rows;
+ private final Boxes boxes;
   private final Kind kind;
   private final int srs;
   private final Workers workers;
   private final Set<Axes> axes = EnumSet.noneOf(Axes.class);
   private Iterator<byte @Nullable []> batch = Collections.emptyIterator();
+  private int encoded;
   private Future<List<byte @Nullable []>> coming;
 
-  BlobStream(List<Row> rows, Kind kind, int srs, Workers workers) {
-    this.rows = rows.iterator();
+  BlobStream(List<Row> rows, Boxes boxes, Kind kind, int srs, Workers workers) {
+    this.rows = rows;
+ this.boxes = boxes;
     this.kind = kind;
     this.srs = srs;
     this.workers = workers;
@@ -53,13 +56,13 @@ final class BlobStream {
 
   private List<byte @Nullable []> encodeBatch() throws IOException {
     List<byte @Nullable []> blobs = new ArrayList<>();
-    for (long bytes = 0; bytes < BATCH_BYTES && rows.hasNext(); ) {
-      Geometry geometry = rows.next().geometry();
+    for (long bytes = 0; bytes < BATCH_BYTES && encoded < rows.size(); encoded++) {
+      Geometry geometry = rows.get(encoded).geometry();
       byte[] blob = null;
       if (geometry != null) {
         Axes own = Axes.of(geometry);
         axes.add(own);
-        blob = Blobs.write(Geometries.as(kind, geometry), own, srs);
+        blob = Blobs.write(Geometries.as(kind, geometry), boxes.envelope(encoded), own, srs);
         bytes += blob.length;
       }
       blobs.add(blob);

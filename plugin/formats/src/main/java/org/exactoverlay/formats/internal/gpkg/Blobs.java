@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Wkb;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -31,17 +32,17 @@ final class Blobs {
     return Wkb.read(ByteBuffer.wrap(blob).position(HEADER + ENVELOPE_BYTES[envelope]), arcs);
   }
 
-  static byte[] write(Geometry geometry, Axes axes, int srs) throws IOException {
-    boolean boxed = !geometry.isEmpty() && !(geometry instanceof Point);
+  static byte[] write(Geometry geometry, Envelope box, Axes axes, int srs) throws IOException {
+    boolean empty = geometry.isEmpty();
+    boolean boxed = !empty && !(geometry instanceof Point);
     long size = HEADER + ENVELOPE_BYTES[boxed ? 1 : 0] + Wkb.size(geometry, axes);
     if (size > 1_000_000_000) {
       throw new IOException("a geometry passes SQLite's limit of 1 GB");
     }
     ByteBuffer out = ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
-    int flags = LITTLE_ENDIAN | (boxed ? XY_ENVELOPE : 0) | (geometry.isEmpty() ? EMPTY : 0);
+    int flags = LITTLE_ENDIAN | (boxed ? XY_ENVELOPE : 0) | (empty ? EMPTY : 0);
     out.put((byte) 'G').put((byte) 'P').put((byte) 0).put((byte) flags).putInt(srs);
     if (boxed) {
-      Envelope box = geometry.getEnvelopeInternal();
       out.putDouble(box.getMinX())
           .putDouble(box.getMaxX())
           .putDouble(box.getMinY())

@@ -59,7 +59,7 @@ final class GeoPackageReader {
     Kind declared = Curves.code(type) == 0 ? Kind.named(type) : Curves.kind(Curves.code(type));
     Crs crs = crs(registered.get(0).get(2));
     Arcs arcs = new Arcs(options, () -> crs, database.bytes(), warnings);
-    Shapes shapes = new Shapes(declared, arcs, Window.of(options));
+    Shapes shapes = new Shapes(declared, arcs, Window.of(options, crs));
     String select = select(table, geometry);
     List<Row> rows = indexed(table, geometry, select, shapes);
     if (rows == null) {

@@ -59,10 +59,9 @@ final class GeoPackageWriter {
       insertRows(null);
       return;
     }
-    // JTS caches a geometry's envelope with no lock, so this comes before other threads start.
     Boxes boxes = Boxes.of(layer.rows());
     try (Workers workers = new Workers()) {
-      BlobStream blobs = new BlobStream(layer.rows(), kind, srs, workers);
+      BlobStream blobs = new BlobStream(layer.rows(), boxes, kind, srs, workers);
       Future<int[]> order = workers.start(boxes::hilbertOrder);
       insertRows(blobs);
       catalog.addGeometry(layer.name(), geometry, type, blobs.axes(), srs, boxes.extent());

@@ -1,0 +1,238 @@
+package org.exactoverlay.formats.internal.parquet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.conf.ParquetConfiguration;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
+import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.Boxes;
+import org.exactoverlay.formats.internal.Crs;
+import org.exactoverlay.formats.internal.Geometries;
+import org.exactoverlay.formats.internal.JsonTree;
+import org.exactoverlay.formats.internal.Kind;
+import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Names;
+import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.Wkb;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Writes the fields, the geometry as WKB, and its bounding box, by which readers skip row groups.
+ */
+final class GeoParquetWriter extends WriteSupport<Row> {
+  private static final int ROWS_PER_GROUP = 50_000;
+  private static final List<String> SIDES = List.of("xmin", "ymin", "xmax", "ymax");
+
+  private final Layer layer;
+  private final Warnings warnings;
+  private final Kind kind;
+  private final String geometryName;
+  private final String boxName;
+  private final List<StoredField> fields = new ArrayList<>();
+  private final Set<String> geometryTypes = new TreeSet<>();
+  private final @Nullable Object crs;
+  private @Nullable RecordConsumer consumer;
+
+  GeoParquetWriter(Layer layer, Warnings warnings) throws IOException {
+    this.layer = layer;
+    this.warnings = warnings;
+    kind = layer.kind();
+    geometryName = Names.beside(layer.fields(), "geometry");
+    boxName = Names.beside(layer.fields(), "bbox");
+    for (int i = 0; i < layer.fields().size(); i++) {
+      fields.add(StoredField.of(layer, i, warnings));
+    }
+    Crs system = layer.crs();
+    crs = system == null || isDefault(system) ? null : JsonTree.parse(system.projJson());
+  }
+
+  private static boolean isDefault(@Nullable Crs crs) {
+    return crs != null && crs.isWgs84();
+  }
+
+  /** Sorted by place, each row group covers a small area. */
+  void write(Path path, boolean sorted) throws IOException {
+    List<Row> rows = layer.rows();
+    if (sorted) {
+      rows = IntStream.of(Boxes.of(rows).hilbertOrder()).mapToObj(rows::get).toList();
+    }
+    try (ParquetWriter<Row> out =
+        new Builder(path, this)
+            .withConf(new PlainParquetConfiguration())
+            .withCodecFactory(new Codecs(new Allowance(0)))
+            .withCompressionCodec(CompressionCodecName.SNAPPY)
+            .withRowGroupRowCountLimit(ROWS_PER_GROUP)
+            .withRowGroupSize(64L << 20)
+            .withMinRowCountForPageSizeCheck(1)
+            .withDictionaryEncoding(geometryName, false)
+            .withStatisticsEnabled(geometryName, false)
+            .build()) {
+      for (Row row : rows) {
+        Problems.checkInterrupt();
+        out.write(row);
+      }
+    } catch (RuntimeException e) {
+      // The library wraps a full disk in its own exceptions.
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public WriteContext init(ParquetConfiguration configuration) {
+    List<Type> columns = new ArrayList<>(fields.stream().map(StoredField::type).toList());
+    if (layer.spatial()) {
+      columns.add(Types.optional(PrimitiveTypeName.BINARY).named(geometryName));
+      Type[] sides =
+          SIDES.stream().map(Types.required(PrimitiveTypeName.DOUBLE)::named).toArray(Type[]::new);
+      columns.add(Types.optionalGroup().addFields(sides).named(boxName));
+    }
+    return new WriteContext(new MessageType("schema", columns), Map.of());
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // It is abstract as well.
+  public WriteContext init(Configuration configuration) {
+    return init(new PlainParquetConfiguration());
+  }
+
+  @Override
+  public void prepareForWrite(RecordConsumer next) {
+    consumer = next;
+  }
+
+  @Override
+  public void write(Row row) {
+    RecordConsumer out = Objects.requireNonNull(consumer);
+    out.startMessage();
+    for (int i = 0; i < fields.size(); i++) {
+      Object value = row.values()[i];
+      if (value != null) {
+        out.startField(fields.get(i).type().getName(), i);
+        fields.get(i).adder().accept(out, value);
+        out.endField(fields.get(i).type().getName(), i);
+      }
+    }
+    Geometry geometry = row.geometry();
+    if (geometry != null) {
+      out.startField(geometryName, fields.size());
+      out.addBinary(wkb(Geometries.as(kind, geometry)));
+      out.endField(geometryName, fields.size());
+      box(Geometries.box(geometry), out);
+    }
+    out.endMessage();
+  }
+
+  private Binary wkb(Geometry geometry) {
+    Axes own = Axes.of(geometry);
+    if (own.hasM()) {
+      warnings.add("M values are left out, because GeoParquet 1.1 has none. A .gpkg keeps them.");
+    }
+    Axes axes = Axes.of(own.hasZ(), false);
+    geometryTypes.add(Kind.of(geometry).title() + (axes.hasZ() ? " Z" : ""));
+    ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(Wkb.size(geometry, axes)));
+    Wkb.write(geometry, axes, bytes.order(ByteOrder.LITTLE_ENDIAN));
+    return Binary.fromConstantByteArray(bytes.array());
+  }
+
+  private void box(Envelope box, RecordConsumer out) {
+    if (box.isNull()) {
+      return;
+    }
+    double[] sides = {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()};
+    out.startField(boxName, fields.size() + 1);
+    out.startGroup();
+    for (int i = 0; i < sides.length; i++) {
+      out.startField(SIDES.get(i), i);
+      out.addDouble(sides[i]);
+      out.endField(SIDES.get(i), i);
+    }
+    out.endGroup();
+    out.endField(boxName, fields.size() + 1);
+  }
+
+  @Override
+  public FinalizedWriteContext finalizeWrite() {
+    try {
+      return new FinalizedWriteContext(
+          layer.spatial() ? Map.of("geo", JsonTree.text(metadata())) : Map.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** In sorted maps, so that the same layer gives the same file. */
+  private Map<String, Object> metadata() {
+    Map<String, Object> paths = new TreeMap<>();
+    SIDES.forEach(side -> paths.put(side, List.of(boxName, side)));
+    Map<String, @Nullable Object> column = new TreeMap<>();
+    column.put("encoding", "WKB");
+    column.put("geometry_types", List.copyOf(geometryTypes));
+    column.put("covering", Map.of("bbox", paths));
+    if (!isDefault(layer.crs())) {
+      column.put("crs", crs);
+    }
+    Envelope box = layer.extent();
+    if (!box.isNull() && Double.isFinite(box.getArea())) {
+      column.put("bbox", List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+    }
+    return new TreeMap<>(
+        Map.of(
+            "version",
+            "1.1.0",
+            "primary_column",
+            geometryName,
+            "columns",
+            Map.of(geometryName, column)));
+  }
+
+  private static final class Builder extends ParquetWriter.Builder<Row, Builder> {
+    private final WriteSupport<Row> support;
+
+    Builder(Path path, WriteSupport<Row> support) {
+      super(new LocalOutputFile(path));
+      this.support = support;
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    @Override
+    protected WriteSupport<Row> getWriteSupport(ParquetConfiguration configuration) {
+      return support;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // It is abstract as well.
+    protected WriteSupport<Row> getWriteSupport(Configuration configuration) {
+      return support;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** GeoParquet, through Apache's Parquet library. */
+package org.exactoverlay.formats.internal.parquet;
