@@ -64,6 +64,17 @@ public final class OverlayLayer {
     return new OverlayLayer(spec.withCrs(crs));
   }
 
+  /**
+   * Says that so many more features were not read, because they lie far from the other layers. It
+   * changes only the summary and the warnings.
+   */
+  public OverlayLayer withUnread(long count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("The number of unread features is negative: " + count);
+    }
+    return new OverlayLayer(spec.withUnread(count));
+  }
+
   /** Only the features that pass this filter, and any earlier ones. */
   public OverlayLayer where(Filter filter) {
     return new OverlayLayer(spec.withFilter(filter));

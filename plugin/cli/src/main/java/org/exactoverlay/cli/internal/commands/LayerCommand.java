@@ -15,6 +15,7 @@ import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.files.Background;
 import org.exactoverlay.cli.internal.files.Inputs;
 import org.exactoverlay.cli.internal.files.Outputs;
+import org.exactoverlay.cli.internal.files.Reads;
 import org.exactoverlay.cli.internal.preview.Backdrop;
 import org.exactoverlay.cli.internal.preview.Preview;
 import org.exactoverlay.cli.internal.report.Exit;
@@ -22,7 +23,6 @@ import org.exactoverlay.cli.internal.report.Json;
 import org.exactoverlay.cli.internal.report.Outcome;
 import org.exactoverlay.cli.internal.report.Reporter;
 import org.exactoverlay.formats.CrsDefinition;
-import org.exactoverlay.formats.LayerFile;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.FeatureResult;
 import org.locationtech.jts.geom.Geometry;
@@ -94,9 +94,9 @@ public final class LayerCommand implements ProgressMonitor {
 
   private Inputs read() throws IOException {
     try (Background background = new Background()) {
-      List<Future<LayerFile>> reads = Inputs.start(request, background);
+      Reads reads = new Reads(request, background);
       outputs.check();
-      Inputs inputs = Inputs.await(request, reads);
+      Inputs inputs = reads.await();
       outputs.checkTables(inputs);
       return inputs;
     }

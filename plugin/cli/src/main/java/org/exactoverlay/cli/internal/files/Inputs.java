@@ -1,16 +1,12 @@
 package org.exactoverlay.cli.internal.files;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.formats.CrsDefinition;
 import org.exactoverlay.formats.LayerFile;
-import org.exactoverlay.formats.LayerFiles;
-import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.geotools.OverlayLayer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -22,28 +18,9 @@ public final class Inputs {
   private final Request request;
   private final List<LayerFile> files;
 
-  private Inputs(Request request, List<LayerFile> files) {
+  Inputs(Request request, List<LayerFile> files) {
     this.request = request;
     this.files = files;
-  }
-
-  /** Starts reading every file at once. */
-  public static List<Future<LayerFile>> start(Request request, Background background) {
-    List<Future<LayerFile>> reads = new ArrayList<>();
-    for (int layer = 0; layer < request.inputs.size(); layer++) {
-      Path path = request.inputs.get(layer);
-      ReadOptions options = ReadingFlags.options(request, layer);
-      reads.add(background.start(() -> LayerFiles.read(path, options)));
-    }
-    return reads;
-  }
-
-  public static Inputs await(Request request, List<Future<LayerFile>> reads) throws IOException {
-    List<LayerFile> files = new ArrayList<>();
-    for (Future<LayerFile> read : reads) {
-      files.add(Background.await(read));
-    }
-    return new Inputs(request, files);
   }
 
   public List<String> warnings() {
@@ -65,12 +42,13 @@ public final class Inputs {
     return target.isPresent() ? Optional.of(given("--target-crs", target.get())) : crs(0);
   }
 
-  /** The file's CRS as it spells it, unless the user gave another. */
   private Optional<CrsDefinition> crs(int layer) {
-    return request
-        .value("--crs", layer)
-        .map(text -> given("--crs", text))
-        .or(files.get(layer)::crs);
+    return crs(request, layer, files.get(layer));
+  }
+
+  /** The file's CRS as it spells it, unless the user gave another. */
+  static Optional<CrsDefinition> crs(Request request, int layer, LayerFile file) {
+    return request.value("--crs", layer).map(text -> given("--crs", text)).or(file::crs);
   }
 
   private static CrsDefinition given(String option, String text) {
@@ -85,15 +63,20 @@ public final class Inputs {
   public List<OverlayLayer> layers() throws IOException {
     List<OverlayLayer> layers = new ArrayList<>();
     for (int layer = 0; layer < files.size(); layer++) {
-      OverlayLayer all = request.select(OverlayLayer.of(features(layer)), layer);
+      LayerFile file = files.get(layer);
+      OverlayLayer all =
+          request
+              .select(OverlayLayer.of(features(request, layer, file)), layer)
+              .withUnread(file.unread());
       layers.add(crs(layer).map(crs -> all.inCrs(crs.spelling())).orElse(all));
     }
     return layers;
   }
 
   /** The features that pass {@code --where}. */
-  private SimpleFeatureCollection features(int layer) throws IOException {
-    SimpleFeatureCollection features = files.get(layer).featuresWithoutCrs();
+  static SimpleFeatureCollection features(Request request, int layer, LayerFile file)
+      throws IOException {
+    SimpleFeatureCollection features = file.featuresWithoutCrs();
     for (String cql : request.values("--where", layer)) {
       features = Selections.where(features, cql, request.label(layer));
     }

@@ -104,7 +104,10 @@ final class EsriJsonReader {
     // Programs that pass the file on may spell the id as 4326.0, or as text.
     Matcher digits = WKID.matcher(String.valueOf(code));
     int wkid = digits.matches() ? Integer.parseInt(digits.group(1)) : 0;
-    Crs stated = wkid > 0 ? Crs.ofWkid(wkid == OLD_WEB_MERCATOR ? WEB_MERCATOR : wkid) : wkt instanceof String text ? Crs.parse(text) : null;
+    Crs stated =
+        wkid > 0
+            ? Crs.ofWkid(wkid == OLD_WEB_MERCATOR ? WEB_MERCATOR : wkid)
+            : wkt instanceof String text ? Crs.parse(text) : null;
     crs = GeoJson.oneCrs(crs, stated);
   }
 

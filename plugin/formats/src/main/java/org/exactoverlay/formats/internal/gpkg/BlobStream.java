@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Future;
 import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Row;
@@ -22,7 +23,7 @@ final class BlobStream {
   private static final int BATCH_BYTES = 1 << 19;
 
   private final List<Row> rows;
- private final Boxes boxes;
+  private final Boxes boxes;
   private final Kind kind;
   private final int srs;
   private final Workers workers;
@@ -33,7 +34,7 @@ final class BlobStream {
 
   BlobStream(List<Row> rows, Boxes boxes, Kind kind, int srs, Workers workers) {
     this.rows = rows;
- this.boxes = boxes;
+    this.boxes = boxes;
     this.kind = kind;
     this.srs = srs;
     this.workers = workers;

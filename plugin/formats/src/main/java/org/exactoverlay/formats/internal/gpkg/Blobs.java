@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
-import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Wkb;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

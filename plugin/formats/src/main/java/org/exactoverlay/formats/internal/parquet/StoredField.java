@@ -6,9 +6,9 @@ import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Objects;
-import java.time.temporal.ChronoField;
 import java.util.function.BiConsumer;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
@@ -94,7 +94,8 @@ record StoredField(Type type, BiConsumer<RecordConsumer, Object> adder) {
     List<@Nullable ZoneOffset> offsets = values.stream().map(Moment::offset).distinct().toList();
     boolean local = offsets.contains(null);
     if ((local && offsets.size() > 1)
-        || values.stream().anyMatch(time -> time.toInstant().get(ChronoField.NANO_OF_SECOND) % 1000 != 0)) {
+        || values.stream()
+            .anyMatch(time -> time.toInstant().get(ChronoField.NANO_OF_SECOND) % 1000 != 0)) {
       warnings.add(
           "field "
               + Problems.quote(name)

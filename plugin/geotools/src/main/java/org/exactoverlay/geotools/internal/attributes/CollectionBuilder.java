@@ -35,6 +35,7 @@ import org.locationtech.jts.geom.Polygon;
  */
 public final class CollectionBuilder {
   private final SimpleFeatureType schema;
+  private final String prefix;
   private final List<SimpleFeature> features = new ArrayList<>();
 
   /** A geometry among the attributes must be the first to be the default one. */
@@ -44,10 +45,11 @@ public final class CollectionBuilder {
     schema =
         new SimpleFeatureTypeImpl(
             new NameImpl(name), attributes, geometry, false, List.of(), null, null);
+    prefix = name + ".";
   }
 
   public void add(@Nullable Object... values) {
-    String id = schema.getTypeName() + "." + (features.size() + 1);
+    String id = prefix.concat(Integer.toString(features.size() + 1));
     features.add(new SimpleFeatureImpl(values, schema, new FeatureIdImpl(id), false));
   }
 

@@ -12,6 +12,8 @@ import org.exactoverlay.Piece;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.text.Words;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -142,14 +144,24 @@ public final class Columns {
   }
 
   /** A field of the feature that {@code source} picks for each row. */
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing schemas field by field costs more than it saves.
   public Column copied(int layer, String name, ToIntFunction<ResultRow> source) {
     InputLayer table = run.tables.get(layer);
     AttributeDescriptor field = table.field(name);
     String exact = field.getLocalName();
+    SimpleFeatureType schema = table.schema();
+    int position = schema.indexOf(exact);
     Value value =
         row -> {
           int feature = source.applyAsInt(row);
-          return feature == Piece.NONE ? null : table.features().get(feature).getAttribute(exact);
+          if (feature == Piece.NONE) {
+            return null;
+          }
+          SimpleFeature own = table.features().get(feature);
+          return own.getFeatureType() == schema
+              ? own.getAttribute(position)
+              : own.getAttribute(exact);
         };
     return new Column(field, table.name(), value);
   }

@@ -34,6 +34,7 @@ public record InputLayer(
     SimpleFeatureType schema,
     List<SimpleFeature> features,
     List<Geometry> geometries,
+    Survey survey,
     @Nullable LayerCrs system,
     Reprojected reprojected) {
   private static final int NAMED_FEATURES = 3;
@@ -61,15 +62,16 @@ public record InputLayer(
       }
     }
     LayerCrs system = LayerCrs.of(schema.getCoordinateReferenceSystem(), spec.crs());
-    return new InputLayer(spec, schema, features, geometries, system, Reprojected.NOT);
+    return new InputLayer(
+        spec, schema, features, geometries, Survey.of(geometries), system, Reprojected.NOT);
   }
 
   public InputLayer withGeometries(List<Geometry> moved) {
-    return new InputLayer(spec, schema, features, moved, system, reprojected);
+    return new InputLayer(spec, schema, features, moved, Survey.of(moved), system, reprojected);
   }
 
   public InputLayer in(@Nullable LayerCrs crs, Reprojected how) {
-    return new InputLayer(spec, schema, features, geometries, crs, how);
+    return new InputLayer(spec, schema, features, geometries, survey, crs, how);
   }
 
   public String name() {
@@ -90,19 +92,12 @@ public record InputLayer(
   }
 
   public Envelope extent() {
-    Envelope extent = new Envelope();
-    for (Geometry geometry : geometries) {
-      extent.expandToInclude(geometry.getEnvelopeInternal());
-    }
-    return extent;
+    return survey.extent().copy();
   }
 
   /** That of the highest geometry, or of the declared type where there is none. */
   public int dimension() {
-    int highest = reprojected.dimension();
-    for (Geometry geometry : geometries) {
-      highest = Math.max(highest, MixedLayers.dimension(geometry));
-    }
+    int highest = Math.max(reprojected.dimension(), survey.dimension());
     if (highest >= 0) {
       return highest;
     }

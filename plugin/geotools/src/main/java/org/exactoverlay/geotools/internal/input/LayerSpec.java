@@ -32,6 +32,11 @@ public record LayerSpec(
   /** Gives the features that pass a filter, so that a data store can apply it itself. */
   public interface Source {
     FeatureCollection<SimpleFeatureType, SimpleFeature> select(Filter filter) throws IOException;
+
+    /** How many more features the layer has, which its reader left out. */
+    default long unread() {
+      return 0;
+    }
   }
 
   public static LayerSpec of(FeatureCollection<SimpleFeatureType, SimpleFeature> features) {
@@ -87,6 +92,23 @@ public record LayerSpec(
   public LayerSpec withCrs(String value) {
     return new LayerSpec(
         source, name, filter, fields, apportioned, idField, Objects.requireNonNull(value));
+  }
+
+  public LayerSpec withUnread(long count) {
+    Source part =
+        new Source() {
+          @Override
+          public FeatureCollection<SimpleFeatureType, SimpleFeature> select(Filter wanted)
+              throws IOException {
+            return source.select(wanted);
+          }
+
+          @Override
+          public long unread() {
+            return count;
+          }
+        };
+    return new LayerSpec(part, name, filter, fields, apportioned, idField, crs);
   }
 
   private static Filter both(Filter first, Filter second) {

@@ -14,6 +14,9 @@ public final class MixedLayers {
 
   /** Tells {@code reduced} of each feature that loses parts. */
   public static InputLayer highestOnly(InputLayer table, IntConsumer reduced) {
+    if (!table.survey().mixed()) {
+      return table;
+    }
     int dimension = table.dimension();
     List<Geometry> kept = new ArrayList<>(table.geometries());
     List<Geometry> parts = new ArrayList<>();
@@ -52,7 +55,7 @@ public final class MixedLayers {
     return all;
   }
 
-  private static boolean isMixable(Geometry geometry) {
+  static boolean isMixable(Geometry geometry) {
     return geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION);
   }
 }

@@ -55,7 +55,9 @@ public final class Result implements FeatureResult {
     warnings = List.copyOf(run.warnings);
     List<String> names = new ArrayList<>();
     for (InputLayer table : run.tables) {
-      names.add(table.name() + " (" + Words.count(table.size(), "feature") + ")");
+      long unread = table.spec().source().unread();
+      String read = unread == 0 ? "" : ", of which " + Words.number(table.size()) + " read";
+      names.add(table.name() + " (" + Words.count(table.size() + unread, "feature") + read + ")");
     }
     inputs = String.join(" and ", names);
   }

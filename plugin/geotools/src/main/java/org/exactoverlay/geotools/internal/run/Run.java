@@ -46,7 +46,11 @@ public final class Run {
               InputLayer.read(layer, progress),
               feature ->
                   omissions.add(new Omission(index, feature, Omission.Cause.LOWER_DIMENSION)));
-      if (table.size() == 0) {
+      if (table.size() == 0 && layer.source().unread() > 0) {
+        warnings.add(
+            "None of the %s of %s lies near the other layers. Either they cover different places, or one has the wrong CRS."
+                .formatted(Words.count(layer.source().unread(), "feature"), table.name()));
+      } else if (table.size() == 0) {
         warnings.add(table.name() + " has no features to overlay.");
       }
       read.add(table);
