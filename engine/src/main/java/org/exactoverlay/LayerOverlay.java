@@ -9,14 +9,14 @@ import org.exactoverlay.internal.overlay.LayerInspection;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Overlays of whole layers, in one arrangement with one rounding, so that neighbouring pieces share
- * their boundary vertex for vertex.
+ * Overlays of whole layers, with one rounding, so that neighbouring pieces share their boundary
+ * vertex for vertex. Points and lines keep their own vertices, Z and M.
  *
  * <p>A layer is a list of geometries; null and empty ones give no piece. A layer's dimension is
  * that of its highest geometry, and all pieces of a result have one dimension: the lowest of all
  * layers for an intersection, and the first layer's otherwise. Union, symmetric difference and
  * update need layers of one dimension. Parts of a lower dimension than their layer are left out,
- * with a warning in the report.
+ * and listed in the report.
  */
 public final class LayerOverlay {
   private LayerOverlay() {}

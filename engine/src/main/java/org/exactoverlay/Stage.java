@@ -6,7 +6,7 @@ public enum Stage {
   EXTRACT,
   /** Finding the edges that meet: grid, filter and exact decisions. */
   INTERSECT,
-  /** Rounding crossings to doubles, and certifying the result. */
+  /** Rounding crossings to doubles, and keeping each vertex on its side of each edge. */
   ROUND,
   /** Finding the faces and the features that cover each. */
   LABEL,

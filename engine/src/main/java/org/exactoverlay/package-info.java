@@ -4,11 +4,14 @@
  *
  * <ol>
  *   <li>Every predicate has the answer that real arithmetic gives.
- *   <li>There is always an answer.
+ *   <li>There is always an answer. A layer operation names each feature that rounding leaves with
+ *       no piece.
  *   <li>The result, in doubles, is OGC-valid.
  *   <li>No boundary moves more than 4 ulps of the largest input coordinate. A crossing is the
- *       nearest double and input vertices keep their bits, except where validity forces a repair.
- *   <li>Neighbouring pieces of one overlay share their boundary vertex for vertex.
+ *       nearest double, and input vertices keep their bits.
+ *   <li>Neighbouring pieces of one overlay share their boundary vertex for vertex. Where no layer
+ *       overlaps itself, no pieces overlap. Features of one layer that only overlap are no
+ *       neighbours.
  *   <li>The result has the same bits on any thread count or device, and is the same point set in
  *       any operand or feature order.
  * </ol>
@@ -17,9 +20,9 @@
  * moves anything further. The input is never changed, and the static methods are safe to call from
  * many threads. Packages named {@code internal} are not API.
  *
- * <p>All features go into one arrangement. Equal edges are merged; a grid finds the pairs that may
- * meet; floating-point filters decide most, and exact arithmetic the rest; crossings are rounded
- * once, and the rounded graph is checked and repaired until it is plane; faces are labelled by
- * winding number, and rings are traced for each piece.
+ * <p>A planner sets aside what needs no noding, and the rest goes into arrangements. Equal edges
+ * are merged; a grid finds the pairs that may meet; floating-point filters decide most, and exact
+ * arithmetic the rest; crossings are rounded once, and edges pulled taut between them; faces are
+ * labelled by winding number, and rings are traced for each piece.
  */
 package org.exactoverlay;

@@ -20,17 +20,24 @@ class CoverageChainTest {
   void tenOverlaysInARowLeaveNoOverlapAndNoNewGap() {
     long first = Long.getLong("seed", 0);
     Faults faults = new Faults();
-    LongStream.range(first, first + Long.getLong("chains", 80))
+    LongStream.range(first, first + Long.getLong("chains", 200))
         .parallel()
         .mapToObj(
             seed ->
                 new Chain(
-                    seed,
-                    seed % 25 == 24 ? 6 : 4,
-                    Chain.Kind.values()[(int) Math.max(0, seed / 4 % 5 - 1)]))
-        .forEach(chain -> faults.check(chain::toString, chain::fault));
-    System.out.println(faults);
+                    seed, cells(seed), Chain.Kind.values()[(int) Math.max(0, seed / 4 % 5 - 1)]))
+        .forEach(
+            chain -> {
+              faults.check(chain::toString, chain::fault);
+              if (faults.checked() % 1000 == 0) {
+                System.out.println(faults);
+              }
+            });
     faults.assertNone();
+  }
+
+  private static int cells(long seed) {
+    return seed % 49 == 0 ? 6 : seed % 49 < 10 ? 4 : 2;
   }
 
   @ParameterizedTest

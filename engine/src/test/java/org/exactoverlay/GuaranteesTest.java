@@ -1,6 +1,7 @@
 package org.exactoverlay;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,11 @@ class GuaranteesTest {
   }
 
   @Test
+  void watertightSinceEveryFaceHasTheFeaturesOfATrueFace() {
+    shapes(13, 6, 4, GuaranteesTest::inventedFaceFault);
+  }
+
+  @Test
   void deterministicInOperandOrder() {
     pairs(11, 8, Trial::orderFault);
   }
@@ -103,6 +109,18 @@ class GuaranteesTest {
     return Contacts.nodingFault(pieces)
         .or(() -> new LayerJudge(layers).tilingFault(pieces))
         .map(fault -> "the layer union " + fault);
+  }
+
+  private static Optional<String> inventedFaceFault(List<Geometry> shapes) {
+    Arrangement arrangement = new Arrangement(shapes);
+    for (Piece piece : LayerOverlay.flatten(shapes, DEFAULTS).pieces()) {
+      BitSet features = new BitSet();
+      piece.sources(0).forEach(features::set);
+      if (arrangement.select(features::equals).dimension() != 2) {
+        return Optional.of("no true face is in just the features " + features);
+      }
+    }
+    return Optional.empty();
   }
 
   private static Optional<String> pointFault(List<Geometry> shapes) {

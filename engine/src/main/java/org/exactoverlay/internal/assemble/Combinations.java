@@ -6,7 +6,6 @@ import org.exactoverlay.Piece;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.PairIds;
 import org.exactoverlay.internal.label.GroupSets;
-import org.exactoverlay.internal.label.Incidence;
 import org.exactoverlay.internal.label.Labels;
 
 /** Pieces that each take one group, or none, from each layer. */
@@ -79,21 +78,9 @@ public final class Combinations implements Selection {
     }
   }
 
-  /** Adds the pieces that hold a place and are named first by this group of this layer. */
-  void at(Incidence place, long carriers, int layer, int group, IntList pieces) {
-    long named = naming.applyAsLong(place.layers());
-    if (Long.lowestOneBit(named & carriers) != 1L << layer) {
-      return;
-    }
-    for (int other = 0; other < layers; other++) {
-      IntList factor = reset(other, named);
-      if (other == layer) {
-        factor.add(group);
-      } else if (has(named, other)) {
-        labels.sets().list(place.cover(other), factor);
-      }
-    }
-    multiply(0, -1, pieces);
+  /** Where there is one layer: the piece of a group. */
+  int ofOnlyLayer(int group) {
+    return tree.idOf(NO_PIECE, group);
   }
 
   /** A piece's group in each layer, or {@link Piece#NONE}. */

@@ -10,13 +10,12 @@ import org.exactoverlay.internal.flat.LongList;
 import org.exactoverlay.internal.flat.LongSort;
 import org.exactoverlay.internal.flat.PairIds;
 import org.exactoverlay.internal.flat.Workers;
-import org.exactoverlay.internal.label.Incidence;
 import org.exactoverlay.internal.label.Labels;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The pieces of line and point layers. A line keeps its direction, and is broken only where it
- * leaves its piece; a stretch that one piece passes twice appears once.
+ * The pieces of a dissolve of lines or points. A line keeps its direction, and a stretch that one
+ * piece passes twice appears once.
  */
 public final class PathAssembler {
   private final Labels labels;
@@ -32,13 +31,9 @@ public final class PathAssembler {
     this.shapes = shapes;
   }
 
-  /**
-   * The pieces, ascending.
-   *
-   * @param carriers a bit for each layer that has the result's dimension
-   */
-  public List<Parts> assemble(long carriers, IntFunction<IntPredicate> owners, Workers workers) {
-    follow(carriers, workers);
+  /** The pieces, ascending. */
+  public List<Parts> assemble(IntFunction<IntPredicate> owners, Workers workers) {
+    follow(workers);
     long[] sorted = LongSort.distinct(new LongList[] {stepsByPiece}, workers);
     int[] starts = LongList.groupStarts(sorted, workers);
     Parts[] pieces = new Parts[starts.length - 1];
@@ -55,18 +50,12 @@ public final class PathAssembler {
     return List.of(pieces);
   }
 
-  private void follow(long carriers, Workers workers) {
+  private void follow(Workers workers) {
     Paths paths = labels.arrangement().linework().paths();
-    Incidence incidence = new Incidence(labels, false);
     PairIds seen = new PairIds();
-    IntList pieces = new IntList();
     for (int path = 0; path < paths.count(); path++) {
-      int layer = labels.grouping().layerOf()[paths.feature(path)];
-      int group = labels.grouping().groupOf()[paths.feature(path)];
+      int piece = combinations.ofOnlyLayer(labels.grouping().groupOf()[paths.feature(path)]);
       boolean isPoint = paths.isPoint(path);
-      if ((carriers >> layer & 1) == 0) {
-        continue;
-      }
       workers.checkpoint();
       labels
           .arrangement()
@@ -74,14 +63,9 @@ public final class PathAssembler {
               path,
               directed -> {
                 int chain = directed >> 1;
-                pieces.truncate(0);
-                if (isPoint == labels.graph().chains().isPoint(chain)) {
-                  combinations.at(incidence.atChain(chain), carriers, layer, group, pieces);
-                }
-                for (int i = 0; i < pieces.size(); i++) {
-                  if (!labels.users().isShared(chain) || seen.add(pieces.get(i), chain)) {
-                    stepsByPiece.add(pieces.get(i), steps.size());
-                  }
+                if (isPoint == labels.graph().chains().isPoint(chain)
+                    && (!labels.users().isShared(chain) || seen.add(piece, chain))) {
+                  stepsByPiece.add(piece, steps.size());
                 }
                 steps.add(directed);
               });

@@ -138,7 +138,7 @@ public final class Rows {
     List<Parts> found =
         dimension == 2
             ? PolygonAssembler.assemble(labels, combinations, shapes, owners, straightens, job)
-            : new PathAssembler(labels, combinations, shapes).assemble(1, owners, job.workers());
+            : new PathAssembler(labels, combinations, shapes).assemble(owners, job.workers());
     return job.workers()
         .collect(
             found.size(),

@@ -1,2 +1,2 @@
-/** Stage 8: the result's polygons, lines and points, from the labelled graph. */
+/** The result's polygons, lines and points, from the labelled graph. */
 package org.exactoverlay.internal.assemble;

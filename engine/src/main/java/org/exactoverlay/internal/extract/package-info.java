@@ -1,2 +1,2 @@
-/** Stage 1: geometries become flat arrays, in which each vertex and each edge appears once. */
+/** Geometries become flat arrays, in which each vertex and each edge appears once. */
 package org.exactoverlay.internal.extract;

@@ -1,2 +1,2 @@
-/** Stage 3: batches of questions, answered in certified floating point on the CPU or a GPU. */
+/** Batches of questions, answered in certified floating point on the CPU or a GPU. */
 package org.exactoverlay.internal.filter;

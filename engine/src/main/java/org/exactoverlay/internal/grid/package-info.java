@@ -1,2 +1,2 @@
-/** Stage 2: finds the pairs of edges that may meet, without looking at all pairs. */
+/** Finds the pairs of edges that may meet, without looking at all pairs. */
 package org.exactoverlay.internal.grid;

@@ -51,6 +51,19 @@ public final class Region {
     return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
   }
 
+  /**
+   * Shrinks this box until it misses that of two points, from a side of a window that one is
+   * beyond.
+   */
+  public void keepOff(Region window, double[] xy, int a, int b) {
+    switch (Integer.lowestOneBit(window.sides(xy, a) | window.sides(xy, b))) {
+      case 1 -> minX = Math.max(minX, Math.nextUp(Math.max(xy[2 * a], xy[2 * b])));
+      case 2 -> maxX = Math.min(maxX, Math.nextDown(Math.min(xy[2 * a], xy[2 * b])));
+      case 4 -> minY = Math.max(minY, Math.nextUp(Math.max(xy[2 * a + 1], xy[2 * b + 1])));
+      default -> maxY = Math.min(maxY, Math.nextDown(Math.min(xy[2 * a + 1], xy[2 * b + 1])));
+    }
+  }
+
   public void copyTo(Boxes boxes, int box) {
     boxes.set(box, minX, maxX, minY, maxY);
   }

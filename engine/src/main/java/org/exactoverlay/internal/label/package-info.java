@@ -1,2 +1,2 @@
-/** Stage 7: which features cover each face, by winding numbers on the rounded graph. */
+/** Which features cover each face, by winding numbers on the rounded graph. */
 package org.exactoverlay.internal.label;

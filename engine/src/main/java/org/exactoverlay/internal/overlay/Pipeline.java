@@ -112,7 +112,7 @@ final class Pipeline {
     boolean same =
         !labels.hasStrayHoles()
             && job.report().reroutedEdges() == 0
-            && Window.isClearOfVertices(labels.arrangement(), window, job);
+            && Window.isClearOfVertices(labels.arrangement(), window, job.workers());
     return same ? labels : run();
   }
 

@@ -1,6 +1,5 @@
 package org.exactoverlay.internal.prune;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntUnaryOperator;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkBuilder;
@@ -9,11 +8,12 @@ import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.graph.Arrangement;
 import org.exactoverlay.internal.index.Region;
-import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.rounding.NearVertices;
 
 /** Thins out linework far from where the result can be, without a new coordinate. */
 public final class Window {
+  private static final int MAX_TESTS_PER_VERTEX = 32;
+
   private Window() {}
 
   /**
@@ -52,36 +52,63 @@ public final class Window {
   }
 
   /**
-   * Whether no edge that leaves the window passes within an ulp of a vertex. Only those edges can
-   * be bent otherwise than in the whole input: by a chord, or by a crossing that was thinned away.
+   * True only if no edge that leaves the window passes within an ulp of a vertex in it. Only those
+   * edges can be bent otherwise than in the whole input: by a chord, or by a crossing that was
+   * thinned away.
    */
-  public static boolean isClearOfVertices(Arrangement thinned, Region window, Job job) {
+  public static boolean isClearOfVertices(Arrangement thinned, Region window, Workers workers) {
     double[] xy = thinned.xy();
     Polylines lines = thinned.lines();
-    boolean[] leaving = new boolean[lines.positions()];
-    Ragged.Span mark =
-        (line, from, to) -> {
-          int here = window.sides(xy, lines.from(from));
-          for (int edge = from; edge < Math.min(to, lines.last(line)); edge++) {
-            int next = window.sides(xy, lines.to(edge));
-            leaving[edge] = (here | next) != 0 && (here & next) == 0;
-            here = next;
-          }
-        };
-    job.workers()
-        .forRanges(
-            leaving.length,
-            2 * Workers.GRAIN,
-            (from, to, worker) -> Ragged.forSpans(lines.starts(), from, to, mark));
-    AtomicBoolean clear = new AtomicBoolean(true);
-    new NearVertices(xy, lines, job)
-        .forEach(
-            leaving,
-            (edge, vertex, tally) -> {
-              if (leaving[edge]) {
-                clear.set(false);
+    int[] leaving = leavingEdges(xy, lines, window, workers);
+    // No box of those edges reaches into the middle, which spares nearly every vertex a test.
+    Region middle = new Region().setToAll();
+    for (int edge : leaving) {
+      middle.keepOff(window, xy, lines.from(edge), lines.to(edge));
+    }
+    int[] rim =
+        workers.collectInts(
+            leaving.length == 0 ? 0 : lines.positions(),
+            4 * Workers.GRAIN,
+            (from, to, out) -> {
+              for (int p = from; p < to; p++) {
+                if (middle.sides(xy, lines.from(p)) != 0 && window.sides(xy, lines.from(p)) == 0) {
+                  out.add(lines.from(p));
+                }
               }
             });
-    return clear.get();
+    if ((long) rim.length * leaving.length > (long) MAX_TESTS_PER_VERTEX * lines.positions()) {
+      return false;
+    }
+    for (int edge : leaving) {
+      int a = lines.from(edge);
+      int b = lines.to(edge);
+      for (int vertex : rim) {
+        if (vertex != a && vertex != b && NearVertices.isNear(xy, a, b, vertex)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static int[] leavingEdges(double[] xy, Polylines lines, Region window, Workers workers) {
+    return workers.collectInts(
+        lines.positions(),
+        4 * Workers.GRAIN,
+        (chunkFrom, chunkTo, out) ->
+            Ragged.forSpans(
+                lines.starts(),
+                chunkFrom,
+                chunkTo,
+                (line, from, to) -> {
+                  int here = window.sides(xy, lines.from(from));
+                  for (int edge = from; edge < Math.min(to, lines.last(line)); edge++) {
+                    int next = window.sides(xy, lines.to(edge));
+                    if ((here | next) != 0 && (here & next) == 0) {
+                      out.add(edge);
+                    }
+                    here = next;
+                  }
+                }));
   }
 }

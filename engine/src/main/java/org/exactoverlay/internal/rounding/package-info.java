@@ -1,2 +1,2 @@
-/** Stage 6: turns the exact arrangement into a plane graph of doubles. See docs/rounding.md. */
+/** Turns the exact arrangement into a plane graph of doubles. See docs/rounding.md. */
 package org.exactoverlay.internal.rounding;

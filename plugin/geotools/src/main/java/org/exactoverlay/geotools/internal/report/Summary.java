@@ -78,8 +78,7 @@ final class Summary {
             + Words.count(report.collapsedEdges(), "edge")
             + " collapsed, "
             + Words.number(report.reroutedEdges())
-            + " rerouted"
-            + (report.usedLastResort() ? "; ended in snap rounding" : ""));
+            + " rerouted");
     List<String> times = new ArrayList<>();
     for (Stage stage : Stage.values()) {
       times.add(stage.name().toLowerCase(Locale.ROOT) + " " + Words.seconds(report.time(stage)));
