@@ -48,6 +48,7 @@ interface Section {
         new DissolveSection(),
         new CallSection(),
         new FileSection(),
+        new BuildingSection(),
         new RedBlueSection(),
         new ThreadSection(),
         new ScaleSection(),

@@ -7,7 +7,6 @@ import java.util.List;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
@@ -128,23 +127,29 @@ public final class Geometries {
 
   /**
    * Around every ring. JTS's own box leaves out a hole that strays from its shell, and repair does
-   * not.
+   * not. JTS also caches its box with no lock, while another thread may be using the geometry.
    */
   public static Envelope box(Geometry geometry) {
-    if (geometry instanceof GeometryCollection && geometry.getNumGeometries() == 1) {
-      return box(geometry.getGeometryN(0));
-    }
-    Envelope box = geometry.getEnvelopeInternal();
-    if (geometry instanceof Polygon polygon) {
-      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-        box.expandToInclude(polygon.getInteriorRingN(i).getEnvelopeInternal());
-      }
-    } else if (geometry instanceof GeometryCollection && geometry.getDimension() == 2) {
-      for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        box.expandToInclude(box(geometry.getGeometryN(i)));
-      }
-    }
+    Envelope box = new Envelope();
+    expand(box, geometry);
     return box;
+  }
+
+  private static void expand(Envelope box, Geometry geometry) {
+    if (geometry instanceof Polygon polygon) {
+      polygon.getExteriorRing().getCoordinateSequence().expandEnvelope(box);
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        polygon.getInteriorRingN(i).getCoordinateSequence().expandEnvelope(box);
+      }
+    } else if (geometry instanceof LineString line) {
+      line.getCoordinateSequence().expandEnvelope(box);
+    } else if (geometry instanceof Point point) {
+      point.getCoordinateSequence().expandEnvelope(box);
+    } else {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        expand(box, geometry.getGeometryN(i));
+      }
+    }
   }
 
   /** Every point, line and ring that is not empty, in order. */

@@ -69,7 +69,7 @@ public record Layer(
     for (Row row : rows) {
       Geometry geometry = row.geometry();
       if (geometry != null) {
-        extent.expandToInclude(geometry.getEnvelopeInternal());
+        extent.expandToInclude(Geometries.box(geometry));
       }
     }
     return extent;

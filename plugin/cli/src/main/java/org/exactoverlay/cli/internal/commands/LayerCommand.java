@@ -25,7 +25,6 @@ import org.exactoverlay.cli.internal.report.Reporter;
 import org.exactoverlay.formats.CrsDefinition;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.FeatureResult;
-import org.locationtech.jts.geom.Geometry;
 
 /** One command on layers: check the targets, read, overlay, write and report. */
 public final class LayerCommand implements ProgressMonitor {
@@ -104,8 +103,7 @@ public final class LayerCommand implements ProgressMonitor {
 
   /** Writing keeps one core busy, so another looks for the slivers that the summary counts. */
   private void write(FeatureResult result, Optional<CrsDefinition> crs) throws IOException {
-    // JTS caches a geometry's envelope with no lock, so it is computed before two threads ask.
-    Backdrop.geometries(result.features()).forEach(Geometry::getEnvelopeInternal);
+    // JTS caches a geometry's envelope with no lock, so the writers never ask it for one.
     try (Background background = new Background()) {
       Future<Boolean> slivers = background.start(result::hasManySlivers);
       warn(outputs.writeLayers(result, crs));

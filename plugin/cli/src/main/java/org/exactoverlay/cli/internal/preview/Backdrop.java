@@ -38,7 +38,7 @@ public final class Backdrop {
             : geometries(result.features()));
   }
 
-  public static List<Geometry> geometries(SimpleFeatureCollection features) {
+  private static List<Geometry> geometries(SimpleFeatureCollection features) {
     List<Geometry> geometries = new ArrayList<>();
     try (SimpleFeatureIterator iterator = features.features()) {
       while (iterator.hasNext()) {

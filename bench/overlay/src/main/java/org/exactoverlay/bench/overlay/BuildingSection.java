@@ -1,0 +1,167 @@
+package org.exactoverlay.bench.overlay;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.exactoverlay.bench.overlay.Row.Verdict;
+import org.exactoverlay.testkit.Layer;
+import org.exactoverlay.testkit.random.Places;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Whole processes on many small features, where the files cost more than the overlay. */
+final class BuildingSection implements Section {
+  private static final long SEED = 1;
+  private static final double SITE_RADIUS = 0.02;
+  private static final double SITE_SECONDS = 2;
+  private static final double TOLERANCE = 1e-8;
+
+  @Override
+  public String name() {
+    return "buildings";
+  }
+
+  @Override
+  public List<String> cases() {
+    return List.of("communes", "site");
+  }
+
+  @Override
+  public Row measure(String name, Effort effort) throws IOException {
+    Tool.OURS.version();
+    List<Geometry> communes = Layer.COMMUNES.read();
+    Places places = new Places(communes, SEED);
+    Path out = Programs.workFolder().resolve("buildings-out.gpkg");
+    Files.deleteIfExists(out);
+    return name.equals("site")
+        ? site(places.buildings(1_000_000), out, effort)
+        : communes(places.buildings(300_000), communes, out, effort);
+  }
+
+  private static Row communes(
+      List<Geometry> buildings, List<Geometry> communes, Path out, Effort effort)
+      throws IOException {
+    Path file = BuildingFiles.of("buildings", buildings);
+    List<?> ours = List.of("intersection", file, Layer.COMMUNES.file(), "-o", out);
+    double area = sharedArea(buildings, communes);
+    double whole = Figures.area(buildings);
+    double[] seconds =
+        Race.against(
+            effort,
+            new Contender<>(
+                Tool.OURS.title,
+                () -> Tool.OURS.run(Map.of(), ours),
+                exit -> check(exit, out, area)),
+            new Contender<>(
+                "ogr2ogr",
+                () -> Programs.run("ogr2ogr", out, file),
+                exit -> check(exit, out, whole)));
+    return Row.against(
+            "File to file: 300,000 buildings × communes, GeoPackage",
+            seconds[0],
+            "ogr2ogr's copy",
+            seconds[1],
+            1.5)
+        .noting(Programs.run("ogr2ogr", "--version").orThrow().split(",", -1)[0]);
+  }
+
+  /** Start-up is the same command on a file that holds one building. */
+  private static Row site(List<Geometry> buildings, Path out, Effort effort) throws IOException {
+    List<Geometry> one = List.of(busiest(buildings));
+    List<Geometry> site = List.of(one.get(0).getCentroid().buffer(SITE_RADIUS, 8));
+    Path mask = BuildingFiles.of("site", site);
+    double[] seconds =
+        Race.medians(
+            effort,
+            clip(
+                "a million",
+                BuildingFiles.of("million", buildings),
+                mask,
+                out,
+                sharedArea(buildings, site)),
+            clip("start-up", BuildingFiles.of("building", one), mask, out, Figures.area(one)));
+    double work = Math.max(0, seconds[0] - seconds[1]);
+    long clipped = buildings.stream().filter(site.get(0)::intersects).count();
+    return Row.single(
+            "File to file: a site from 1,000,000 buildings within -Xmx256m, beyond start-up",
+            Units.time(work),
+            "≤ " + Units.time(SITE_SECONDS),
+            Verdict.of(work <= SITE_SECONDS))
+        .noting(
+            Units.count(clipped) + " buildings; the whole process takes " + Units.time(seconds[0]));
+  }
+
+  /** Of the first hundred, the one with the most others around it, which is in a town. */
+  private static Geometry busiest(List<Geometry> buildings) {
+    Geometry best = buildings.get(0);
+    long most = 0;
+    for (Geometry building : buildings.subList(0, 100)) {
+      long near =
+          buildings.subList(0, 20_000).stream()
+              .filter(
+                  other ->
+                      other.getEnvelopeInternal().distance(building.getEnvelopeInternal())
+                          < SITE_RADIUS)
+              .count();
+      best = near > most ? building : best;
+      most = Math.max(most, near);
+    }
+    return best;
+  }
+
+  private static Contender<Programs.Exit> clip(
+      String name, Path file, Path mask, Path out, double area) {
+    return new Contender<>(
+        name,
+        () ->
+            Tool.OURS.run(
+                Map.of("EXACT_OVERLAY_OPTS", "-Xmx256m"), List.of("clip", file, mask, "-o", out)),
+        exit -> check(exit, out, area));
+  }
+
+  private static void check(Programs.Exit exit, Path out, double area) {
+    exit.orThrow();
+    Disagreement.unlessClose(
+        exit.command().get(0) + "'s area",
+        area,
+        Figures.area(LayerFiles.read(out)),
+        TOLERANCE * area);
+    try {
+      Files.delete(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** By JTS, over all pairs. */
+  private static double sharedArea(List<Geometry> buildings, List<Geometry> zones) {
+    STRtree index = new STRtree();
+    for (Geometry zone : zones) {
+      index.insert(
+          zone.getEnvelopeInternal(),
+          PreparedGeometryFactory.prepare(zone.isValid() ? zone : GeometryFixer.fix(zone)));
+    }
+    double area = 0;
+    for (Geometry building : buildings) {
+      for (Object near : index.query(building.getEnvelopeInternal())) {
+        PreparedGeometry zone = (PreparedGeometry) near;
+        if (zone.containsProperly(building)) {
+          area += building.getArea();
+        } else if (zone.intersects(building)) {
+          area +=
+              OverlayNGRobust.overlay(building, zone.getGeometry(), OverlayNG.INTERSECTION)
+                  .getArea();
+        }
+      }
+    }
+    return area;
+  }
+}
