@@ -58,13 +58,25 @@ def test_a_process_that_was_killed_is_replaced(profiles):
     assert rows(run("dissolve", INPUT=square())["OUTPUT"]) == [(4,)]
 
 
+def test_opening_a_dialog_starts_the_process_that_the_run_takes(profiles):
+    from exact_overlay import engine
+
+    engine.stop_idle()
+    clip = QgsApplication.processingRegistry().createAlgorithmById("exactoverlay:clip")
+    assert clip.createCustomParametersWidget(None) is None
+    wait_until(lambda: engines(profiles))
+    started = engines(profiles)
+    run("dissolve", INPUT=square())
+    assert engines(profiles) == started
+
+
 def test_an_idle_process_ends(profiles, monkeypatch):
     monkeypatch.setattr("exact_overlay.engine.IDLE_SECONDS", 0.1)
     run("dissolve", INPUT=square())
     wait_until(lambda: not engines(profiles))
 
 
-@pytest.mark.parametrize("step", ["Reading a", "Collecting edges"])
+@pytest.mark.parametrize("step", ["Reading a", "Collecting edges", "Saving the result"])
 def test_cancelling_leaves_no_process(profiles, step):
     log = Log()
     log.setProgressText = lambda text: log.cancel() if text == step else None

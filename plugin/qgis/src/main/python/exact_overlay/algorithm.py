@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from qgis.PyQt.QtGui import QIcon
 
 from .catalogue import Tool
-from .engine import Cancelled
+from .engine import Cancelled, prepare
 from .outputs import Outputs
 from .parameters import Values, define
 from .run import Run
@@ -28,6 +28,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, _config: dict[str, Any] | None = None) -> None:
         for parameter in define(self._tool):
             self.addParameter(parameter)
+
+    def createCustomParametersWidget(self, _parent: object = None) -> Any:
+        """Processing asks for this as it opens a dialog. With None, it makes its usual one."""
+        prepare()
 
     def name(self) -> str:
         return self._tool.id

@@ -47,14 +47,22 @@ class Engine:
             stderr=subprocess.PIPE,
             creationflags=java.NO_WINDOW,
         )
-        self._input = cast(IO[bytes], self._process.stdin)
-        # A pipe cannot be read with a time limit on every system, so threads read them.
+        self._unsent: Queue[tuple[str, dict[str, wire.Value]] | None] = Queue()
+        # A pipe cannot be used with a time limit on every system, so each has a thread.
+        threading.Thread(target=self._write_messages, daemon=True).start()
         self._readers = [
             threading.Thread(target=target, daemon=True)
             for target in (self._read_messages, self._read_errors)
         ]
         for reader in self._readers:
             reader.start()
+
+    def _write_messages(self) -> None:
+        # The reader tells of a process that has died. Where `java` is a wrapper that starts the
+        # real one, closing this pipe is what ends that.
+        with suppress(OSError), cast(IO[bytes], self._process.stdin) as pipe:
+            for kind, values in iter(self._unsent.get, None):
+                wire.write(pipe, kind, values)
 
     def _read_messages(self) -> None:
         with cast(IO[bytes], self._process.stdout) as pipe:
@@ -75,10 +83,7 @@ class Engine:
         return self._process.poll() is None
 
     def send(self, kind: str, values: dict[str, wire.Value]) -> None:
-        try:
-            wire.write(self._input, kind, values)
-        except OSError:
-            raise self._failure() from None
+        self._unsent.put((kind, values))
 
     def receive(self, seconds: float) -> wire.Message | None:
         """The next message, if one comes in time."""
@@ -93,9 +98,7 @@ class Engine:
     def stop(self) -> None:
         self._process.kill()
         self._process.wait()
-        # Where `java` is a wrapper that starts the real one, this is what ends that.
-        with suppress(OSError):
-            self._input.close()
+        self._unsent.put(None)
 
     def _failure(self) -> QgsProcessingException:
         for reader in self._readers:
@@ -134,6 +137,7 @@ class _Waiting:
 
 
 _waiting = _Waiting()
+_taking = threading.Lock()
 
 
 def _stop(engine: Engine | None) -> None:
@@ -143,7 +147,8 @@ def _stop(engine: Engine | None) -> None:
 
 @atexit.register
 def stop_idle() -> None:
-    _stop(_waiting.swap(None))
+    with _taking:
+        _stop(_waiting.swap(None))
 
 
 def _command() -> list[str]:
@@ -156,6 +161,8 @@ def _command() -> list[str]:
         str(java.find()),
         f"-Xmx{memory}m" if memory else "-XX:MaxRAMPercentage=60",
         "-XX:+UseParallelGC",
+        # Profiling for the optimising compiler costs more than it gains in runs of seconds.
+        "-XX:TieredStopAtLevel=1",
         "-XX:-UsePerfData",
         "-XX:+ExitOnOutOfMemoryError",
         "-jar",
@@ -163,14 +170,31 @@ def _command() -> list[str]:
     ]
 
 
-@contextmanager
-def borrowed() -> Iterator[Engine]:
-    """The waiting engine or a new one. It is kept afterwards only if the run sets `reusable`."""
+def _take() -> Engine:
     command = _command()
     engine = _waiting.swap(None)
     if engine is None or engine.command != command or not engine.is_running():
         _stop(engine)
         engine = Engine(command)
+    return engine
+
+
+def prepare() -> None:
+    """Has an engine waiting, and warm, by the time that the user has filled in a dialog."""
+
+    def start() -> None:
+        # The run will say what is wrong with Java.
+        with _taking, suppress(QgsProcessingException, OSError):
+            _stop(_waiting.swap(_take()))
+
+    threading.Thread(target=start, daemon=True).start()
+
+
+@contextmanager
+def borrowed() -> Iterator[Engine]:
+    """The waiting engine or a new one. It is kept afterwards only if the run sets `reusable`."""
+    with _taking:
+        engine = _take()
     engine.reusable = False
     try:
         yield engine

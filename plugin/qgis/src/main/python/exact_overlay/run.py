@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 from array import array
-from itertools import compress
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import compress, islice, repeat
 
 from qgis.core import QgsGeometry, QgsProcessingException, QgsProcessingFeedback
 
@@ -29,6 +32,18 @@ _STAGES = {
 }
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A run makes a list for each row and no cycle, which Python would look for again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 class Run:
     """No output is opened before the engine has succeeded, so a failure overwrites nothing."""
 
@@ -39,22 +54,25 @@ class Run:
         self._operands = [Operand(index, source) for index, source in enumerate(values.sources())]
         self._layout = LAYOUTS.get(values.tool.word, Layout)(self._operands, values)
         self._systems = Systems(self._operands, values, feedback)
-        self._shapes: list[bytes] = []
         self._stage = ""
 
     def perform(self) -> None:
-        with engine.borrowed() as worker:
+        with _collector_paused(), engine.borrowed() as worker:
             for operand in self._operands:
                 self._send(worker, operand)
             worker.send("run", self._request())
-            result, issues = self._listen(worker)
-        self._feedback.setProgressText("Saving the result")
+            columns = self._next(worker)
+            self._feedback.setProgressText("Saving the result")
+            if self._values.tool.result != "findings":
+                self._save_rows(columns, worker)
+            done = self._next(worker)
+        issues = Issues(done, self._operands)
         if self._values.tool.result == "findings":
             self._save_findings(issues)
-        else:
-            self._save_rows(result, issues)
+        elif self._values.destination(ISSUES):
+            self._save_points(ISSUES, issues)
         issues.log(self._feedback)
-        for line in result.lines("notes"):
+        for line in done.lines("notes"):
             self._feedback.pushInfo(line)
         self._advance(100)
 
@@ -86,30 +104,29 @@ class Run:
             **{name: 1 for name, output in wanted.items() if self._values.destination(output)},
         }
 
-    def _listen(self, worker: engine.Engine) -> tuple[wire.Message, Issues]:
-        issues = wire.Message()
+    def _next(self, worker: engine.Engine) -> wire.Message:
+        """The next part of the answer. Questions and news that come before it are dealt with."""
         copied = self._operands[: len(self._layout.contributions)]
         while True:
             self._advance(_ENGINE)
+            message = worker.receive(0)
             # Once the engine has no more points to ask for, the attributes fill the wait.
-            busy = bool(self._stage) and any(operand.convert_some() for operand in copied)
-            while (message := worker.receive(0 if busy else _POLL_SECONDS)) is not None:
-                if message.kind in ("result", "error"):
-                    worker.reusable = not message.ints("large")[0]
-                    if message.kind == "error":
-                        raise QgsProcessingException(self._named(message))
-                    return message, Issues(issues, self._operands)
-                if message.kind == "issues":
-                    issues = message
-                else:
-                    self._take(worker, message)
-                busy = bool(self._stage)
+            if message is None and not (
+                self._stage and any(each.convert_some() for each in copied)
+            ):
+                message = worker.receive(_POLL_SECONDS)
+            if message is None:
+                continue
+            if "large" in message:
+                worker.reusable = not message.ints("large")[0]
+            if message.kind in ("columns", "geometries", "done"):
+                return message
+            self._take(worker, message)
 
     def _take(self, worker: engine.Engine, message: wire.Message) -> None:
-        self._advance(_ENGINE)
-        if message.kind == "geometries":
-            self._shapes.append(message["wkb"])
-        elif message.kind == "transform":
+        if message.kind == "error":
+            raise QgsProcessingException(self._named(message))
+        if message.kind == "transform":
             backwards = bool(message.ints("backwards")[0])
             xy = self._systems.move(message.text("route"), message["xy"], backwards=backwards)
             worker.send("points", {"xy": xy})
@@ -134,20 +151,19 @@ class Run:
         sizes = (f"{each.name} ({counted('{} feature', len(each))})" for each in self._operands)
         return " and ".join(sizes)
 
-    def _save_rows(self, result: wire.Message, issues: Issues) -> None:
-        total = len(result.ints("source0"))
-        shapes = (result.text("type"), geometries(self._shapes)) if "type" in result else None
-        if shapes and self._layout.keeps_every_row:
-            shapes = (shapes[0], (QgsGeometry() if each.isEmpty() else each for each in shapes[1]))
+    def _save_rows(self, columns: wire.Message, worker: engine.Engine) -> None:
+        total = len(columns.ints("source0"))
+        members = geometries(self._next(worker)["wkb"] for _ in repeat(None))
+        if self._layout.keeps_every_row:
+            members = (QgsGeometry() if each.isEmpty() else each for each in members)
+        shapes = (columns.text("type"), islice(members, total)) if "type" in columns else None
         self._outputs.fill(
             OUTPUT,
-            self._layout.block(result),
+            self._layout.block(columns),
             shapes,
             self._systems.target,
             lambda done: self._advance(_SAVING + (100 - _SAVING) * done / total),
         )
-        if self._values.destination(ISSUES):
-            self._save_points(ISSUES, issues)
         made = counted("{} piece" if shapes else "{} row", total)
         self._feedback.pushInfo(f"{made} from {self._inputs()}.")
 

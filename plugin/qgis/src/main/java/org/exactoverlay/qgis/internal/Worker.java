@@ -20,8 +20,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /**
  * Serves one run after another on standard input and output. A run is each layer's {@code
- * geometries} in parts, a {@code layer} for each, and then {@code run}. It ends in {@code result}
- * or {@code error}. The process ends when its input does, even in mid-run.
+ * geometries} in parts, a {@code layer} for each, and then {@code run}. Its answer is {@code
+ * columns}, {@code geometries} in parts and {@code done}, or else {@code error}. The process ends
+ * when its input does, even in mid-run.
  */
 public final class Worker {
   private final Plugin plugin;

@@ -61,7 +61,7 @@ final class Issues {
   Message message(boolean withAreas) {
     List<Geometry> areas = withAreas ? issues.stream().map(Issue::area).toList() : List.of();
     WkbOutput wkb = new WkbOutput(areas, 2, true);
-    return Message.of("issues")
+    return Message.of("done")
         .with("kinds", String.join("\n", issues.stream().map(Issue::kind).toList()))
         .with("reasons", String.join("\n", issues.stream().map(Issue::reason).toList()))
         .with("layers", issues.stream().mapToInt(Issue::layer).toArray())

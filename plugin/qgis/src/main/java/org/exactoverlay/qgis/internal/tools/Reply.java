@@ -12,18 +12,22 @@ import org.exactoverlay.qgis.internal.wire.WkbOutput;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
-/** What a run gives back: geometries in parts, the issues, and last the columns of numbers. */
+/**
+ * What a run gives back: first the columns of numbers, so that QGIS can store each batch of
+ * geometries while the next is encoded, and last the issues.
+ */
 final class Reply {
   private static final int BATCH = 2000;
 
   /** Fewer than this are taken for the ordinary by-catch of crossing boundaries. */
   private static final int MANY_SLIVERS = 10;
 
-  final Message columns = Message.of("result");
+  final Message columns = Message.of("columns");
   final Issues issues = new Issues();
 
   private final Run run;
   private final List<String> notes = new ArrayList<>();
+  private final List<Runnable> afterColumns = new ArrayList<>();
 
   Reply(Run run) {
     this.run = run;
@@ -61,6 +65,10 @@ final class Reply {
     List<Geometry> geometries = rows.stream().map(Row::geometry).toList();
     WkbOutput wkb = new WkbOutput(geometries, dimension, !run.explodes());
     columns.with("type", wkb.type());
+    afterColumns.add(() -> send(geometries, wkb));
+  }
+
+  private void send(List<Geometry> geometries, WkbOutput wkb) {
     for (int from = 0; from < geometries.size(); from += BATCH) {
       List<Geometry> batch = geometries.subList(from, Math.min(geometries.size(), from + BATCH));
       run.plugin.send(Message.of("geometries").with("wkb", wkb.collection(batch)));
@@ -68,6 +76,10 @@ final class Reply {
   }
 
   void report(OverlayReport report) {
+    afterColumns.add(() -> takeIn(report));
+  }
+
+  private void takeIn(OverlayReport report) {
     issues.add("repaired", report.repaired());
     issues.add("skipped", report.skipped());
     report.otherWarnings().forEach(run.plugin::warn);
@@ -108,7 +120,8 @@ final class Reply {
 
   /** Sends all but the last message. */
   Message finish() {
-    run.plugin.send(issues.message(run.request.has("areas")));
-    return columns.with("notes", String.join("\n", notes));
+    run.plugin.send(columns);
+    afterColumns.forEach(Runnable::run);
+    return issues.message(run.request.has("areas")).with("notes", String.join("\n", notes));
   }
 }
