@@ -1,8 +1,13 @@
 package org.exactoverlay.cli;
 
+import java.util.TreeMap;
+import java.util.HashMap;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.exactoverlay.cli.Programs.cli;
 import static org.exactoverlay.cli.Programs.command;
 import static org.exactoverlay.cli.Programs.run;
+import static org.exactoverlay.cli.Programs.sql;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -62,15 +67,72 @@ class QgisTest {
       dissolve(layer, List.of("state"));
     }
 
+    // QGIS 3.22 may never finish splitting where two blades coincide, so it gets one aquifer.
+    String carolina = counties + " AND fips LIKE '45%'";
+    Path fewPolygons = extract("few_polygons", Layer.COUNTIES, "geometry" + carolina);
+    Path fewLines = extract("few_lines", Layer.COUNTIES, "ST_Boundary(geometry)" + carolina);
+    Path borders = extract("borders", Layer.AQUIFERS, "ST_Boundary(geometry)" + aquifers);
+    Path blade = extract("blade", Layer.AQUIFERS, "ST_Boundary(geometry)" + aquifers + " AND AQ_NAME LIKE 'Southeastern Coastal%'");
+    cut("split", "native:splitwithlines", "LINES", fewPolygons, blade);
+    cut("split", "native:splitwithlines", "LINES", fewLines, blade);
+    cut("crossings", "native:lineintersections", "INTERSECT", fewLines, borders);
+    Path discs = extract("discs", Layer.COUNTIES, "ST_Buffer(ST_Centroid(geometry), 0.2, 4)" + carolina);
+    Path ours = folder.resolve("self.gpkg");
+    cli("union", discs, "-o", ours).ok();
+    add("union of one layer", "native:union", Map.of("INPUT", discs.toString()), ours);
+
+    // Taken for a map, since QGIS's areas here are in square degrees.
+    Path joined = folder.resolve("joined.gpkg");
+    cli("join", polygons, zones, "--crs", "3857", "--assume-same-crs", "--sum", "AQ_CODE", "--mean", "AQ_CODE", "--largest", "name", "--count", "-o", joined).ok();
+
     Path plan = Files.writeString(folder.resolve("cases.json"), JsonOutput.toJson(cases));
     Path script = Prerequisites.root().resolve("plugin/cli/src/test/resources/qgis_rows.py");
     ProcessBuilder python = command("/usr/bin/python3", script, plan);
     python.environment().put("QT_QPA_PLATFORM", "offscreen");
     python.environment().put("QGIS_CUSTOM_CONFIG_PATH", folder.toString());
     Map<?, ?> results = (Map<?, ?>) new JsonSlurper().parseText(run(python).ok().out());
-    return cases.stream()
-        .map(each -> (String) each.get("name"))
-        .map(name -> dynamicTest(name, () -> compare(name, (Map<?, ?>) results.get(name))));
+    Map<?, ?> pieces = (Map<?, ?>) ((Map<?, ?>) results.get("intersection of polygons.shp")).get("qgis");
+    return Stream.concat(
+        cases.stream()
+            .map(each -> (String) each.get("name"))
+            .map(name -> dynamicTest(name, () -> compare(name, (Map<?, ?>) results.get(name)))),
+        Stream.of(dynamicTest("join", () -> compareJoin(pieces, zones, joined))));
+  }
+
+  /** QGIS's pieces have fips, name, state, and the aquifer's name and code. */
+  private static void compareJoin(Map<?, ?> intersection, Path zones, Path joined) {
+    Map<String, Double> zoneAreas = new HashMap<>();
+    for (String row : sql(zones, "SELECT AQ_CODE, ST_Area(geometry) FROM zones")) {
+      String[] values = row.split(",", -1);
+      assertNull(zoneAreas.put(values[0], Double.valueOf(values[1])));
+    }
+    int met = 0;
+    for (String row : sql(joined, "SELECT fips, count, AQ_CODE_sum, AQ_CODE_mean, name_2 FROM joined")) {
+      String[] ours = row.split(",", 5);
+      double area = 0;
+      double sum = 0;
+      double weighted = 0;
+      Map<Double, Object> names = new TreeMap<>(Comparator.reverseOrder());
+      for (Object each : (List<?>) intersection.get("rows")) {
+        List<?> values = (List<?>) ((Map<?, ?>) each).get("values");
+        if (values.get(0).equals(ours[0])) {
+          double size = ((Number) ((Map<?, ?>) each).get("size")).doubleValue();
+          int code = ((Number) values.get(4)).intValue();
+          area += size;
+          sum += code * size / zoneAreas.get(Integer.toString(code));
+          weighted += code * size;
+          names.put(size, values.get(3));
+        }
+      }
+      assertEquals(names.size(), Integer.parseInt(ours[1]), row);
+      assertEquals(sum, Double.parseDouble(ours[2]), 1e-8, row);
+      if (!names.isEmpty()) {
+        assertEquals(weighted / area, Double.parseDouble(ours[3]), 1e-8, row);
+        assertEquals(names.values().iterator().next(), ours[4], row);
+        met++;
+      }
+    }
+    assertTrue(met > 300, "only " + met + " counties lie on an aquifer");
   }
 
   private Path extract(String name, Layer from, String query) {
@@ -85,6 +147,12 @@ class QgisTest {
     cli(operation, a, b, "--invalid", "fail", "-o", ours).ok();
     Map<String, Object> parameters = Map.of("INPUT", a.toString(), "OVERLAY", b.toString());
     add(operation + " of " + a.getFileName(), ALGORITHMS.get(operation), parameters, ours);
+  }
+
+  private void cut(String operation, String algorithm, String parameter, Path a, Path b) {
+    Path ours = folder.resolve(cases.size() + ".gpkg");
+    cli(operation, a, b, "--invalid", "fail", "-o", ours).ok();
+    add(operation + " of " + a.getFileName(), algorithm, Map.of("INPUT", a.toString(), parameter, b.toString()), ours);
   }
 
   private void dissolve(Path layer, List<String> by) {
@@ -114,7 +182,8 @@ class QgisTest {
     Map<?, ?> ours = (Map<?, ?>) result.get("ours");
     assertEquals(qgis.get("fields"), ours.get("fields"), name);
     assertEquals(qgis.get("dimension"), ours.get("dimension"), name);
-    List<Row> expected = rows(qgis);
+    // QGIS's split cuts its rounded pieces again, which leaves rows of next to no size.
+List<Row> expected = rows(qgis).stream().filter(row -> !name.startsWith("split") || row.size > 1e-12).toList();
     List<Row> actual = rows(ours);
     assertFalse(expected.isEmpty(), name);
     assertEquals(List.of(), absent(expected, actual), name + ": only QGIS has");
