@@ -75,7 +75,7 @@ def main() -> None:
     if "snap" in jobs:
         timed("clean, snapping", ours.format("clean shaken.shp --snap 1m", "snapped.shp"))
     if "mapshaper" in jobs:
-        clean = "-clean gap-width=1m close-outer-gaps allow-empty"
+        clean = "-clean gap-width=1m"
         timed("mapshaper", f"mapshaper-xl shaken.shp -quiet {clean} -o force peer.shp")
     if "join" in jobs:
         for layers in ("communes.gpkg cantons.gpkg", "house.gpkg senate-drift.gpkg"):
