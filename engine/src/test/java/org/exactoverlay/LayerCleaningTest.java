@@ -356,6 +356,29 @@ class LayerCleaningTest {
     assertGapsAfterShaking(2, Layer.COMMUNES.read(), snap);
   }
 
+  @Test
+  void districtsThatDriftedApartDissolveWithoutHairlineHoles() {
+    List<Geometry> sound = Layer.SENATE.read().subList(0, 24);
+    List<Geometry> drifted = Layer.SENATE_DRIFT.read();
+    List<Geometry> mixed =
+        IntStream.range(0, sound.size())
+            .mapToObj(i -> (i % 2 == 0 ? sound : drifted).get(i))
+            .toList();
+    assertTrue(holesAfterDissolving(mixed, 0) > 1000);
+    assertEquals(holesAfterDissolving(sound, 0), holesAfterDissolving(mixed, 0.01));
+  }
+
+  private static int holesAfterDissolving(List<Geometry> layer, double gapWidth) {
+    Geometry whole =
+        LayerCleaning.dissolve(layer, Collections.nCopies(layer.size(), 0), gapWidth, METRES)
+            .pieces()
+            .get(0)
+            .geometry();
+    return IntStream.range(0, whole.getNumGeometries())
+        .map(i -> ((Polygon) whole.getGeometryN(i)).getNumInteriorRing())
+        .sum();
+  }
+
   private static void assertGapsAfterShaking(int gaps, List<Geometry> communes, double snap) {
     List<Geometry> layer = shaken(communes, 0.1, METRES.ruler(), new Random(1));
     List<Geometry> cleaned =

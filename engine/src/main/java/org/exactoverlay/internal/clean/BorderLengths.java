@@ -42,8 +42,8 @@ final class BorderLengths {
                 ? features[i] - features[j]
                 : Double.compare(lengths[i], lengths[j]));
     neighbours = 0;
-    longest = CoveragePass.NOBODY;
-    second = CoveragePass.NOBODY;
+    longest = PatchOwners.NOBODY;
+    second = PatchOwners.NOBODY;
     double longestLength = 0;
     double secondLength = 0;
     for (int i = 0; i < size; neighbours++) {
@@ -66,7 +66,7 @@ final class BorderLengths {
   }
 
   private boolean beats(int feature, double length, int other, double otherLength) {
-    return other == CoveragePass.NOBODY
+    return other == PatchOwners.NOBODY
         || length > otherLength
         || (length == otherLength && precedence.beats(feature, other));
   }

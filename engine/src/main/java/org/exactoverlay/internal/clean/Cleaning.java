@@ -67,14 +67,14 @@ public final class Cleaning implements CleanResult {
   private void settle(Features input, LabelledLayers labelled, Job first) {
     CoveragePass pass = new CoveragePass(labelled, precedence, gapWidth, false, first);
     if (gapWidth > 0 && !keepsOverlaps) {
-      pass.giveAwayOffcuts(gapWidth);
+      pass.owners().giveAwayOffcuts(gapWidth);
     }
     passes.add(pass);
     geometries = pass.geometries(input, keepsOverlaps);
     while (gapWidth > 0 && passes.size() < MOST_PASSES) {
       Job next = Job.unreported(quietOptions());
       List<LineString> lids = GapLids.of(pass.walls(), precedence, gapWidth, next);
-      if (lids.isEmpty() && !pass.leftNarrowGaps()) {
+      if (lids.isEmpty() && !pass.owners().leftNarrowGaps()) {
         return;
       }
       Features lidded = new Features(List.of(geometries, lids));

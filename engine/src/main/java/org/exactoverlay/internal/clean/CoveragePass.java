@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.exactoverlay.Change;
 import org.exactoverlay.internal.assemble.Parts;
@@ -18,224 +17,40 @@ import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.flat.Ragged;
-import org.exactoverlay.internal.flat.Workers;
-import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.GroupSets;
 import org.exactoverlay.internal.label.Labels;
 import org.exactoverlay.internal.overlay.LabelledLayers;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygonal;
 
-/**
- * One arrangement of the layer, with an owner for each covered patch and each enclosed narrow gap.
- * Lines of a second layer, if there is one, bound gaps too.
- */
+/** One arrangement of the layer with its {@link PatchOwners}, as features and as changes. */
 final class CoveragePass {
-  static final int NOBODY = -1;
-
-  private static final int GRAIN = Workers.GRAIN / 16;
-
   private final LabelledLayers labelled;
   private final Labels labels;
-  private final Precedence precedence;
   private final Job job;
   private final boolean lidded;
+  private final PatchOwners owners;
   private final Patches patches;
-  private final int[] owners;
   private final List<Change> noded = new ArrayList<>();
-  private boolean leftNarrowGaps;
 
-  /** Until there are lids to share them out, gaps between three or more features are left. */
   CoveragePass(
       LabelledLayers labelled, Precedence precedence, double gapWidth, boolean lidded, Job job) {
     this.labelled = labelled;
-    this.precedence = precedence;
     this.lidded = lidded;
     this.job = job;
     labels = labelled.labels();
-    patches = new Patches(labels, this::joins, job.options().ruler());
-    owners = new int[patches.limit()];
-    Arrays.fill(owners, NOBODY);
-    settleOverlaps();
-    if (gapWidth > 0) {
-      fillGaps(gapWidth);
-    }
+    owners = new PatchOwners(labels, precedence, gapWidth, lidded, job);
+    patches = owners.patches();
   }
 
-  private int cover(int patch) {
-    return labels.cover(patch, 0);
-  }
-
-  private boolean joins(int halfEdge) {
-    int cover = labels.cover(labels.faces().left(halfEdge), 0);
-    if (cover != labels.cover(labels.faces().right(halfEdge), 0)) {
-      return false;
-    }
-    IntList users = new IntList();
-    labels.users().list(labels.graph().directedChain(halfEdge), users);
-    for (int i = 0; cover == GroupSets.EMPTY && i < users.size(); i++) {
-      if (labels.arrangement().linework().paths().isLine(users.get(i) >> 1)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The fewer features a patch has, the sooner it is settled, so each grows from its own area. */
-  private void settleOverlaps() {
-    int[] depths = new int[patches.limit()];
-    IntList members = new IntList();
-    int deepest = 0;
-    for (int patch = 0; patch < depths.length; patch++) {
-      if (patches.exists(patch)) {
-        members.truncate(0);
-        labels.sets().list(cover(patch), members);
-        depths[patch] = members.size();
-        deepest = Math.max(deepest, members.size());
-        for (int i = 0; i < members.size(); i++) {
-          if (i == 0 || precedence.beats(members.get(i), owners[patch])) {
-            owners[patch] = members.get(i);
-          }
-        }
-      }
-    }
-    Ragged byDepth = Ragged.groupBy(depths, deepest + 1);
-    for (int depth = 2; depth <= deepest && precedence.isByBorder(); depth++) {
-      int start = byDepth.start(depth);
-      job.workers()
-          .forRanges(
-              byDepth.size(depth),
-              GRAIN,
-              (from, to, worker) -> {
-                BorderLengths borders = new BorderLengths(precedence);
-                for (int i = from; i < to; i++) {
-                  int patch = byDepth.item(start + i);
-                  measure(
-                      patch,
-                      borders,
-                      other ->
-                          depths[other] < depths[patch]
-                              && owners[other] != NOBODY
-                              && labels.sets().contains(cover(patch), owners[other]));
-                  if (borders.neighbours() > 0) {
-                    owners[patch] = borders.longest();
-                  }
-                }
-              });
-    }
-  }
-
-  private void measure(int patch, BorderLengths borders, IntPredicate counts) {
-    int[] boundary = patches.boundary(patch);
-    double[] scales = patches.scales(boundary);
-    borders.clear();
-    for (int h : boundary) {
-      if (counts.test(patches.right(h))) {
-        borders.add(owners[patches.right(h)], patches.length(h, scales));
-      }
-    }
-    borders.total();
-  }
-
-  /** In rounds, since a gap among lids may have no neighbour until those around it are filled. */
-  private void fillGaps(double width) {
-    int[] open =
-        job.workers()
-            .collectInts(
-                patches.limit(),
-                GRAIN,
-                (from, to, out) -> {
-                  for (int patch = from; patch < to; patch++) {
-                    if (patches.exists(patch)
-                        && owners[patch] == NOBODY
-                        && patches.isNarrow(patch, width)) {
-                      out.add(patch);
-                    }
-                  }
-                });
-    for (int before = Integer.MAX_VALUE; open.length > 0 && open.length < before; ) {
-      int[] gaps = open;
-      int[] takers = new int[gaps.length];
-      job.workers()
-          .forRanges(
-              gaps.length,
-              GRAIN,
-              (from, to, worker) -> {
-                BorderLengths borders = new BorderLengths(precedence);
-                for (int i = from; i < to; i++) {
-                  measure(gaps[i], borders, other -> owners[other] != NOBODY);
-                  takers[i] = lidded || borders.neighbours() <= 2 ? borders.longest() : NOBODY;
-                }
-              });
-      for (int i = 0; i < gaps.length; i++) {
-        owners[gaps[i]] = takers[i];
-      }
-      before = lidded ? gaps.length : 0;
-      open = Arrays.stream(gaps).filter(gap -> owners[gap] == NOBODY).toArray();
-    }
-    leftNarrowGaps = open.length > 0;
-  }
-
-  /**
-   * Where a corner pokes through a neighbour and loses that overlap, its tip is left as a part of
-   * its own. Each such part that is narrow goes to a neighbour, if its feature has a wide part too.
-   */
-  void giveAwayOffcuts(double width) {
-    Faces faces = labels.faces();
-    Patches parts =
-        new Patches(
-            labels, h -> owner(faces.left(h)) == owner(faces.right(h)), job.options().ruler());
-    int[] holders = new int[parts.limit()];
-    Arrays.setAll(holders, part -> parts.exists(part) ? owner(part) + 1 : 0);
-    Ragged byFeature = Ragged.groupBy(holders, labels.grouping().groups() + 1);
-    boolean[] narrow = new boolean[parts.limit()];
-    IntList offcuts = new IntList();
-    for (int row = 1; row < byFeature.rows(); row++) {
-      int[] own = Arrays.copyOfRange(byFeature.items(), byFeature.start(row), byFeature.end(row));
-      if (own.length > 1) {
-        Arrays.stream(own).forEach(part -> narrow[part] = parts.isNarrow(part, width));
-        if (Arrays.stream(own).anyMatch(part -> !narrow[part])) {
-          Arrays.stream(own).filter(part -> narrow[part]).forEach(offcuts::add);
-        }
-      }
-    }
-    int[] takers = new int[parts.limit()];
-    Arrays.fill(takers, NOBODY);
-    BorderLengths borders = new BorderLengths(precedence);
-    for (int part : offcuts.toArray()) {
-      int[] boundary = parts.boundary(part);
-      double[] scales = parts.scales(boundary);
-      borders.clear();
-      boolean cutOff = false;
-      for (int h : boundary) {
-        cutOff |= labels.sets().contains(cover(faces.right(h)), owner(part));
-        if (owner(faces.right(h)) != NOBODY && !narrow[parts.right(h)]) {
-          borders.add(owner(faces.right(h)), parts.length(h, scales));
-        }
-      }
-      takers[part] = cutOff ? borders.total().longest() : NOBODY;
-    }
-    for (int patch = 0; patch < owners.length; patch++) {
-      if (patches.exists(patch) && takers[parts.of(patch)] != NOBODY) {
-        owners[patch] = takers[parts.of(patch)];
-      }
-    }
-  }
-
-  boolean leftNarrowGaps() {
-    return leftNarrowGaps;
-  }
-
-  private int owner(int face) {
-    return owners[patches.of(face)];
+  PatchOwners owners() {
+    return owners;
   }
 
   GapWalls walls() {
-    return GapWalls.of(labels.graph(), h -> owner(labels.faces().left(h)));
+    return GapWalls.of(labels.graph(), h -> owners.owner(labels.faces().left(h)));
   }
 
   /** One for each feature of the first layer. One that nothing happened to is copied as it is. */
@@ -247,24 +62,26 @@ final class CoveragePass {
         new Selection() {
           @Override
           public int onlyPiece(int face) {
-            if (keepsOverlaps && GroupSets.hasSeveral(cover(face))) {
+            if (keepsOverlaps && GroupSets.hasSeveral(owners.cover(face))) {
               return UNKNOWN;
             }
-            return owner(face) != NOBODY && rebuilt.get(owner(face)) ? owner(face) : NO_PIECE;
+            return owners.owner(face) != PatchOwners.NOBODY && rebuilt.get(owners.owner(face))
+                ? owners.owner(face)
+                : NO_PIECE;
           }
 
           @Override
           public void leftBehind(int face, int neighbour, IntList pieces) {
             members.truncate(0);
-            labels.sets().list(cover(face), members);
-            if (members.isEmpty() && owner(face) != NOBODY) {
-              members.add(owner(face));
+            labels.sets().list(owners.cover(face), members);
+            if (members.isEmpty() && owners.owner(face) != PatchOwners.NOBODY) {
+              members.add(owners.owner(face));
             }
             for (int i = 0; i < members.size(); i++) {
               int feature = members.get(i);
               if (rebuilt.get(feature)
-                  && owner(neighbour) != feature
-                  && !labels.sets().contains(cover(neighbour), feature)) {
+                  && owners.owner(neighbour) != feature
+                  && !labels.sets().contains(owners.cover(neighbour), feature)) {
                 pieces.add(feature);
               }
             }
@@ -296,11 +113,11 @@ final class CoveragePass {
         changed.set(feature);
       }
     }
-    for (int patch = 0; patch < owners.length; patch++) {
-      if (kind(patch) != null) {
-        changed.set(owners[patch]);
-        IntList others = others(patch);
-        while (!others.isEmpty() && cover(patch) != GroupSets.EMPTY) {
+    for (int patch = 0; patch < patches.limit(); patch++) {
+      if (owners.kind(patch) != null) {
+        changed.set(owners.owner(patch));
+        IntList others = owners.others(patch);
+        while (!others.isEmpty() && owners.cover(patch) != GroupSets.EMPTY) {
           changed.set(others.removeLast());
         }
       }
@@ -345,35 +162,11 @@ final class CoveragePass {
     return -1;
   }
 
-  /** Null for a patch that is as it was. */
-  private Change.@Nullable Kind kind(int patch) {
-    if (owners[patch] == NOBODY) {
-      return null;
-    } else if (cover(patch) == GroupSets.EMPTY) {
-      return Change.Kind.GAP;
-    }
-    if (!labels.sets().contains(cover(patch), owners[patch])) {
-      return Change.Kind.OFFCUT;
-    }
-    return GroupSets.hasSeveral(cover(patch)) ? Change.Kind.OVERLAP : null;
-  }
-
-  /** The features on an overlap or around a gap, with repeats. */
-  private IntList others(int patch) {
-    IntList others = new IntList();
-    labels.sets().list(cover(patch), others);
-    for (int h : others.isEmpty() ? patches.boundary(patch) : new int[0]) {
-      if (cover(patches.right(h)) != GroupSets.EMPTY) {
-        others.add(owners[patches.right(h)]);
-      }
-    }
-    return others;
-  }
-
   int count(Change.Kind kind) {
     return kind == Change.Kind.NODED
         ? noded.size()
-        : (int) IntStream.range(0, owners.length).filter(patch -> kind(patch) == kind).count();
+        : (int)
+            IntStream.range(0, patches.limit()).filter(patch -> owners.kind(patch) == kind).count();
   }
 
   List<Change> changes() {
@@ -381,7 +174,7 @@ final class CoveragePass {
         new Selection() {
           @Override
           public int onlyPiece(int face) {
-            return kind(patches.of(face)) == null ? NO_PIECE : patches.of(face);
+            return owners.kind(patches.of(face)) == null ? NO_PIECE : patches.of(face);
           }
 
           @Override
@@ -397,20 +190,22 @@ final class CoveragePass {
             labels, selection, labelled.shapes(), patch -> feature -> true, job.aside())) {
       int patch = parts.piece();
       List<Integer> others =
-          Arrays.stream(others(patch).toArray())
-              .filter(other -> other != owners[patch])
+          Arrays.stream(owners.others(patch).toArray())
+              .filter(other -> other != owners.owner(patch))
               .sorted()
               .distinct()
               .boxed()
               .toList();
       Geometry area = labelled.shapes().collect(parts.geometries(), 2);
-      changes.add(new Change(Objects.requireNonNull(kind(patch)), owners[patch], others, area));
+      changes.add(
+          new Change(
+              Objects.requireNonNull(owners.kind(patch)), owners.owner(patch), others, area));
     }
     return changes;
   }
 
   /** The x and y of each vertex on an overlap or a filled gap. */
   double[] faultPoints() {
-    return patches.points(patch -> kind(patch) != null);
+    return patches.points(patch -> owners.kind(patch) != null);
   }
 }

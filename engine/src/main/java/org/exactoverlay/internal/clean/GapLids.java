@@ -130,10 +130,10 @@ final class GapLids {
       if (users.get(i) >> 1 < wallOwners.size()) {
         boolean forwards = (users.get(i) & 1) == 0;
         balance += forwards ? 1 : -1;
-        owner = Math.max(owner, forwards ? wallOwners.get(users.get(i) >> 1) : CoveragePass.NOBODY);
+        owner = Math.max(owner, forwards ? wallOwners.get(users.get(i) >> 1) : PatchOwners.NOBODY);
       }
     }
-    return owner == BRIDGE || balance > 0 ? owner : CoveragePass.NOBODY;
+    return owner == BRIDGE || balance > 0 ? owner : PatchOwners.NOBODY;
   }
 
   private void nameNarrowCells(Precedence precedence, double width, Workers workers) {

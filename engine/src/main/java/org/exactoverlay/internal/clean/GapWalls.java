@@ -17,8 +17,8 @@ record GapWalls(double[] xy, int[] owners, int[] nexts, int[] previouses) {
   static GapWalls of(HalfEdges graph, IntUnaryOperator ownerLeftOf) {
     IntPredicate isWall =
         h ->
-            ownerLeftOf.applyAsInt(h) == CoveragePass.NOBODY
-                && ownerLeftOf.applyAsInt(graph.twin(h)) != CoveragePass.NOBODY;
+            ownerLeftOf.applyAsInt(h) == PatchOwners.NOBODY
+                && ownerLeftOf.applyAsInt(graph.twin(h)) != PatchOwners.NOBODY;
     IntList vertices = new IntList();
     IntList owners = new IntList();
     IntList nexts = new IntList();
