@@ -1,15 +1,13 @@
 package org.exactoverlay.cli;
 
-import java.util.TreeMap;
-import java.util.HashMap;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.exactoverlay.cli.Programs.cli;
 import static org.exactoverlay.cli.Programs.command;
 import static org.exactoverlay.cli.Programs.run;
 import static org.exactoverlay.cli.Programs.sql;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import groovy.json.JsonOutput;
@@ -19,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.exactoverlay.testkit.Layer;
 import org.exactoverlay.testkit.Prerequisites;
@@ -72,18 +72,39 @@ class QgisTest {
     Path fewPolygons = extract("few_polygons", Layer.COUNTIES, "geometry" + carolina);
     Path fewLines = extract("few_lines", Layer.COUNTIES, "ST_Boundary(geometry)" + carolina);
     Path borders = extract("borders", Layer.AQUIFERS, "ST_Boundary(geometry)" + aquifers);
-    Path blade = extract("blade", Layer.AQUIFERS, "ST_Boundary(geometry)" + aquifers + " AND AQ_NAME LIKE 'Southeastern Coastal%'");
+    Path blade =
+        extract(
+            "blade",
+            Layer.AQUIFERS,
+            "ST_Boundary(geometry)" + aquifers + " AND AQ_NAME LIKE 'Southeastern Coastal%'");
     cut("split", "native:splitwithlines", "LINES", fewPolygons, blade);
     cut("split", "native:splitwithlines", "LINES", fewLines, blade);
     cut("crossings", "native:lineintersections", "INTERSECT", fewLines, borders);
-    Path discs = extract("discs", Layer.COUNTIES, "ST_Buffer(ST_Centroid(geometry), 0.2, 4)" + carolina);
+    Path discs =
+        extract("discs", Layer.COUNTIES, "ST_Buffer(ST_Centroid(geometry), 0.2, 4)" + carolina);
     Path ours = folder.resolve("self.gpkg");
     cli("union", discs, "-o", ours).ok();
     add("union of one layer", "native:union", Map.of("INPUT", discs.toString()), ours);
 
     // Taken for a map, since QGIS's areas here are in square degrees.
     Path joined = folder.resolve("joined.gpkg");
-    cli("join", polygons, zones, "--crs", "3857", "--assume-same-crs", "--sum", "AQ_CODE", "--mean", "AQ_CODE", "--largest", "name", "--count", "-o", joined).ok();
+    cli(
+            "join",
+            polygons,
+            zones,
+            "--crs",
+            "3857",
+            "--assume-same-crs",
+            "--sum",
+            "AQ_CODE",
+            "--mean",
+            "AQ_CODE",
+            "--largest",
+            "name",
+            "--count",
+            "-o",
+            joined)
+        .ok();
 
     Path plan = Files.writeString(folder.resolve("cases.json"), JsonOutput.toJson(cases));
     Path script = Prerequisites.root().resolve("plugin/cli/src/test/resources/qgis_rows.py");
@@ -91,7 +112,8 @@ class QgisTest {
     python.environment().put("QT_QPA_PLATFORM", "offscreen");
     python.environment().put("QGIS_CUSTOM_CONFIG_PATH", folder.toString());
     Map<?, ?> results = (Map<?, ?>) new JsonSlurper().parseText(run(python).ok().out());
-    Map<?, ?> pieces = (Map<?, ?>) ((Map<?, ?>) results.get("intersection of polygons.shp")).get("qgis");
+    Map<?, ?> pieces =
+        (Map<?, ?>) ((Map<?, ?>) results.get("intersection of polygons.shp")).get("qgis");
     return Stream.concat(
         cases.stream()
             .map(each -> (String) each.get("name"))
@@ -107,7 +129,8 @@ class QgisTest {
       assertNull(zoneAreas.put(values[0], Double.valueOf(values[1])));
     }
     int met = 0;
-    for (String row : sql(joined, "SELECT fips, count, AQ_CODE_sum, AQ_CODE_mean, name_2 FROM joined")) {
+    for (String row :
+        sql(joined, "SELECT fips, count, AQ_CODE_sum, AQ_CODE_mean, name_2 FROM joined")) {
       String[] ours = row.split(",", 5);
       double area = 0;
       double sum = 0;
@@ -152,7 +175,11 @@ class QgisTest {
   private void cut(String operation, String algorithm, String parameter, Path a, Path b) {
     Path ours = folder.resolve(cases.size() + ".gpkg");
     cli(operation, a, b, "--invalid", "fail", "-o", ours).ok();
-    add(operation + " of " + a.getFileName(), algorithm, Map.of("INPUT", a.toString(), parameter, b.toString()), ours);
+    add(
+        operation + " of " + a.getFileName(),
+        algorithm,
+        Map.of("INPUT", a.toString(), parameter, b.toString()),
+        ours);
   }
 
   private void dissolve(Path layer, List<String> by) {
@@ -183,7 +210,8 @@ class QgisTest {
     assertEquals(qgis.get("fields"), ours.get("fields"), name);
     assertEquals(qgis.get("dimension"), ours.get("dimension"), name);
     // QGIS's split cuts its rounded pieces again, which leaves rows of next to no size.
-List<Row> expected = rows(qgis).stream().filter(row -> !name.startsWith("split") || row.size > 1e-12).toList();
+    List<Row> expected =
+        rows(qgis).stream().filter(row -> !name.startsWith("split") || row.size > 1e-12).toList();
     List<Row> actual = rows(ours);
     assertFalse(expected.isEmpty(), name);
     assertEquals(List.of(), absent(expected, actual), name + ": only QGIS has");
