@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Strands {
   private static final int MAX_EDGES = 16;
+  // Edges that were just split lie where many cross, and long strands there have many partners.
+  private static final int MAX_SPLIT_EDGES = 4;
   private static final int PICTURE_BLOCK = 32;
 
   private final Edges edges;
@@ -84,7 +86,12 @@ final class Strands {
       boolean marked = edges.isMarked(start);
       // The far end of an upright edge can be in the box of the edge before or after it.
       boolean near = edges.near();
-      int limit = near && edges.isUpright(start) ? start + 1 : Math.min(to, start + MAX_EDGES);
+      int limit =
+          near && edges.isUpright(start)
+              ? start + 1
+              : Math.min(
+                  to,
+                  start + (near && marked && edges.marks() != null ? MAX_SPLIT_EDGES : MAX_EDGES));
       int end = start + 1;
       while (end < limit
           && Points.compare(xy, vertices[end], vertices[end + 1]) == direction

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class HiddenPolygons {
   private static final int MIN_POLYGONS = 48;
   private static final int MIN_DEPTH = 4;
-  private static final int MIN_ROWS = 16;
+  // From this depth on, finer cells are worth another round.
+  private static final int DEEP = 12;
+  private static final int MIN_ROWS = 12;
   private static final int MAX_TOTAL_ROWS = 1 << 22;
   private static final int MAX_ROUNDS = 4;
 
@@ -66,17 +68,19 @@ public final class HiddenPolygons {
       Arrays.fill(kept, true);
       List<double[]> rings = new ArrayList<>();
       IntList owners = new IntList();
+      boolean deep = false;
       for (int[] shells : largeGroups(paths, grouping)) {
-        HiddenPolygons heap = new HiddenPolygons(linework, shells, workers).crowded(round);
+        HiddenPolygons heap = new HiddenPolygons(linework, shells, workers).crowded();
+        deep |= heap != null && heap.depth >= DEEP;
         for (double[] ring : heap == null ? List.<double[]>of() : heap.thin(round, kept)) {
           rings.add(ring);
           owners.add(paths.feature(shells[0]));
         }
       }
-      if (rings.isEmpty()) {
+      linework = rings.isEmpty() ? linework : linework.withPolygons(kept, rings, owners);
+      if (!deep) {
         break;
       }
-      linework = linework.withPolygons(kept, rings, owners);
     }
     return linework;
   }
@@ -103,7 +107,7 @@ public final class HiddenPolygons {
     if (linework.magnitude() > 0x1p900) {
       return List.of();
     }
-    Raster raster = raster(Math.max(MIN_ROWS, 1.5 * Math.sqrt(depth) * StrictMath.pow(3, round)));
+    Raster raster = raster(Math.max(MIN_ROWS, Math.scalb(Math.sqrt(depth), 2 * round)));
     int grain = Math.max(64, shells.length / (4 * workers.threads()));
     long[][] hulls = new long[shells.length][];
     List<DeepCells> parts =
@@ -144,10 +148,10 @@ public final class HiddenPolygons {
   }
 
   /**
-   * Those polygons that have others of about their size in about their place; null if few do. Finer
-   * cells cost more, so each round asks for a deeper heap.
+   * Those polygons that have others of about their size in about their place, and any earlier
+   * outlines; null if few do.
    */
-  private @Nullable HiddenPolygons crowded(int round) {
+  private @Nullable HiddenPolygons crowded() {
     double[] places = new double[2 * shells.length];
     for (int i = 0; i < shells.length; i++) {
       double size = Math.scalb(1.0, Math.getExponent(extent(i)));
@@ -162,12 +166,13 @@ public final class HiddenPolygons {
     IntList crowd = new IntList();
     long company = 0;
     for (int i = 0; i < shells.length; i++) {
-      if (counts[firsts[i]] > 1) {
+      if (counts[firsts[i]] > 1
+          || shells[i] >= linework.paths().count() - linework.paths().standIns()) {
         crowd.add(shells[i]);
         company += counts[firsts[i]];
       }
     }
-    if (crowd.size() < MIN_POLYGONS || company < ((long) MIN_DEPTH << round) * crowd.size()) {
+    if (crowd.size() < MIN_POLYGONS || company < (long) MIN_DEPTH * crowd.size()) {
       return null;
     }
     HiddenPolygons heap = new HiddenPolygons(linework, crowd.toArray(), workers);
