@@ -31,7 +31,9 @@ def table(path):
 
 
 def registered():
-    for info in database.query_crs_info("EPSG", [PJType.PROJECTED_CRS]):
+    # A system with two areas of use is listed twice.
+    listed = {info.code: info for info in database.query_crs_info("EPSG", [PJType.PROJECTED_CRS])}
+    for info in listed.values():
         west, south, east, north = info.area_of_use.bounds
         east += 360 if east < west else 0
         place = ((west + east) / 2 + 180) % 360 - 180, (south + north) / 2

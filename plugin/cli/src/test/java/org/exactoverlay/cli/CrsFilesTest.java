@@ -86,7 +86,11 @@ class CrsFilesTest {
     Files.write(folder.resolve("verdicts.tsv"), lines);
     verdicts.forEach((verdict, cases) -> System.out.println(verdict + ": " + cases.size()));
     assertEquals(List.of(), verdicts.get(Verdict.WRONG));
-    assertTrue(verdicts.get(Verdict.RIGHT).size() >= 0.95 * lines.size());
+    // Where no shift is published, PROJ guesses and we must stop, so those cannot be right.
+    List<String> placed = lines.stream().filter(line -> line.contains("\tshift\t")).toList();
+    long right = placed.stream().filter(line -> line.startsWith("RIGHT")).count();
+    System.out.println("RIGHT where PROJ has a shift: " + right + " of " + placed.size());
+    assertTrue(right >= 0.95 * placed.size());
   }
 
   private List<String> python(Object... arguments) throws Exception {

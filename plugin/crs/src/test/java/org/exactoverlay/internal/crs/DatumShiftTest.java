@@ -48,6 +48,7 @@ class DatumShiftTest {
   @ParameterizedTest
   @CsvSource({
     "EPSG:4277, 100, 0, true", // Far outside Britain.
+    "EPSG:4277, 3, 55, true", // Just outside it.
     "EPSG:4610, 110, 30, true", // Xian 1980 has no published shift.
     "EPSG:4258, -61, 15, false", // ETRS89 outside Europe: its shift is nil.
     "EPSG:4490, 110, 30, false", // CGCS2000 has none, and is geocentric.

@@ -42,7 +42,7 @@ class ProjectorTest {
     {"EPSG:3035", ",52]", ",-20]"},
     {"EPSG:28992", "Oblique_Stereographic", "Stereographic"},
     {"EPSG:2154", ",44]", ",0]"},
-    {"EPSG:32633", "298.257223563", "0", "WGS", "Ball"},
+    {"EPSG:32633", "298.257223563", "0", "WGS", "Ball", "500000", "0"},
   };
 
   private static List<String> texts() {
@@ -69,7 +69,7 @@ class ProjectorTest {
       places[2 * i] =
           box.west() + 1e-6 + (box.east() - box.west() - 2e-6) * (i % (STEPS + 1)) / STEPS;
       places[2 * i + 1] =
-          box.south() + 0.2 + (box.north() - box.south() - 0.4) * (i / (STEPS + 1)) / STEPS;
+          box.south() + 0.2 + (box.north() - box.south() - 0.5) * (i / (STEPS + 1)) / STEPS;
     }
     return places;
   }

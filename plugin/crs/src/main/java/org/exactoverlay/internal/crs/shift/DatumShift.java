@@ -60,11 +60,17 @@ public final class DatumShift {
     List<Route> best = new ArrayList<>();
     List<Route> elsewhere = null;
     double[] unknownAt = null;
+    // A layer may spill over the edge of a shift's area, but one that is all outside has no shift.
+    boolean inside =
+        near.stream()
+            .anyMatch(route -> places.stream().anyMatch(place -> route.distance(place) == 0));
     for (double[] place : places) {
       Route route = nearest(near, place);
-      if (route == null || route.distance(place) > Routes.MARGIN) {
-        elsewhere = elsewhere == null ? Routes.anywhere(source, target) : elsewhere;
-        route = nearest(elsewhere, place);
+      if (route == null || route.distance(place) > Routes.MARGIN || !inside) {
+        if (route == null || route.distance(place) > Routes.MARGIN) {
+          elsewhere = elsewhere == null ? Routes.anywhere(source, target) : elsewhere;
+          route = nearest(elsewhere, place);
+        }
         if (route == null || metres(place, route.image(place)) > FEW) {
           unknownAt = place;
         }
