@@ -151,6 +151,15 @@ class AnalysisTest {
   }
 
   @Test
+  void aFeatureWithNoGeometryIsNamedInTheSummary() throws IOException {
+    Files.writeString(
+        folder.resolve("blank.csv"), "WKT,name\n\"POLYGON((0 0,9 0,9 9,0 0))\",park\n,lost\n");
+    Ended ended = run("analysis", "dissolve blank.csv").ok();
+    assertTrue(ended.out().contains("with no geometry: feature 2 (name=lost)"), ended.out());
+    assertEquals("", ended.err());
+  }
+
+  @Test
   void aFeatureThatRoundingLeavesWithNoPieceIsNamed() {
     Ended ended = run("engine", "union lost-a.csv lost-b.csv --report report.json").ok();
     assertTrue(

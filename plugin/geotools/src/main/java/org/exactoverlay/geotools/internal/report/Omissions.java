@@ -17,8 +17,12 @@ import org.locationtech.jts.geom.Geometry;
 final class Omissions {
   private Omissions() {}
 
-  /** Adds a warning for each layer and cause, and an issue for each feature that vanished. */
-  static List<OmittedFeature> tell(Run run, List<Issue> issues) {
+  /**
+   * Adds a warning for each layer and cause, and an issue for each feature that vanished.
+   *
+   * @param ofEmpty takes the line on features with no geometry, of which an overlay loses nothing
+   */
+  static List<OmittedFeature> tell(Run run, List<Issue> issues, List<String> ofEmpty) {
     List<OmittedFeature> omitted = new ArrayList<>();
     for (int index = 0; index < run.tables.size(); index++) {
       InputLayer layer = run.tables.get(index);
@@ -32,7 +36,10 @@ final class Omissions {
               new OmittedFeature(layer.name(), layer.id(omission.feature()), omission.cause()));
         }
       }
-      byCause.forEach((cause, features) -> run.warnings.add(warning(layer, cause, features)));
+      byCause.forEach(
+          (cause, features) ->
+              (cause == Omission.Cause.NO_GEOMETRY ? ofEmpty : run.warnings)
+                  .add(sentence(layer, cause, features)));
       for (int feature : byCause.getOrDefault(Omission.Cause.VANISHED, List.of())) {
         Geometry geometry = layer.geometries().get(feature);
         Coordinate place = geometry.getCoordinate();
@@ -62,7 +69,7 @@ final class Omissions {
         && !read.isEmpty();
   }
 
-  private static String warning(InputLayer layer, Omission.Cause cause, List<Integer> features) {
+  private static String sentence(InputLayer layer, Omission.Cause cause, List<Integer> features) {
     String count = Words.count(features.size(), "feature");
     return switch (cause) {
       case NO_GEOMETRY ->

@@ -86,7 +86,7 @@ public final class Result implements FeatureResult {
       }
     }
     run.omissions.addAll(report.omissions());
-    List<OmittedFeature> omissions = Omissions.tell(run, issues);
+    List<OmittedFeature> omissions = Omissions.tell(run, issues, run.notes);
     run.warnings.addAll(report.otherWarnings());
     Result result = new Result(run, features, report, issues);
     result.changes = changes;
@@ -95,7 +95,7 @@ public final class Result implements FeatureResult {
   }
 
   public static Result ofCheck(Run run, List<Issue> issues) {
-    List<OmittedFeature> omissions = Omissions.tell(run, issues);
+    List<OmittedFeature> omissions = Omissions.tell(run, issues, run.warnings);
     Result result = new Result(run, null, null, issues);
     result.omissions = omissions;
     return result;
