@@ -43,10 +43,9 @@ class WorkloadsTest {
   @Test
   void namesTheNineInvalidFeatures() {
     List<List<Geometry>> layers = List.of(read(Layer.COUNTIES), read(Layer.AQUIFERS));
-    List<Defect> repaired =
-        LayerOverlay.overlay(LayerOperation.INTERSECTION, layers, OverlayOptions.defaults())
-            .report()
-            .repaired();
+    List<Defect> repaired = Layers.run(LayerOperation.UNION, layers).report().repaired();
+    // One of them is far from every aquifer.
+    assertEquals(8, Layers.run(LayerOperation.INTERSECTION, layers).report().repaired().size());
     assertEquals(9, repaired.stream().map(d -> List.of(d.layer(), d.feature())).distinct().count());
     assertTrue(repaired.stream().noneMatch(d -> layers.get(d.layer()).get(d.feature()).isValid()));
   }
