@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.flat;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -92,19 +93,22 @@ public final class Workers {
         };
     // The phaser ends when its last party leaves, and then refuses helpers that come late.
     Phaser running = new Phaser(1);
+    // A helper may wait in a busy pool for long, and must not keep the loop's arrays alive.
+    AtomicReference<Range> shared = new AtomicReference<>(drain);
     for (int helper = 1; helper < Math.min(threads, chunks); helper++) {
       int worker = helper;
       ForkJoinPool.commonPool()
           .execute(
               () -> {
                 if (running.register() >= 0) {
-                  drain.run(0, 0, worker);
+                  Objects.requireNonNull(shared.get()).run(0, 0, worker);
                   running.arriveAndDeregister();
                 }
               });
     }
     drain.run(0, 0, 0);
     running.awaitAdvance(running.arriveAndDeregister());
+    shared.set(null);
     if (failure.get() instanceof RuntimeException e) {
       throw e;
     }

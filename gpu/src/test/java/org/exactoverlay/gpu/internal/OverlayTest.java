@@ -178,8 +178,12 @@ class OverlayTest {
         points.add(factory.createPoint(new Coordinate(middle.x + random.nextGaussian(), middle.y)));
       }
     }
-    List<List<Geometry>> layers = List.of(points, counties);
-    assertSameBits(intersect(layers, on(Device.CPU)), intersect(layers, on(device)));
+    // A layer operation locates its points without an arrangement, and so without a device.
+    Geometry all = factory.buildGeometry(points);
+    Geometry land = factory.createGeometryCollection(counties.toArray(Geometry[]::new));
+    assertEquals(
+        ExactOverlay.overlay(all, land, Operation.INTERSECTION, on(Device.CPU)).geometry(),
+        ExactOverlay.overlay(all, land, Operation.INTERSECTION, on(device)).geometry());
     assertTrue(AuditedProvider.SIDES.sum() > 0);
   }
 
