@@ -1,7 +1,9 @@
 package org.exactoverlay;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How an overlay runs. Immutable: each {@code with} method returns a changed copy. */
 public final class OverlayOptions {
@@ -22,6 +24,8 @@ public final class OverlayOptions {
     double snapDistance = 0;
     double minWidth = 0;
     double minArea = 0;
+    long memory = 0;
+    @Nullable Path tempDir;
 
     Values copy() {
       Values copy = new Values();
@@ -36,6 +40,8 @@ public final class OverlayOptions {
       copy.snapDistance = snapDistance;
       copy.minWidth = minWidth;
       copy.minArea = minArea;
+      copy.memory = memory;
+      copy.tempDir = tempDir;
       return copy;
     }
   }
@@ -167,6 +173,30 @@ public final class OverlayOptions {
   /** See {@link #withMinArea}. */
   public double minArea() {
     return values.minArea;
+  }
+
+  /**
+   * About how many bytes of heap a {@link StreamingOverlay} may use. The default, 0, is half of the
+   * largest heap.
+   */
+  public OverlayOptions withMemory(long bytes) {
+    notNegative("memory", (double) bytes);
+    return with(copy -> copy.memory = bytes);
+  }
+
+  /** See {@link #withMemory}. It is never 0. */
+  public long memory() {
+    return values.memory > 0 ? values.memory : Runtime.getRuntime().maxMemory() / 2;
+  }
+
+  /** The folder for a {@link StreamingOverlay}'s temporary files. The default is Java's. */
+  public OverlayOptions withTempDir(Path folder) {
+    return with(copy -> copy.tempDir = Objects.requireNonNull(folder));
+  }
+
+  /** See {@link #withTempDir}. */
+  public Path tempDir() {
+    return values.tempDir != null ? values.tempDir : Path.of(System.getProperty("java.io.tmpdir"));
   }
 
   private OverlayOptions with(Consumer<Values> change) {
