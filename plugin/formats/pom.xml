@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
       <artifactId>exact-overlay-crs</artifactId>
       <version>${project.version}</version>
     </dependency>

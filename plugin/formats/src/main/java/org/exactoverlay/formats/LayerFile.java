@@ -8,6 +8,7 @@ import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.CrsCodec;
 import org.exactoverlay.formats.internal.FeatureCollections;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.internal.spill.SpillList;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** A layer that was read from a file into memory. */
@@ -61,5 +62,15 @@ public final class LayerFile {
   /** What was guessed or mended, for people. Each names the file. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * Frees the temporary file of a large layer now, and not when the layer becomes unreachable. Its
+   * features must not be read afterwards.
+   */
+  public void close() {
+    if (layer.rows() instanceof SpillList<?> rows) {
+      rows.close();
+    }
   }
 }

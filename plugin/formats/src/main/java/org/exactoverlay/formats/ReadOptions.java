@@ -1,12 +1,14 @@
 package org.exactoverlay.formats;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -24,6 +26,9 @@ public final class ReadOptions {
     @Nullable Character delimiter;
     OptionalDouble arcTolerance = OptionalDouble.empty();
     @Nullable WindowSource window;
+    long memory = Runtime.getRuntime().maxMemory() / 16;
+    @Nullable Path tempDir;
+    LongConsumer progress = rows -> {};
   }
 
   private final Settings settings;
@@ -42,6 +47,9 @@ public final class ReadOptions {
     copy.delimiter = settings.delimiter;
     copy.arcTolerance = settings.arcTolerance;
     copy.window = settings.window;
+    copy.memory = settings.memory;
+    copy.tempDir = settings.tempDir;
+    copy.progress = settings.progress;
     change.accept(copy);
     return new ReadOptions(copy);
   }
@@ -112,6 +120,40 @@ public final class ReadOptions {
   /** The same, with boxes that depend on the file's CRS. Other formats do not ask for them. */
   public ReadOptions withWindow(WindowSource source) {
     return with(copy -> copy.window = Objects.requireNonNull(source));
+  }
+
+  /**
+   * How much heap the layer's rows may hold. A larger layer is kept in a temporary file. The
+   * default is a sixteenth of the heap.
+   */
+  public ReadOptions withMemory(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("The memory cannot be below 0, and is " + bytes);
+    }
+    return with(copy -> copy.memory = bytes);
+  }
+
+  /** Where temporary files go. The default is Java's {@code java.io.tmpdir}. */
+  public ReadOptions withTempDir(Path folder) {
+    return with(copy -> copy.tempDir = Objects.requireNonNull(folder));
+  }
+
+  /** Is told now and then, on the caller's thread, how many rows have been read so far. */
+  public ReadOptions withProgress(LongConsumer rowsRead) {
+    return with(copy -> copy.progress = Objects.requireNonNull(rowsRead));
+  }
+
+  public long memory() {
+    return settings.memory;
+  }
+
+  public Path tempDir() {
+    Path folder = settings.tempDir;
+    return folder == null ? Path.of(System.getProperty("java.io.tmpdir")) : folder;
+  }
+
+  public LongConsumer progress() {
+    return settings.progress;
   }
 
   public Optional<String> layer() {

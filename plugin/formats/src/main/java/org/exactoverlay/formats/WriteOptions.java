@@ -1,27 +1,44 @@
 package org.exactoverlay.formats;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** How a layer is written. Immutable. */
 public final class WriteOptions {
-  private static final WriteOptions DEFAULTS = new WriteOptions(false, null, null, false);
+  private static final WriteOptions DEFAULTS = new WriteOptions(new Settings());
 
-  private final boolean overwrite;
-  private final @Nullable String layer;
-  private final @Nullable CrsDefinition crs;
-  private final boolean spatialIndex;
+  /** Changed only before it is put in the final field. */
+  private static final class Settings {
+    boolean overwrite;
+    @Nullable String layer;
+    @Nullable CrsDefinition crs;
+    boolean spatialIndex;
+    long memory = Runtime.getRuntime().maxMemory() / 16;
+    @Nullable Path tempDir;
+    LongConsumer progress = rows -> {};
+  }
 
-  private WriteOptions(
-      boolean overwrite,
-      @Nullable String layer,
-      @Nullable CrsDefinition crs,
-      boolean spatialIndex) {
-    this.overwrite = overwrite;
-    this.layer = layer;
-    this.crs = crs;
-    this.spatialIndex = spatialIndex;
+  private final Settings settings;
+
+  private WriteOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  private WriteOptions with(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.overwrite = settings.overwrite;
+    copy.layer = settings.layer;
+    copy.crs = settings.crs;
+    copy.spatialIndex = settings.spatialIndex;
+    copy.memory = settings.memory;
+    copy.tempDir = settings.tempDir;
+    copy.progress = settings.progress;
+    change.accept(copy);
+    return new WriteOptions(copy);
   }
 
   /** Replaces nothing, names the layer after its file, and writes the features' own CRS. */
@@ -31,7 +48,7 @@ public final class WriteOptions {
 
   /** Whether an existing file, or an existing table of a GeoPackage, may be replaced. */
   public WriteOptions withOverwrite(boolean allowed) {
-    return new WriteOptions(allowed, layer, crs, spatialIndex);
+    return with(copy -> copy.overwrite = allowed);
   }
 
   /** The layer's name inside the file. A GeoPackage that exists takes it as a further table. */
@@ -39,12 +56,12 @@ public final class WriteOptions {
     if (name.isBlank() || name.indexOf('\0') >= 0) {
       throw new IllegalArgumentException("A layer's name cannot be blank or hold a NUL character");
     }
-    return new WriteOptions(overwrite, name, crs, spatialIndex);
+    return with(copy -> copy.layer = name);
   }
 
   /** Labels the output with this definition, whatever the features' CRS. No coordinate moves. */
   public WriteOptions withCrs(CrsDefinition definition) {
-    return new WriteOptions(overwrite, layer, Objects.requireNonNull(definition), spatialIndex);
+    return with(copy -> copy.crs = Objects.requireNonNull(definition));
   }
 
   /**
@@ -52,22 +69,56 @@ public final class WriteOptions {
    * GeoParquet file is sorted so. A GeoPackage always has one.
    */
   public WriteOptions withSpatialIndex(boolean wanted) {
-    return new WriteOptions(overwrite, layer, crs, wanted);
+    return with(copy -> copy.spatialIndex = wanted);
+  }
+
+  /**
+   * How much heap the writer may use for rows and their index, before it turns to temporary files.
+   * The default is a sixteenth of the heap. The file is the same whatever it is.
+   */
+  public WriteOptions withMemory(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("The memory cannot be below 0, and is " + bytes);
+    }
+    return with(copy -> copy.memory = bytes);
+  }
+
+  /** Where temporary files go. The default is Java's {@code java.io.tmpdir}. */
+  public WriteOptions withTempDir(Path folder) {
+    return with(copy -> copy.tempDir = Objects.requireNonNull(folder));
+  }
+
+  /** Is told now and then, on the caller's thread, how many rows have been written so far. */
+  public WriteOptions withProgress(LongConsumer rowsWritten) {
+    return with(copy -> copy.progress = Objects.requireNonNull(rowsWritten));
+  }
+
+  public long memory() {
+    return settings.memory;
+  }
+
+  public Path tempDir() {
+    Path folder = settings.tempDir;
+    return folder == null ? Path.of(System.getProperty("java.io.tmpdir")) : folder;
+  }
+
+  public LongConsumer progress() {
+    return settings.progress;
   }
 
   public boolean spatialIndex() {
-    return spatialIndex;
+    return settings.spatialIndex;
   }
 
   public boolean overwrite() {
-    return overwrite;
+    return settings.overwrite;
   }
 
   public Optional<String> layer() {
-    return Optional.ofNullable(layer);
+    return Optional.ofNullable(settings.layer);
   }
 
   public Optional<CrsDefinition> crs() {
-    return Optional.ofNullable(crs);
+    return Optional.ofNullable(settings.crs);
   }
 }
