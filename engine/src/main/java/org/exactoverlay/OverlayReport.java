@@ -68,7 +68,7 @@ public interface OverlayReport {
 
   /**
    * The result's polygons whose mean width is under a ten-millionth of the diagonal of its extent.
-   * Found on first call.
+   * Found on first call. A {@link StreamingOverlay} that went by tiles keeps only the first 10,000.
    */
   List<Polygon> slivers();
 

@@ -1,8 +1,11 @@
 package org.exactoverlay;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.overlay.LayerCombination;
+import org.exactoverlay.internal.stream.StreamedRun;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -25,13 +28,16 @@ public final class StreamingOverlay {
       List<? extends Iterable<? extends @Nullable Geometry>> layers,
       OverlayOptions options,
       PieceSink sink) {
-    List<List<Geometry>> held = new ArrayList<>();
-    for (Iterable<? extends Geometry> layer : layers) {
-      List<Geometry> list = new ArrayList<>();
-      layer.forEach(list::add);
-      held.add(list);
+    LayerCombination.requireLayers(layers.size());
+    try (StreamedRun run =
+        new StreamedRun(Objects.requireNonNull(operation), layers, Job.reported(options))) {
+      for (int layer = 0; layer < layers.size(); layer++) {
+        for (Geometry geometry : layers.get(layer)) {
+          run.add(layer, geometry);
+        }
+      }
+      return run.finish(sink);
     }
-    return hand(LayerOverlay.overlay(operation, held, options), sink);
   }
 
   /**
@@ -44,18 +50,11 @@ public final class StreamingOverlay {
       Function<? super T, ? extends @Nullable Object> key,
       OverlayOptions options,
       PieceSink sink) {
-    List<Geometry> geometries = new ArrayList<>();
-    List<Object> keys = new ArrayList<>();
-    for (T feature : features) {
-      geometries.add(geometry.apply(feature));
-      keys.add(key.apply(feature));
+    try (StreamedRun run = new StreamedRun(null, List.of(features), Job.reported(options))) {
+      for (T feature : features) {
+        run.addWithKey(geometry.apply(feature), key.apply(feature));
+      }
+      return run.finish(sink);
     }
-    return hand(LayerOverlay.dissolve(geometries, keys, options), sink);
-  }
-
-  private static OverlayReport hand(LayerResult result, PieceSink sink) {
-    sink.begin(result.report());
-    result.pieces().forEach(sink::accept);
-    return result.report();
   }
 }

@@ -61,7 +61,7 @@ public final class GeometryMaker {
   }
 
   /** Takes over the ordinates: x and y, then any Z, then any M, for each point. */
-  CoordinateSequence sequence(double[] ordinates, int dimension, int measures) {
+  public CoordinateSequence sequence(double[] ordinates, int dimension, int measures) {
     if (dimension == 2 && usesArrays()) {
       return sequence(ordinates, 0, ordinates.length / 2, 1);
     }

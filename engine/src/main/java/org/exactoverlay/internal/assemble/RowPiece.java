@@ -11,7 +11,17 @@ import org.locationtech.jts.geom.Geometry;
 /** A piece that takes one group, or none, from each layer. */
 public final class RowPiece implements Piece {
   /** Points or stretches of a piece that lie on a border, and how much of them is its own. */
-  public record SharedPart(Geometry geometry, double share) {}
+  public record SharedPart(Geometry geometry, double share) {
+    /** The size of a piece, less what is not its own of its shared parts. */
+    public static double measure(
+        Geometry piece, List<SharedPart> shared, ToDoubleFunction<? super Geometry> size) {
+      double own = size.applyAsDouble(piece);
+      for (SharedPart part : shared) {
+        own -= (1 - part.share) * size.applyAsDouble(part.geometry);
+      }
+      return own;
+    }
+  }
 
   private final Rows rows;
   // The groups of the first two layers, and of any others. A million pieces feel each object.
@@ -54,11 +64,11 @@ public final class RowPiece implements Piece {
 
   @Override
   public double measure(ToDoubleFunction<? super Geometry> size) {
-    double own = size.applyAsDouble(geometry);
-    for (SharedPart part : shared) {
-      own -= (1 - part.share) * size.applyAsDouble(part.geometry);
-    }
-    return own;
+    return SharedPart.measure(geometry, shared, size);
+  }
+
+  public List<SharedPart> shared() {
+    return shared;
   }
 
   private List<List<Integer>> allSources() {

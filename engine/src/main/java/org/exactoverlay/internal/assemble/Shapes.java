@@ -26,17 +26,20 @@ public final class Shapes {
   private final GeometryFactory factory;
   private final @Nullable VertexHeights heights;
   private final @Nullable IntPredicate leftOut;
+  private final boolean bridges;
 
   public Shapes(Arrangement arrangement, GeometryMaker maker, boolean interpolate) {
     this.maker = maker;
     leftOut = null;
+    bridges = true;
     xy = arrangement.xy();
     chains = arrangement.lines();
     factory = maker.factory();
     heights = VertexHeights.of(arrangement, interpolate);
   }
 
-  private Shapes(Shapes all, IntPredicate leftOut) {
+  private Shapes(Shapes all, @Nullable IntPredicate leftOut, boolean bridges) {
+    this.bridges = bridges;
     maker = all.maker;
     xy = all.xy;
     chains = all.chains;
@@ -47,7 +50,23 @@ public final class Shapes {
 
   /** Makes rings that lack some of the nodes. */
   Shapes without(IntPredicate nodes) {
-    return new Shapes(this, nodes);
+    return new Shapes(this, nodes, bridges);
+  }
+
+  /** Leaves NaN where no path offers a Z or M, since the nearest value may be in another tile. */
+  public Shapes withGaps() {
+    return new Shapes(this, leftOut, false);
+  }
+
+  /** A line or a point of the input as it was noded; empty for a line with no length. */
+  public CoordinateSequence path(Arrangement arrangement, int path, IntPredicate owns) {
+    IntList steps = new IntList();
+    arrangement.forEachChain(path, steps::add);
+    if (arrangement.linework().paths().isPoint(path)) {
+      return sequence(new int[] {chains.along(steps.get(0), 0)}, owns);
+    }
+    steps.retain(directed -> !chains.isPoint(directed >> 1));
+    return steps.isEmpty() ? maker.sequence(new double[0], 2, 0) : sequence(vertices(steps), owns);
   }
 
   public GeometryFactory factory() {
@@ -124,7 +143,7 @@ public final class Shapes {
       ordinates[dimension * i + 1] = xy[2 * vertices[i] + 1];
     }
     if (heights != null) {
-      heights.fill(vertices, owns, ordinates, dimension);
+      heights.fill(vertices, owns, bridges, ordinates, dimension);
     }
     return maker.sequence(ordinates, dimension, measures);
   }

@@ -89,12 +89,12 @@ final class VertexHeights {
   }
 
   /** Writes Z and M after the x and y of each vertex. */
-  void fill(int[] vertices, IntPredicate owns, double[] out, int dimension) {
+  void fill(int[] vertices, IntPredicate owns, boolean bridges, double[] out, int dimension) {
     double[] values = new double[vertices.length];
     for (int k = 0; k < ordinates.size(); k++) {
       double[] source = ordinates.get(k);
       Arrays.setAll(values, i -> value(vertices[i], source, owns));
-      if (interpolate) {
+      if (interpolate && bridges) {
         bridgeGaps(vertices, values);
       }
       for (int i = 0; i < vertices.length; i++) {

@@ -35,6 +35,13 @@ public final class Features {
     this.model = model;
   }
 
+  /**
+   * Only the numbers, for linework that came from no geometries. {@code starts} end in the count.
+   */
+  public static Features blank(int[] starts, Geometry model) {
+    return new Features(Arrays.asList(new Geometry[starts[starts.length - 1]]), starts, model);
+  }
+
   private static Geometry firstOf(List<@Nullable Geometry> geometries) {
     for (Geometry geometry : geometries) {
       if (geometry != null) {

@@ -61,7 +61,7 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
   }
 
   /** An array for this many points and some crossings, so that adding a few copies nothing. */
-  static double[] allocate(int points) {
+  public static double[] allocate(int points) {
     return new double[2 * (points + points / 32 + 8)];
   }
 
@@ -145,7 +145,7 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
   }
 
   /** Establishes the rule on repeated points, in place. */
-  void dropRepeats(boolean inLinesToo) {
+  public void dropRepeats(boolean inLinesToo) {
     int kept = 0;
     for (int path = 0; path < paths.count(); path++) {
       int from = starts[path];

@@ -53,7 +53,12 @@ public final class Workers {
 
   /** For loops inside a parallel loop. */
   public Workers serial() {
-    return threads == 1 ? this : new Workers(1, cancelled);
+    return atMost(1);
+  }
+
+  /** With no more than so many threads. */
+  public Workers atMost(int most) {
+    return most >= threads ? this : new Workers(Math.max(1, most), cancelled);
   }
 
   /** Throws if the job was cancelled. Every loop calls it between chunks. */

@@ -47,7 +47,7 @@ public final class Region {
     return set(other.minX - margin, other.maxX + margin, other.minY - margin, other.maxY + margin);
   }
 
-  boolean covers(Region other) {
+  public boolean covers(Region other) {
     return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
   }
 

@@ -66,7 +66,15 @@ public final class Job {
 
   /** As {@link #aside}, on this job's threads. */
   public Job alongside() {
-    return new Job(OverlayOptions.defaults().withDevice(Device.CPU), workers, false);
+    return alongside(true);
+  }
+
+  /** The same, with or without the interpolation of Z and M. */
+  public Job alongside(boolean interpolation) {
+    return new Job(
+        OverlayOptions.defaults().withDevice(Device.CPU).withInterpolation(interpolation),
+        workers,
+        false);
   }
 
   /** The same job again, with no options that move or refuse anything, and a report of its own. */
@@ -77,6 +85,11 @@ public final class Job {
   /** One of many arrangements that run side by side. The caller adds its counts to this job's. */
   public Job smallPart() {
     return part(workers.serial(), ProgressMonitor.NONE);
+  }
+
+  /** As {@link #smallPart}, for one of so many that share this job's threads. */
+  public Job share(int parts) {
+    return part(workers.atMost(workers.threads() / parts), ProgressMonitor.NONE);
   }
 
   /** As {@link #smallPart}, for one that runs on this job's threads, and books its stages here. */

@@ -2,13 +2,18 @@ package org.exactoverlay.internal.overlay;
 
 import java.util.Arrays;
 import org.exactoverlay.LayerOperation;
+import org.exactoverlay.Omission;
 import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.job.Job;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 
 /** The dimension of each layer: that of its highest geometry. */
-final class Dimensions {
+public final class Dimensions {
   /** The dimension of a layer that holds nothing. */
-  static final int EMPTY = -1;
+  public static final int EMPTY = -1;
 
   private static final String[] NAMES = {"points", "lines", "polygons"};
 
@@ -19,12 +24,63 @@ final class Dimensions {
     return new Survey(features, false, job.workers()).dimensions(job);
   }
 
+  /** A bit for each dimension that a geometry has parts of. */
+  public static int mask(@Nullable Geometry geometry) {
+    if (geometry instanceof GeometryCollection) {
+      int mask = 0;
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        mask |= mask(geometry.getGeometryN(i));
+      }
+      return mask;
+    }
+    return geometry == null || geometry.isEmpty() ? 0 : 1 << geometry.getDimension();
+  }
+
+  /** The highest dimension in a mask, or {@link #EMPTY}. */
+  public static int highest(int mask) {
+    return 31 - Integer.numberOfLeadingZeros(mask);
+  }
+
+  /** That of a layer with these masks. Reports its features with no geometry, or lower parts. */
+  public static int ofLayer(int layer, byte[] masks, int first, int end, Job job) {
+    int all = 0;
+    for (int feature = first; feature < end; feature++) {
+      all |= masks[feature];
+    }
+    IntList lower = new IntList();
+    for (int feature = first; feature < end; feature++) {
+      if (masks[feature] == 0) {
+        job.report().omit(new Omission(layer, feature - first, Omission.Cause.NO_GEOMETRY));
+      } else if (masks[feature] != Integer.highestOneBit(all)) {
+        job.report().omit(new Omission(layer, feature - first, Omission.Cause.LOWER_DIMENSION));
+        lower.add(feature - first);
+      }
+    }
+    if (!lower.isEmpty()) {
+      job.report()
+          .warnOfOmissions(
+              ("Layer %s holds %s, so parts of a lower dimension were left out of %s of its"
+                      + " features, the first being feature %s")
+                  .formatted(layer, name(highest(all)), lower.size(), lower.get(0)));
+    }
+    return highest(all);
+  }
+
+  /** A bit for each layer of a dimension. */
+  public static long layersOf(int dimension, int[] dimensions) {
+    long layers = 0;
+    for (int layer = 0; layer < dimensions.length; layer++) {
+      layers |= dimensions[layer] == dimension ? 1L << layer : 0;
+    }
+    return layers;
+  }
+
   static String name(int dimension) {
     return NAMES[dimension];
   }
 
   /** That of an operation's pieces. */
-  static int ofResult(LayerOperation operation, int[] dimensions) {
+  public static int ofResult(LayerOperation operation, int[] dimensions) {
     int[] present = Arrays.stream(dimensions).filter(d -> d != EMPTY).sorted().toArray();
     if (present.length == 0) {
       return EMPTY;

@@ -53,6 +53,7 @@ public final class JoinPlanning {
         && !new PolygonPlan(
                 new PathIndex(input, features, job.workers()),
                 new Rows(rule, grouping, features, true),
+                null,
                 job)
             .isOneArrangement()) {
       return null;

@@ -23,11 +23,15 @@ public final class LayerCombination {
 
   private LayerCombination() {}
 
-  public static LayerResult overlay(LayerOperation operation, Features features, Job job) {
-    if (features.layers() < 2 || features.layers() > MAX_LAYERS) {
+  public static void requireLayers(int count) {
+    if (count < 2 || count > MAX_LAYERS) {
       throw new IllegalArgumentException(
-          "An overlay takes from 2 to " + MAX_LAYERS + " layers, not " + features.layers());
+          "An overlay takes from 2 to " + MAX_LAYERS + " layers, not " + count);
     }
+  }
+
+  public static LayerResult overlay(LayerOperation operation, Features features, Job job) {
+    requireLayers(features.layers());
     RowRule rule = RowRule.of(operation, features.layers());
     int[] layerOf = new int[features.count()];
     int[] groupOf = IntSort.identity(features.count());

@@ -14,6 +14,7 @@ import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkReader;
 import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
 import org.exactoverlay.internal.label.Labels;
@@ -61,7 +62,7 @@ final class LayerRun {
       return inOneArrangement(input);
     }
     PathIndex index = new PathIndex(input, features, job.workers());
-    PolygonPlan plan = locates ? null : new PolygonPlan(index, rows, job);
+    PolygonPlan plan = locates ? null : new PolygonPlan(index, rows, null, job);
     if (plan != null && plan.isOneArrangement()) {
       return inOneArrangement(input);
     }
@@ -111,12 +112,10 @@ final class LayerRun {
               rows.grouping(),
               rivals == null ? groups -> {} : rivals::settle);
     }
-    long carriers = 0;
-    for (int layer = 0; layer < dimensions.length; layer++) {
-      carriers |= dimensions[layer] == dimension ? 1L << layer : 0;
-    }
+    long carriers = Dimensions.layersOf(dimension, dimensions);
     job.begin(Stage.INTERSECT, 0.25);
-    return PathOverlay.pieces(moved, rows, carriers, moves ? new boolean[owed.length] : owed, job);
+    return new PathOverlay(moved, rows, carriers, moves ? new boolean[owed.length] : owed, job)
+        .pieces();
   }
 
   /** Names the features that would have a piece if nothing had moved, and have none of these. */
@@ -151,7 +150,7 @@ final class LayerRun {
         owed[group] = named[group] || still.owed[group];
       }
     } else {
-      hairlines.findOwed(terrain.get(), rows, inDoubt, owed, job);
+      hairlines.findOwed(terrain.get(), rows, inDoubt, new Region().setToAll(), owed, job);
     }
   }
 }

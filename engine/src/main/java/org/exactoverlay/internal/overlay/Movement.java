@@ -43,10 +43,7 @@ final class Movement {
 
   private @Nullable PixelGrid fitting(@Nullable PixelGrid wanted, Linework input) {
     if (wanted != null && !wanted.fits(input.magnitude())) {
-      job.report()
-          .warn(
-              "A grid of size %s does not fit doubles as large as %s, so it was not used"
-                  .formatted(wanted.size(), input.magnitude()));
+      job.report().warn(wanted.misfit(input.magnitude()));
       return null;
     }
     return wanted;

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Finds the polygons that the report calls slivers. */
-final class Slivers {
+public final class Slivers {
   private static final double SHARE_OF_EXTENT = 1e-7;
 
   private Slivers() {}
@@ -15,6 +15,11 @@ final class Slivers {
   static List<Polygon> in(List<Geometry> results) {
     Envelope extent = new Envelope();
     results.forEach(result -> extent.expandToInclude(result.getEnvelopeInternal()));
+    return in(results, extent);
+  }
+
+  /** Among some of the pieces of a result with this extent. */
+  public static List<Polygon> in(List<Geometry> results, Envelope extent) {
     double limit = SHARE_OF_EXTENT * Math.hypot(extent.getWidth(), extent.getHeight());
     List<Polygon> slivers = new ArrayList<>();
     for (Geometry result : results) {

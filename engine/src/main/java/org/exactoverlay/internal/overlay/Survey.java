@@ -1,8 +1,6 @@
 package org.exactoverlay.internal.overlay;
 
-import org.exactoverlay.Omission;
 import org.exactoverlay.internal.extract.Features;
-import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.Boxes;
 import org.exactoverlay.internal.job.Job;
@@ -30,7 +28,8 @@ final class Survey {
         (from, to, worker) -> {
           for (int feature = from; feature < to; feature++) {
             Geometry geometry = features.geometry(feature);
-            masks[feature] = (byte) (withBoxes ? measure(feature, geometry) : mask(geometry));
+            masks[feature] =
+                (byte) (withBoxes ? measure(feature, geometry) : Dimensions.mask(geometry));
           }
         });
   }
@@ -55,18 +54,9 @@ final class Survey {
     }
     return geometry instanceof Polygonal
         ? 0b100
-        : geometry instanceof GeometryCollection ? mask(geometry) : 1 << geometry.getDimension();
-  }
-
-  private static int mask(@Nullable Geometry geometry) {
-    if (geometry instanceof GeometryCollection) {
-      int mask = 0;
-      for (int i = 0; i < geometry.getNumGeometries(); i++) {
-        mask |= mask(geometry.getGeometryN(i));
-      }
-      return mask;
-    }
-    return geometry == null || geometry.isEmpty() ? 0 : 1 << geometry.getDimension();
+        : geometry instanceof GeometryCollection
+            ? Dimensions.mask(geometry)
+            : 1 << geometry.getDimension();
   }
 
   /** By feature, if they were asked for. */
@@ -74,43 +64,12 @@ final class Survey {
     return boxes;
   }
 
-  /** That of its highest part, or {@link Dimensions#EMPTY}. */
-  static int dimension(@Nullable Geometry geometry) {
-    return highest(mask(geometry));
-  }
-
-  private static int highest(int mask) {
-    return 31 - Integer.numberOfLeadingZeros(mask);
-  }
-
   /** Each layer's dimension. Reports the features with no geometry, or with lower parts. */
   int[] dimensions(Job job) {
     int[] dimensions = new int[features.layers()];
     for (int layer = 0; layer < dimensions.length; layer++) {
-      int first = features.first(layer);
-      int end = features.first(layer + 1);
-      int all = 0;
-      for (int feature = first; feature < end; feature++) {
-        all |= masks[feature];
-      }
-      dimensions[layer] = highest(all);
-      IntList lower = new IntList();
-      for (int feature = first; feature < end; feature++) {
-        if (masks[feature] == 0) {
-          job.report().omit(new Omission(layer, feature - first, Omission.Cause.NO_GEOMETRY));
-        } else if (masks[feature] != Integer.highestOneBit(all)) {
-          job.report().omit(new Omission(layer, feature - first, Omission.Cause.LOWER_DIMENSION));
-          lower.add(feature - first);
-        }
-      }
-      if (!lower.isEmpty()) {
-        job.report()
-            .warnOfOmissions(
-                ("Layer %s holds %s, so parts of a lower dimension were left out of %s of its"
-                        + " features, the first being feature %s")
-                    .formatted(
-                        layer, Dimensions.name(dimensions[layer]), lower.size(), lower.get(0)));
-      }
+      dimensions[layer] =
+          Dimensions.ofLayer(layer, masks, features.first(layer), features.first(layer + 1), job);
     }
     return dimensions;
   }

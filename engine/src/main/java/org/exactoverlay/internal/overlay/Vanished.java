@@ -1,11 +1,11 @@
 package org.exactoverlay.internal.overlay;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.exactoverlay.Omission;
 import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.job.Job;
 
 /** Names the features that are owed a piece and have none. */
@@ -22,32 +22,39 @@ public final class Vanished {
    */
   public static void report(Features features, int[] dimensions, IntPredicate isLost, Job job) {
     for (int layer = 0; layer < features.layers(); layer++) {
-      List<Integer> lost = new ArrayList<>();
+      IntList lost = new IntList();
       for (int feature = features.first(layer); feature < features.first(layer + 1); feature++) {
         if (dimensions[layer] != Dimensions.EMPTY
             && isLost.test(feature)
-            && Survey.dimension(features.geometry(feature)) == dimensions[layer]) {
+            && Dimensions.highest(Dimensions.mask(features.geometry(feature)))
+                == dimensions[layer]) {
           lost.add(feature - features.first(layer));
-          job.report()
-              .omit(new Omission(layer, feature - features.first(layer), Omission.Cause.VANISHED));
         }
       }
-      if (!lost.isEmpty()) {
-        String some =
-            lost.stream()
-                .limit(NAMED_IN_WARNING)
-                .map(String::valueOf)
-                .collect(Collectors.joining(", "));
-        job.report()
-            .warnOfOmissions(
-                "Layer %s has %s too small or thin to leave a piece: %s %s%s"
-                    .formatted(
-                        layer,
-                        lost.size() == 1 ? "a feature" : lost.size() + " features",
-                        lost.size() == 1 ? "feature" : "features",
-                        some,
-                        lost.size() > NAMED_IN_WARNING ? " and others" : ""));
-      }
+      report(layer, lost.toArray(), job);
+    }
+  }
+
+  /** Reports these features of a layer, which ascend. */
+  public static void report(int layer, int[] lost, Job job) {
+    for (int feature : lost) {
+      job.report().omit(new Omission(layer, feature, Omission.Cause.VANISHED));
+    }
+    if (lost.length > 0) {
+      String some =
+          Arrays.stream(lost)
+              .limit(NAMED_IN_WARNING)
+              .mapToObj(String::valueOf)
+              .collect(Collectors.joining(", "));
+      job.report()
+          .warnOfOmissions(
+              "Layer %s has %s too small or thin to leave a piece: %s %s%s"
+                  .formatted(
+                      layer,
+                      lost.length == 1 ? "a feature" : lost.length + " features",
+                      lost.length == 1 ? "feature" : "features",
+                      some,
+                      lost.length > NAMED_IN_WARNING ? " and others" : ""));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.plan;
 
+import java.util.function.IntUnaryOperator;
 import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.Boxes;
@@ -15,14 +16,14 @@ final class Clusters {
   private final Boxes boxes;
   private final int[] points;
 
-  Clusters(PathIndex index, int layer, Grouping grouping, Job job) {
+  /** {@code setOf} gives each path a group that stands for its set. */
+  Clusters(PathIndex index, int layer, Grouping grouping, IntUnaryOperator setOf, Job job) {
     firstPath = index.firstPath(layer);
-    Neighbours neighbours = new Neighbours(index, layer, grouping, job.alongside());
     clusterOf = new int[index.firstPath(layer + 1) - firstPath];
     int[] numbers = new int[grouping.groups()];
     int count = 0;
     for (int i = 0; i < clusterOf.length; i++) {
-      int set = neighbours.setOf(firstPath + i);
+      int set = setOf.applyAsInt(firstPath + i);
       numbers[set] = numbers[set] == 0 ? ++count : numbers[set];
       clusterOf[i] = numbers[set] - 1;
     }

@@ -42,8 +42,12 @@ public final class Hairlines {
     return edges.isEmpty();
   }
 
-  /** Sets {@code owed} for at least those groups that are in doubt and have a true piece. */
-  public void findOwed(Terrain terrain, Rows rows, IntPredicate inDoubt, boolean[] owed, Job job) {
+  /**
+   * Sets {@code owed} for at least those groups that are in doubt and have a true piece in a
+   * window.
+   */
+  public void findOwed(
+      Terrain terrain, Rows rows, IntPredicate inDoubt, Region window, boolean[] owed, Job job) {
     Boxes boxes = terrain.index().boxes();
     int[] rings =
         IntStream.range(0, boxes.count())
@@ -59,9 +63,14 @@ public final class Hairlines {
               LineLocator locator = new LineLocator(terrain, trees, new Tally());
               Region region = new Region();
               List<int[]> found = new ArrayList<>();
+              double[] stretch = new double[4];
               LineLocator.Listener mark =
                   (cover, x, y, atLine) -> {
-                    for (int side = 0; side < 2; side++) {
+                    stretch[2] = x;
+                    stretch[3] = y;
+                    boolean counts = window.mayMeetEdge(stretch, 0);
+                    System.arraycopy(stretch, 2, stretch, 0, 2);
+                    for (int side = 0; counts && side < 2; side++) {
                       rows.at(cover.side(side), Piece.NONE, 0, 0, found);
                       found.forEach(row -> Rows.mark(row, owed));
                     }
@@ -70,6 +79,8 @@ public final class Hairlines {
                 region.setToSegment(edge.ax(), edge.ay(), edge.bx(), edge.by());
                 if (!doubtful.all(region, ring -> owed[terrain.group(ring)])) {
                   locator.jump();
+                  stretch[0] = edge.ax();
+                  stretch[1] = edge.ay();
                   locator.walk(edge.ax(), edge.ay(), edge.bx(), edge.by(), mark);
                 }
               }

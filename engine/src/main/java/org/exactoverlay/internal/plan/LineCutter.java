@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.PathCopier;
 import org.exactoverlay.internal.assemble.RowPiece;
@@ -62,7 +63,7 @@ final class LineCutter implements LineLocator.Listener {
   }
 
   /** Adds the pieces of the feature that has these paths. */
-  void cut(int firstPath, int endPath, List<RowPiece> out) {
+  void cut(int firstPath, int endPath, Consumer<PathPiece> out) {
     feature = linework.paths().feature(firstPath);
     stops.clear();
     for (path = firstPath; path < endPath; path++) {
@@ -76,7 +77,12 @@ final class LineCutter implements LineLocator.Listener {
           for (int i = 0; i < stretches.ends.size(); i += 2) {
             parts.add(line(stretches.ends.get(i), stretches.ends.get(i + 1)));
           }
-          out.add(carrier.piece(row, parts, List.copyOf(stretches.shared)));
+          out.accept(
+              new PathPiece(
+                  carrier.piece(row, parts, List.copyOf(stretches.shared)),
+                  firstPath,
+                  stretches.ends.get(0) == 0,
+                  stretches.ends.get(stretches.ends.size() - 1) == stops.size() - 1));
         });
     pieces.clear();
   }

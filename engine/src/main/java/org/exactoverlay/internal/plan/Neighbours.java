@@ -2,6 +2,7 @@ package org.exactoverlay.internal.plan;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.PointTable;
@@ -25,7 +26,7 @@ import org.exactoverlay.internal.rounding.NearVertices;
  * one is on or beside an edge of the other, so the crossings of those that only overlap are never
  * looked for.
  */
-final class Neighbours {
+public final class Neighbours {
   private static final int PROBES = 32;
   private static final int SAMPLED_EDGES_PER_RING = 8;
   private static final int SMALL_RING = 64;
@@ -42,7 +43,16 @@ final class Neighbours {
   // Pairs of rings that meet at a point.
   private final LongList touching = new LongList();
 
+  private final LongList undecided = new LongList();
+  private final IntPredicate isWhole;
+
   Neighbours(PathIndex index, int layer, Grouping grouping, Job job) {
+    this(index, layer, grouping, any -> true, job);
+  }
+
+  /** Where {@code isWhole} is false, a path is only a stretch of its ring. */
+  public Neighbours(PathIndex index, int layer, Grouping grouping, IntPredicate isWhole, Job job) {
+    this.isWhole = isWhole;
     this.index = index;
     this.layer = layer;
     this.job = job;
@@ -60,8 +70,13 @@ final class Neighbours {
   }
 
   /** The least group that a path's is joined with. */
-  int setOf(int path) {
+  public int setOf(int path) {
     return sets.find(groupOf[linework.paths().feature(path)]);
+  }
+
+  /** Pairs of paths that meet at a point, and are neighbours unless their whole rings cross. */
+  public long[] undecided() {
+    return undecided.toArray();
   }
 
   private void join(int path, int other) {
@@ -252,7 +267,14 @@ final class Neighbours {
               for (int i = from; i < to; i++) {
                 int path = LongList.high(pairs[i]);
                 int other = LongList.low(pairs[i]);
-                if (setOf(path) != setOf(other) && !index.cross(path, other, tally)) {
+                if (setOf(path) == setOf(other)) {
+                  continue;
+                }
+                if (!isWhole.test(path) || !isWhole.test(other)) {
+                  synchronized (undecided) {
+                    undecided.add(path, other);
+                  }
+                } else if (!index.cross(path, other, tally)) {
                   join(path, other);
                 }
               }

@@ -25,19 +25,22 @@ public final class PolygonPlan {
 
   private final PathIndex index;
   private final Rows rows;
+  private final @Nullable TileContext tile;
   private final Job job;
   // Null for a layer that is one group.
   private final @Nullable Sheets[] sheets;
   private final int screened;
 
-  public PolygonPlan(PathIndex index, Rows rows, Job job) {
+  /** {@code tile} is null where this is the whole input. */
+  public PolygonPlan(PathIndex index, Rows rows, @Nullable TileContext tile, Job job) {
+    this.tile = tile;
     this.index = index;
     this.rows = rows;
     this.job = job;
     sheets = new Sheets[index.layers()];
     for (int layer = 0; layer < sheets.length; layer++) {
       sheets[layer] =
-          hasSeveralGroups(layer) ? new Sheets(index, layer, rows.grouping(), job) : null;
+          hasSeveralGroups(layer) ? new Sheets(index, layer, rows.grouping(), tile, job) : null;
     }
     screened = layerToScreen();
     for (int layer = 0; layer < sheets.length; layer++) {
@@ -98,7 +101,9 @@ public final class PolygonPlan {
         && Arrays.stream(sheets).allMatch(own -> own == null || own.isAllBase());
   }
 
-  /** The pieces, in no order. Called once. {@code invalid} is by feature. */
+  /**
+   * The pieces, in no order. Called once. {@code invalid} has the features that take no short cut.
+   */
   public List<RowPiece> run(Terrain terrain, boolean[] invalid, Hairlines hairlines) {
     job.begin(Stage.INTERSECT, 0.25);
     List<RowPiece> pieces = new ArrayList<>();
@@ -122,7 +127,7 @@ public final class PolygonPlan {
     job.begin(Stage.INTERSECT, 0.45);
     tasks =
         tasks != null ? tasks : new TaskList(rows.rule(), sheets, index, job.workers()).forAll();
-    pieces.addAll(new TaskRunner(terrain, sheets, rows, hairlines, job).run(tasks));
+    pieces.addAll(new TaskRunner(terrain, sheets, rows, hairlines, tile, job).run(tasks));
     return pieces;
   }
 

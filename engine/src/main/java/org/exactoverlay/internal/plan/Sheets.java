@@ -2,6 +2,7 @@ package org.exactoverlay.internal.plan;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Linework;
@@ -12,6 +13,7 @@ import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.index.Spot;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Grouping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One layer in sheets, which are overlaid apart. A cluster that overlaps one at least as large is a
@@ -34,11 +36,18 @@ final class Sheets {
   private final int layer;
   private final Clusters clusters;
   private final Place[] places;
+  private final IntPredicate isThinned;
 
-  Sheets(PathIndex index, int layer, Grouping grouping, Job job) {
+  Sheets(PathIndex index, int layer, Grouping grouping, @Nullable TileContext tile, Job job) {
     this.index = index;
     this.layer = layer;
-    clusters = new Clusters(index, layer, grouping, job);
+    Paths paths = index.linework().paths();
+    IntUnaryOperator setOf =
+        tile == null
+            ? new Neighbours(index, layer, grouping, job.alongside())::setOf
+            : path -> tile.sets()[grouping.groupOf()[paths.feature(path)]];
+    clusters = new Clusters(index, layer, grouping, setOf, job);
+    isThinned = path -> tile != null && tile.thinned()[path];
     places = new Place[clusters.count()];
     Arrays.fill(places, Place.BASE);
   }
@@ -113,7 +122,13 @@ final class Sheets {
       if (rival != cluster
           && places[rival] == Place.BASE
           && clusters.points(rival) >= clusters.points(cluster)) {
-        found = covers(other, ring) || covers(ring, other) || index.cross(ring, other, tally);
+        // What a thinned ring has lost may be the only place where the overlap shows.
+        found =
+            isThinned.test(ring)
+                || isThinned.test(other)
+                || covers(other, ring)
+                || covers(ring, other)
+                || index.cross(ring, other, tally);
         tries--;
       }
       return !found && tries > 0 && --boxes > 0;

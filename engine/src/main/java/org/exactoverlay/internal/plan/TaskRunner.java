@@ -2,8 +2,13 @@ package org.exactoverlay.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.exactoverlay.Piece;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.assemble.Combinations;
 import org.exactoverlay.internal.assemble.RowPiece;
@@ -34,9 +39,17 @@ final class TaskRunner {
   private final @Nullable Sheets[] sheets;
   private final Rows rows;
   private final Hairlines hairlines;
+  private final @Nullable TileContext tile;
   private final Job job;
 
-  TaskRunner(Terrain terrain, @Nullable Sheets[] sheets, Rows rows, Hairlines hairlines, Job job) {
+  TaskRunner(
+      Terrain terrain,
+      @Nullable Sheets[] sheets,
+      Rows rows,
+      Hairlines hairlines,
+      @Nullable TileContext tile,
+      Job job) {
+    this.tile = tile;
     this.terrain = terrain;
     this.sheets = sheets;
     this.rows = rows;
@@ -88,20 +101,48 @@ final class TaskRunner {
 
   private List<RowPiece> run(Task task, int[] rings, Job part) {
     Excerpt excerpt = Excerpt.of(rings, task, terrain, part.workers());
-    Linework linework = HiddenPolygons.drop(excerpt.linework(), excerpt.grouping(), part.workers());
+    Linework linework =
+        HiddenPolygons.drop(
+            excerpt.linework(), excerpt.grouping(), mayThin(excerpt), part.workers());
     Labels labels = new Labels(Arrangement.of(linework, part), excerpt.grouping(), null, part);
     hairlines.add(labels.arrangement());
     part.begin(Stage.ASSEMBLE, 0);
     Shapes shapes = new Shapes(labels.arrangement(), rows.maker(), part.options().interpolation());
     Combinations combinations = new Combinations(labels, task.narrow(rows.rule().naming()));
     List<RowPiece> pieces =
-        rows.of(labels, combinations, shapes, 2, group -> excerpt.groupNames()[group], part);
+        rows.of(
+            labels,
+            combinations,
+            tile == null ? shapes : shapes.withGaps(),
+            2,
+            group -> excerpt.groupNames()[group],
+            part);
     job.report().addCounts(part.report());
     if (task.feature() != Task.ANY) {
       int layer = rows.grouping().layerOf()[task.feature()];
       pieces.removeIf(piece -> piece.group(layer) != task.feature());
     }
     return pieces;
+  }
+
+  /**
+   * By the excerpt's group. What is hidden in a heap can leave vertices on another group's edge,
+   * and each tile would thin it in its own way. So a tile thins only where no such edge shows.
+   */
+  private IntPredicate mayThin(Excerpt excerpt) {
+    if (tile == null) {
+      return any -> true;
+    }
+    int[] names = excerpt.groupNames();
+    if (sheets.length == 1) {
+      Map<Integer, Integer> sizes = new HashMap<>();
+      int[] sets = tile.sets();
+      IntStream.of(names).forEach(name -> sizes.merge(sets[name], 1, Integer::sum));
+      return group -> sizes.getOrDefault(sets[names[group]], 0) == 1;
+    }
+    long shown = rows.rule().named() | rows.rule().needed();
+    return group ->
+        names[group] == Piece.NONE || !RowRule.has(shown, rows.grouping().layerOf()[names[group]]);
   }
 
   /** The rings of the task's sheets that reach its window, ascending; none if it has no piece. */

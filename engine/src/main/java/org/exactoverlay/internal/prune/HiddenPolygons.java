@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.extract.PointTable;
@@ -61,6 +62,12 @@ public final class HiddenPolygons {
    * Linework in which each group covers what it did; the same object if there is little to gain.
    */
   public static Linework drop(Linework input, Grouping grouping, Workers workers) {
+    return drop(input, grouping, any -> true, workers);
+  }
+
+  /** The same, from some groups only. */
+  public static Linework drop(
+      Linework input, Grouping grouping, IntPredicate groups, Workers workers) {
     Linework linework = input;
     for (int round = 0; round < MAX_ROUNDS && linework.paths().count() >= MIN_POLYGONS; round++) {
       Paths paths = linework.paths();
@@ -69,7 +76,7 @@ public final class HiddenPolygons {
       List<double[]> rings = new ArrayList<>();
       IntList owners = new IntList();
       boolean deep = false;
-      for (int[] shells : largeGroups(paths, grouping)) {
+      for (int[] shells : largeGroups(paths, grouping, groups)) {
         HiddenPolygons heap = new HiddenPolygons(linework, shells, workers).crowded();
         deep |= heap != null && heap.depth >= DEEP;
         for (double[] ring : heap == null ? List.<double[]>of() : heap.thin(round, kept)) {
@@ -85,8 +92,8 @@ public final class HiddenPolygons {
     return linework;
   }
 
-  /** The shells of each group that has many. */
-  private static List<int[]> largeGroups(Paths paths, Grouping grouping) {
+  /** The shells of each wanted group that has many. */
+  private static List<int[]> largeGroups(Paths paths, Grouping grouping, IntPredicate wanted) {
     int[] counts = new int[grouping.groups()];
     Map<Integer, IntList> groups = new TreeMap<>();
     for (int pass = 0; pass < 2; pass++) {
@@ -94,7 +101,9 @@ public final class HiddenPolygons {
         int group = grouping.groupOf()[paths.feature(path)];
         if (paths.shell(path) == path && pass == 0) {
           counts[group]++;
-        } else if (paths.shell(path) == path && counts[group] >= MIN_POLYGONS) {
+        } else if (paths.shell(path) == path
+            && counts[group] >= MIN_POLYGONS
+            && wanted.test(group)) {
           groups.computeIfAbsent(group, any -> new IntList()).add(path);
         }
       }

@@ -67,6 +67,18 @@ public final class PixelGrid {
     return nearSize >= 2 * Math.ulp(magnitude + nearSize) && !isSubnormal();
   }
 
+  /** The warning for a magnitude that it does not fit. */
+  public String misfit(double magnitude) {
+    return "A grid of size %s does not fit doubles as large as %s, so it was not used"
+        .formatted(nearSize, magnitude);
+  }
+
+  public boolean inOnePixel(double[] xy, int a, int b) {
+    Tally tally = new Tally();
+    return index(xy[2 * a], tally) == index(xy[2 * b], tally)
+        && index(xy[2 * a + 1], tally) == index(xy[2 * b + 1], tally);
+  }
+
   /** The pixel that holds a coordinate. */
   double index(double value, Tally tally) {
     double quotient = value / nearSize;

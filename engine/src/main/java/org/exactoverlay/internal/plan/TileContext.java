@@ -1,0 +1,9 @@
+package org.exactoverlay.internal.plan;
+
+/**
+ * What a plan must be told where its input is one tile of a larger one.
+ *
+ * @param sets by group: the least of the tile's groups that is in its cluster in the whole input
+ * @param thinned by path: whether some of its edges are chords
+ */
+public record TileContext(int[] sets, boolean[] thinned) {}

@@ -1,0 +1,2 @@
+/** Runs the tiles of a layer operation on one machine, through a temporary file. */
+package org.exactoverlay.internal.stream;

@@ -1,0 +1,159 @@
+package org.exactoverlay.internal.tile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.rounding.Segment;
+
+/**
+ * Gives each tile the paths that meet its <em>halo</em>: its window, and what is near its long
+ * edges. A stretch whose box misses the halo becomes a chord, which lies in that box too and so
+ * changes no winding number in the halo. A country thus costs each tile its border there, and a few
+ * dozen chords. Any thread may call it.
+ */
+public final class Halos {
+  private static final int SHORT_STRETCH = 8;
+
+  private final Tiling tiling;
+  private final Segment[] longEdges;
+  // By long edge.
+  private final int[][] tilesLeft;
+  private final BoxTree tree;
+
+  /** {@code longEdges} are those that {@link Tiling#findLongEdges} finds in all features. */
+  public Halos(Tiling tiling, Collection<Segment> longEdges, Workers workers) {
+    this.tiling = tiling;
+    this.longEdges = longEdges.toArray(new Segment[0]);
+    tilesLeft = new int[longEdges.size()][];
+    Boxes boxes = new Boxes(longEdges.size());
+    IntList tiles = new IntList();
+    for (int i = 0; i < tilesLeft.length; i++) {
+      boxes.setToBoxes(i, Tiling.boxOf(this.longEdges[i]), 0, 1);
+      tiles.truncate(0);
+      tiling.forEachTileLeftBy(this.longEdges[i], tiles::add);
+      tilesLeft[i] = tiles.toArray();
+    }
+    tree = new BoxTree(boxes, IntSort.identity(boxes.count()), workers);
+  }
+
+  /** Hands over what each tile needs of a whole feature, with the tile's number. */
+  public void scatter(FlatFeature feature, ObjIntConsumer<FlatFeature> out) {
+    if (!tiling.plan().uses(feature.layer(), feature.dimension())) {
+      return;
+    }
+    Map<Integer, List<FlatPath>> copies = new TreeMap<>();
+    for (FlatPath path : feature.paths()) {
+      Thinning thinning = new Thinning(path);
+      for (int i = 0; i < thinning.tiles.length; i++) {
+        List<FlatPath> paths = copies.get(thinning.tiles[i]);
+        if (path.shell() == path.number()) {
+          copies
+              .computeIfAbsent(thinning.tiles[i], any -> new ArrayList<>(1))
+              .add(thinning.path(i));
+        } else if (paths != null && paths.get(paths.size() - 1).shell() == path.shell()) {
+          paths.add(thinning.path(i));
+        }
+      }
+    }
+    copies.forEach((tile, paths) -> out.accept(feature.copy(paths, copies.size() > 1), tile));
+  }
+
+  /** The tiles whose halos a box may meet, ascending. */
+  private int[] tilesAt(Boxes box) {
+    IntList tiles = new IntList();
+    Region region = tiling.around(box, 0);
+    tiling.forEachWindowAt(region, tiles::add);
+    tiles.sort();
+    tree.all(
+        region,
+        edge -> {
+          for (int tile : tilesLeft[edge]) {
+            if (!tiles.contains(tile)) {
+              if (!tiling.isNear(longEdges[edge], box, 0)) {
+                break;
+              }
+              tiles.add(tile);
+              tiles.sort();
+            }
+          }
+          return true;
+        });
+    return tiles.toArray();
+  }
+
+  /** One path, as each tile that needs it gets it. */
+  private final class Thinning {
+    private final FlatPath path;
+    private final Boxes box = new Boxes(1);
+    private final int[] tiles;
+    // For each of those, the points that it keeps; none at all for a short path.
+    private final IntList[] kept;
+
+    Thinning(FlatPath path) {
+      this.path = path;
+      int last = path.points().size() - 1;
+      box.setToPoints(0, path.points().xy(), 0, last);
+      tiles = tilesAt(box);
+      kept = new IntList[last <= SHORT_STRETCH ? 0 : tiles.length];
+      for (int i = 0; i < kept.length; i++) {
+        kept[i] = new IntList();
+        kept[i].add(0);
+      }
+      thin(0, last, IntSort.identity(kept.length));
+    }
+
+    /** Adds the points after {@code first} for some tiles, given by their places in the list. */
+    private void thin(int first, int last, int[] places) {
+      if (places.length == 0) {
+        return;
+      }
+      box.setToPoints(0, path.points().xy(), first, last);
+      int[] near = tilesAt(box);
+      Region region = tiling.around(box, 0);
+      IntList undecided = new IntList();
+      for (int place : places) {
+        if (Arrays.binarySearch(near, tiles[place]) < 0) {
+          kept[place].add(last);
+        } else if (last - first <= SHORT_STRETCH || tiling.holds(tiles[place], region)) {
+          for (int point = first + 1; point <= last; point++) {
+            kept[place].add(point);
+          }
+        } else {
+          undecided.add(place);
+        }
+      }
+      thin(first, (first + last) >>> 1, undecided.toArray());
+      thin((first + last) >>> 1, last, undecided.toArray());
+    }
+
+    FlatPath path(int place) {
+      if (kept.length == 0 || kept[place].size() == path.points().size()) {
+        return path;
+      }
+      IntList points = kept[place];
+      IntList chords = new IntList();
+      for (int i = 1; i < points.size(); i++) {
+        if (points.get(i) > points.get(i - 1) + 1) {
+          chords.add(i);
+          chords.add(points.get(i));
+        }
+      }
+      return new FlatPath(
+          path.number(),
+          path.shell(),
+          path.element(),
+          path.points().select(points.size(), points::get),
+          chords.toArray());
+    }
+  }
+}

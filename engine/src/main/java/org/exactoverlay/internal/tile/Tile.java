@@ -1,0 +1,64 @@
+package org.exactoverlay.internal.tile;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.internal.job.Job;
+
+/** The task of one tile, whether a thread runs it or a machine of a cluster. */
+public final class Tile {
+  /**
+   * What a tile yields.
+   *
+   * @param fragments in the order of their rows
+   * @param owed by layer: features that would have a piece here if nothing had moved, and have
+   *     none. Those that have none in any tile have vanished. It leaves out the layers that lie
+   *     wholly in their pieces, since all their features are owed one.
+   */
+  public record Outcome(List<Fragment> fragments, long[][] owed) {}
+
+  private final Tiling tiling;
+  private final int number;
+  private final List<FlatFeature> features;
+  private final Roster roster;
+  private final Job job;
+
+  /** Takes over the list of all that {@link Halos#scatter} gave this tile, in any order. */
+  public Tile(Tiling tiling, int number, List<FlatFeature> features, Job job) {
+    this.tiling = tiling;
+    this.number = number;
+    this.features = features;
+    this.job = job;
+    features.sort(Comparator.comparingInt(FlatFeature::layer).thenComparingLong(FlatFeature::id));
+    roster = new Roster(tiling.plan().rules(), features);
+  }
+
+  /** See {@link ClusterLinks}. */
+  public ClusterLinks links() {
+    return new TileNeighbours(roster, features, job).links();
+  }
+
+  /** See {@link ClusterLinks}. */
+  public List<ClusterLinks.Touch> crossingRings(ClusterLinks links) {
+    return new TileNeighbours(roster, features, job).crossing(links);
+  }
+
+  /** Called last, and once. The links are empty for a plan that needs no clusters. */
+  public Outcome overlay(ClusterLinks links) {
+    RowRule rule = roster.rule();
+    boolean[] owed = new boolean[roster.size()];
+    List<Fragment> fragments = List.of();
+    if (roster.hasAll(rule.needed())) {
+      fragments =
+          tiling.plan().dimension() == 2
+              ? new PolygonTile(tiling, number, roster, job).overlay(features, links, owed)
+              : new PathTile(tiling, number, roster, job).overlay(features, owed);
+      fragments.sort((one, other) -> Arrays.compareUnsigned(one.row(), other.row()));
+    }
+    long[][] ids = new long[roster.grouping().layers()][];
+    Arrays.setAll(
+        ids, layer -> roster.ids(layer, feature -> owed[feature] && roster.mayVanish(feature)));
+    return new Outcome(fragments, ids);
+  }
+}
