@@ -55,10 +55,27 @@ set "EO_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xlog:disable -X
 set "EO_GIVEN=. %EXACT_OVERLAY_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% ."
 set "EO_GIVEN=%EO_GIVEN:"=%"
 if "%EO_GIVEN:GC =%"=="%EO_GIVEN%" set "EO_FLAGS=%EO_FLAGS% -XX:+UseParallelGC"
+call :find_memory %*
+if defined EO_MEMORY set "EO_FLAGS=%EO_FLAGS% -XX:MaxRAM=%EO_MEMORY% -XX:MinRAMPercentage=75"
 set "EO_SHARE="
 if exist "%EO_ARCHIVE%" set EO_SHARE="-XX:SharedArchiveFile=%EO_ARCHIVE%"
 "%EO_JAVA%" %EO_FLAGS% %EO_SHARE% %EXACT_OVERLAY_OPTS% -jar "%EO_JAR%" %*
 exit /b %ERRORLEVEL%
+
+rem Java sizes its heap as on a machine with only --memory, and needs 128m to start with our
+rem classes. The command itself complains of what is not a size. An = parts arguments here.
+:find_memory
+set "EO_MEMORY="
+:next_argument
+if "%~1"=="" exit /b 0
+if not "%~1"=="--memory" shift & goto next_argument
+set "EO_SIZE=%~2 "
+set "EO_SIZE=%EO_SIZE:b = %"
+set "EO_SIZE=%EO_SIZE: =%"
+echo "%EO_SIZE%"| findstr /i /r /x ".[1-9][0-9]*[mgt]." >nul || exit /b 0
+set "EO_MEMORY=%EO_SIZE%"
+if /i "%EO_SIZE:~-1%"=="m" if %EO_SIZE:~0,-1% LSS 128 set "EO_MEMORY=128m"
+exit /b 0
 
 :no_java
 echo Error: Exact Overlay needs Java 17 or later. Install it, or set JAVA_HOME. 1>&2

@@ -222,6 +222,19 @@ public enum Tool {
     };
   }
 
+  /**
+   * Whether it takes so many layers of any size, through temporary files. Snapping, a gap width and
+   * the sliver limits still need them in memory.
+   */
+  public boolean streams(int layers) {
+    return switch (this) {
+      case INTERSECTION, IDENTITY, DIFFERENCE, SYM_DIFFERENCE, CLIP, UPDATE, DISSOLVE, TABULATE ->
+          true;
+      case UNION -> layers > 1;
+      case SPLIT, CROSSINGS, JOIN, FLATTEN, CLEAN, CHECK -> false;
+    };
+  }
+
   /** Whether its rows hold areas, lengths or shares, whatever the options. */
   public boolean measures() {
     return this == TABULATE || this == JOIN;

@@ -12,6 +12,7 @@ import org.exactoverlay.catalogue.CatalogueJson;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.arguments.Syntax;
 import org.exactoverlay.cli.internal.commands.DeviceList;
+import org.exactoverlay.cli.internal.commands.HeapWatcher;
 import org.exactoverlay.cli.internal.commands.LayerCommand;
 import org.exactoverlay.cli.internal.commands.SignalWatcher;
 import org.exactoverlay.cli.internal.report.Exit;
@@ -46,10 +47,13 @@ public final class Main {
     configureLibraries(List.of(args).contains("--debug"));
     SignalWatcher watcher = new SignalWatcher();
     Runtime.getRuntime().addShutdownHook(watcher);
+    HeapWatcher heap = new HeapWatcher();
+    heap.start();
     Exit exit;
     try {
       exit =
-          new Main(List.of(args), writer(System.out), writer(System.err)).run(watcher::signalled);
+          new Main(List.of(args), writer(System.out), writer(System.err))
+              .run(watcher::signalled, heap::tripped);
     } finally {
       watcher.finished();
     }
@@ -75,8 +79,14 @@ public final class Main {
         stream, true, known ? Charset.forName(encoding) : Charset.defaultCharset());
   }
 
-  /** An interrupt can surface as any exception, so {@code cancelled} has the last word. */
-  Exit run(BooleanSupplier cancelled) {
+  Exit run() {
+    return run(() -> false, () -> false);
+  }
+
+  /**
+   * An interrupt can surface as any exception, so the watchers that send one have the last word.
+   */
+  private Exit run(BooleanSupplier cancelled, BooleanSupplier heapFull) {
     try {
       return dispatch();
     } catch (ParameterException e) {
@@ -88,7 +98,10 @@ public final class Main {
       reporter.error(e.getMessage() + guess + "\nSee '" + command + " --help'.", Exit.USAGE);
       return Exit.USAGE;
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
-      Failure failure = cancelled.getAsBoolean() ? Failure.CANCELLED : Failure.of(e);
+      Failure failure =
+          cancelled.getAsBoolean()
+              ? Failure.CANCELLED
+              : heapFull.getAsBoolean() ? Failure.outOfMemory() : Failure.of(e);
       reporter.error(failure.message(), failure.exit());
       if (args.contains("--debug")) {
         e.printStackTrace(err);

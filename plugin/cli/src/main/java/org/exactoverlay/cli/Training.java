@@ -59,7 +59,7 @@ final class Training {
       }
       Writer messages = new StringWriter();
       PrintWriter sink = new PrintWriter(messages);
-      Exit exit = new Main(words, sink, sink).run(() -> false);
+      Exit exit = new Main(words, sink, sink).run();
       if (exit != Exit.OK && exit != Exit.PROBLEMS_FOUND) {
         failures.add(command + ": " + messages);
       }

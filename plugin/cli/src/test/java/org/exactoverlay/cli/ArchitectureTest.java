@@ -85,7 +85,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theGeoToolsApiUsesOnlyGeoToolsAndTheEnginesPublicTypes() {
+  void theGeoToolsApiUsesOnlyGeoToolsAndTheEnginesPublicTypesAndSpillFiles() {
     only(JAVA_AND_JTS
             .or(in(GEOTOOLS))
             .or(
@@ -93,6 +93,7 @@ class ArchitectureTest {
                     "org.exactoverlay",
                     "org.exactoverlay.catalogue",
                     "org.exactoverlay.internal.crs..",
+                    "org.exactoverlay.internal.spill",
                     "org.geotools..")))
         .check(GEOTOOLS);
   }

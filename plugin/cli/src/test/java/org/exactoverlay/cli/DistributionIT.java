@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.exactoverlay.cli.Programs.Ended;
 import org.exactoverlay.testkit.Layer;
@@ -122,15 +123,23 @@ class DistributionIT {
 
   @Test
   void aSmallHeapGetsAdviceAndNoTrace() {
-    Ended ended =
-        run(
-            launcher(
-                "-Xmx48m", "union", Layer.HOUSE.file(), Layer.SENATE.file(), "-o", "out.gpkg"));
+    Ended ended = run(launcher("-Xmx48m", "flatten", Layer.HOUSE.file(), "-o", "out.gpkg"));
     assertEquals(4, ended.code(), ended.err());
-    assertTrue(ended.err().matches("Error: Out of memory .*-Xmx1g.*\\R"), ended.err());
+    assertTrue(ended.err().matches("Error: .*house.gpkg.*-Xmx1g.*\\R"), ended.err());
   }
 
   @Test
+  void theHeapIsThreeQuartersOfTheMemory() {
+    Map.of("--memory 2G", 1536L, "--memory=200mb", 150L, "--memory 1m", 96L)
+        .forEach(
+            (option, megabytes) -> {
+              Object[] words = ("union --help " + option).split(" ", -1);
+              String flags = run(launcher("-XX:+PrintCommandLineFlags", words)).ok().out();
+              assertTrue(flags.contains("-XX:MaxHeapSize=" + (megabytes << 20) + " "), flags);
+            });
+  }
+
+@Test
   void aSignalWhileWritingLeavesTheEarlierFileWhole() throws Exception {
     Path earlier = Files.writeString(work.resolve("out.geojson"), "earlier");
     Process process =
@@ -149,7 +158,7 @@ class DistributionIT {
       process.toHandle().destroy();
       assertEquals(
           List.of("{\"event\":\"error\",\"message\":\"Cancelled.\",\"code\":130}"),
-          events.lines().toList());
+          events.lines().filter(line -> !line.contains("\"progress\"")).toList());
       assertEquals(128 + 15, process.waitFor());
     } finally {
       process.destroyForcibly();

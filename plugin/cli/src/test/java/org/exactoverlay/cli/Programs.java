@@ -31,7 +31,7 @@ final class Programs {
   static Ended cli(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Exit exit = new Main(words(args), new PrintWriter(out), new PrintWriter(err)).run(() -> false);
+    Exit exit = new Main(words(args), new PrintWriter(out), new PrintWriter(err)).run();
     return new Ended(exit.code, out.toString(), err.toString());
   }
 

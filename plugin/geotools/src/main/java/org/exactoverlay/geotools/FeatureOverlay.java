@@ -1,10 +1,11 @@
 package org.exactoverlay.geotools;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.internal.crs.CrsSettings;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
 import org.exactoverlay.geotools.internal.run.Limit;
@@ -22,27 +23,21 @@ import org.locationtech.jts.geom.Geometry;
  * #options}, and throw {@link IllegalArgumentException} for text that they cannot read.
  */
 public final class FeatureOverlay {
+  private final Tool tool;
   private final List<LayerSpec> layers;
   private final Function<Run, FeatureResult> operation;
-  private final IntPredicate keptWhole;
   private final Settings settings;
 
-  /** An operation that needs all of the first layer, and the others only where they meet it. */
-  FeatureOverlay(List<LayerSpec> layers, Function<Run, FeatureResult> operation) {
-    this(layers, layer -> layer == 0, operation);
-  }
-
-  FeatureOverlay(
-      List<LayerSpec> layers, IntPredicate keptWhole, Function<Run, FeatureResult> operation) {
-    this(layers, keptWhole, operation, Settings.DEFAULTS);
+  FeatureOverlay(Tool tool, List<LayerSpec> layers, Function<Run, FeatureResult> operation) {
+    this(tool, layers, operation, Settings.DEFAULTS);
   }
 
   private FeatureOverlay(
+      Tool tool,
       List<LayerSpec> layers,
-      IntPredicate keptWhole,
       Function<Run, FeatureResult> operation,
       Settings settings) {
-    this.keptWhole = keptWhole;
+    this.tool = tool;
     this.layers = List.copyOf(layers);
     this.operation = operation;
     this.settings = settings;
@@ -123,28 +118,50 @@ public final class FeatureOverlay {
     return with(settings.withListener(Objects.requireNonNull(listener)));
   }
 
+  /** Who hears how many features have been read, and how many rows made. */
+  public FeatureOverlay rowListener(RowListener listener) {
+    return with(settings.withRowListener(Objects.requireNonNull(listener)));
+  }
+
+  /**
+   * Works as if the heap had only so many bytes. What does not fit goes through temporary files.
+   * The default is the whole heap, so overlays that run at once should each be given a share.
+   */
+  public FeatureOverlay memory(long bytes) {
+    if (bytes <= 0) {
+      throw new IllegalArgumentException("The memory must be more than 0, not " + bytes);
+    }
+    return with(settings.withMemory(bytes));
+  }
+
+  /** The folder for what does not fit in {@link #memory}. The default is Java's. */
+  public FeatureOverlay tempDir(Path folder) {
+    return with(settings.withTempDir(Objects.requireNonNull(folder)));
+  }
+
   /**
    * Reads the layers and overlays them.
    *
    * @throws InvalidLayerException if a layer or one of its features cannot be used
    * @throws IllegalArgumentException if a field or a setting does not suit the layers
    * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
-   * @throws java.io.UncheckedIOException if a source cannot be read
+   * @throws java.io.UncheckedIOException if a source cannot be read, or a temporary file written
+   * @throws org.exactoverlay.TooLargeException if what cannot be split does not fit in memory
    */
   public FeatureResult run() {
-    return Run.execute(layers, keptWhole, settings, operation);
+    return Run.execute(tool, layers, settings, operation);
   }
 
   /**
    * Reads the layers, and gives each feature's geometry in the result's CRS, as for drawing beneath
-   * it. A reprojected feature that is too far away to matter is empty. It throws as {@link #run}
-   * does.
+   * it. A reprojected feature that is too far away to matter is empty. Large lists read from
+   * temporary files, which go when the lists are unreachable. It throws as {@link #run} does.
    */
   public List<List<Geometry>> inputGeometries() {
-    return Run.prepare(layers, keptWhole, settings);
+    return Run.prepare(tool, layers, settings);
   }
 
   private FeatureOverlay with(Settings changed) {
-    return new FeatureOverlay(layers, keptWhole, operation, changed);
+    return new FeatureOverlay(tool, layers, operation, changed);
   }
 }

@@ -6,8 +6,12 @@ import org.exactoverlay.OverlayReport;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /** The rows of an overlay, and what it took to make them. Not for implementing. */
-public interface FeatureResult {
-  /** The rows, in memory. An overlay's geometries are of one type: multi, unless exploded. */
+public interface FeatureResult extends AutoCloseable {
+  /**
+   * The rows. An overlay's geometries are of one type: multi, unless exploded. Rows that do not fit
+   * in memory are in a temporary file: the collection then cannot be changed, and each pass over it
+   * makes new features.
+   */
   SimpleFeatureCollection features();
 
   /**
@@ -55,4 +59,11 @@ public interface FeatureResult {
 
   /** The engine's report, which a check does not have. It counts features in reading order. */
   Optional<OverlayReport> report();
+
+  /**
+   * Removes any temporary files now, after which the rows that were in them cannot be read. Without
+   * this they go when the result and its rows are unreachable, or the program ends.
+   */
+  @Override
+  default void close() {}
 }

@@ -112,7 +112,7 @@ public final class OverlayLayer {
    * Each polygon feature cut by the others that overlap it: a row for each feature on each part.
    */
   public FeatureOverlay union() {
-    return new FeatureOverlay(List.of(spec), Cuts::selfUnion);
+    return new FeatureOverlay(Tool.UNION, List.of(spec), Cuts::selfUnion);
   }
 
   /** The rows of the union that lie in this layer. */
@@ -148,7 +148,7 @@ public final class OverlayLayer {
       layers.add(layer.spec);
     }
     Tool tool = Tool.valueOf(operation.name());
-    return new FeatureOverlay(layers, tool::keepsWhole, run -> Overlays.overlay(run, operation));
+    return new FeatureOverlay(tool, layers, run -> Overlays.overlay(run, operation));
   }
 
   /**
@@ -163,7 +163,7 @@ public final class OverlayLayer {
   public FeatureOverlay dissolve(List<String> by, List<Statistic> statistics) {
     List<String> keys = List.copyOf(by);
     List<Statistic> wanted = statistics.stream().distinct().toList();
-    return new FeatureOverlay(List.of(spec), run -> Dissolve.of(run, keys, wanted));
+    return new FeatureOverlay(Tool.DISSOLVE, List.of(spec), run -> Dissolve.of(run, keys, wanted));
   }
 
   /**
@@ -171,13 +171,12 @@ public final class OverlayLayer {
    * row, with this layer's fields. A cut that ends inside a polygon cuts nothing.
    */
   public FeatureOverlay split(OverlayLayer blades) {
-    return new FeatureOverlay(List.of(spec, blades.spec), Cuts::split);
+    return new FeatureOverlay(Tool.SPLIT, List.of(spec, blades.spec), Cuts::split);
   }
 
   /** A point where this layer's lines or borders meet the other's, with the fields of both. */
   public FeatureOverlay crossings(OverlayLayer other) {
-    return new FeatureOverlay(
-        List.of(spec, other.spec), Tool.CROSSINGS::keepsWhole, Cuts::crossings);
+    return new FeatureOverlay(Tool.CROSSINGS, List.of(spec, other.spec), Cuts::crossings);
   }
 
   /**
@@ -187,7 +186,7 @@ public final class OverlayLayer {
    */
   public FeatureOverlay join(OverlayLayer other, Statistic... statistics) {
     List<Statistic> wanted = Stream.of(statistics).distinct().toList();
-    return new FeatureOverlay(List.of(spec, other.spec), run -> Join.of(run, wanted));
+    return new FeatureOverlay(Tool.JOIN, List.of(spec, other.spec), run -> Join.of(run, wanted));
   }
 
   /** As {@link #clean(CleanRules.Overlaps)}, where overlaps go by the longest border. */
@@ -201,12 +200,12 @@ public final class OverlayLayer {
    */
   public FeatureOverlay clean(CleanRules.Overlaps overlaps) {
     CleanRules rules = CleanRules.defaults().withOverlaps(overlaps);
-    return new FeatureOverlay(List.of(spec), run -> Clean.of(run, rules));
+    return new FeatureOverlay(Tool.CLEAN, List.of(spec), run -> Clean.of(run, rules));
   }
 
   /** As {@link #clean()}, where an overlap goes to the greatest value of this field. */
   public FeatureOverlay cleanByField(String field) {
-    return new FeatureOverlay(List.of(spec), run -> Clean.byField(run, field));
+    return new FeatureOverlay(Tool.CLEAN, List.of(spec), run -> Clean.byField(run, field));
   }
 
   /**
@@ -214,7 +213,7 @@ public final class OverlayLayer {
    * count}, their {@code ids}, and the sum of any {@linkplain #apportion apportioned} field.
    */
   public FeatureOverlay flatten() {
-    return new FeatureOverlay(List.of(spec), Overlays::flatten);
+    return new FeatureOverlay(Tool.FLATTEN, List.of(spec), Overlays::flatten);
   }
 
   /**
@@ -228,11 +227,11 @@ public final class OverlayLayer {
   public FeatureOverlay tabulate(OverlayLayer zones, String... by) {
     List<String> keys = List.of(by);
     return new FeatureOverlay(
-        List.of(spec, zones.spec), Tool.TABULATE::keepsWhole, run -> Tabulation.of(run, keys));
+        Tool.TABULATE, List.of(spec, zones.spec), run -> Tabulation.of(run, keys));
   }
 
   /** Finds invalid features, overlaps and gaps. The result has a point for each. */
   public FeatureOverlay check() {
-    return new FeatureOverlay(List.of(spec), Check::of);
+    return new FeatureOverlay(Tool.CHECK, List.of(spec), Check::of);
   }
 }

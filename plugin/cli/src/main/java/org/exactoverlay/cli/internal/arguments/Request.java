@@ -10,6 +10,7 @@ import org.exactoverlay.catalogue.Arguments;
 import org.exactoverlay.catalogue.ArgumentsBuilder;
 import org.exactoverlay.catalogue.Catalogue;
 import org.exactoverlay.catalogue.Option;
+import org.exactoverlay.catalogue.RunningOptions;
 import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.FeatureTools;
@@ -109,6 +110,23 @@ public final class Request {
     return value("--label", layer).orElse(name + (table.isPresent() ? ":" + table.get() : ""));
   }
 
+  /** The heap to work in. Java itself takes the last quarter of {@code --memory}. */
+  public long heap() {
+    long most = Runtime.getRuntime().maxMemory();
+    Optional<String> size = arguments.value(RunningOptions.MEMORY);
+    return size.isPresent() ? Math.min(most, RunningOptions.bytes(size.get()) / 4 * 3) : most;
+  }
+
+  /** The part of {@link #heap} for the rows of one file, as it is read or written. */
+  public long heapForFile() {
+    return heap() / (8L * Math.max(2, inputs.size()));
+  }
+
+  public Path tempDir() {
+    return Path.of(
+        arguments.value(RunningOptions.TEMP_DIR).orElse(System.getProperty("java.io.tmpdir")));
+  }
+
   /** Gives a layer its name. */
   public OverlayLayer select(OverlayLayer all, int layer) {
     return all.named(label(layer));
@@ -116,6 +134,8 @@ public final class Request {
 
   public FeatureOverlay overlay(List<OverlayLayer> layers, ProgressMonitor monitor) {
     return FeatureTools.overlay(arguments, layers)
-        .options(FeatureTools.options(arguments, OverlayOptions.defaults().withMonitor(monitor)));
+        .options(FeatureTools.options(arguments, OverlayOptions.defaults().withMonitor(monitor)))
+        .memory(heap())
+        .tempDir(tempDir());
   }
 }

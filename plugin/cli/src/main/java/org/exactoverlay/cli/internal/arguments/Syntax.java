@@ -101,7 +101,7 @@ public final class Syntax {
         .footer(
             "%nFormats, by extension: .shp .zip .gpkg .geojson .geojsonl .fgb .parquet .csv",
             "Read through GDAL: .gdb .kml .kmz .gml .tab .mif .dxf .topojson",
-            "Options for Java, such as -Xmx8g, go in the variable EXACT_OVERLAY_OPTS.",
+            "Options for Java go in the variable EXACT_OVERLAY_OPTS.",
             "%nExamples:%n" + examples(Tool.INTERSECTION),
             "  exact-overlay dissolve --help");
   }

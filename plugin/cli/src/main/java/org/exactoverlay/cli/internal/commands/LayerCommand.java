@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.ProgressMonitor;
-import org.exactoverlay.Stage;
 import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.files.Background;
@@ -21,20 +19,19 @@ import org.exactoverlay.cli.internal.preview.Preview;
 import org.exactoverlay.cli.internal.report.Exit;
 import org.exactoverlay.cli.internal.report.Json;
 import org.exactoverlay.cli.internal.report.Outcome;
+import org.exactoverlay.cli.internal.report.ProgressMeter;
 import org.exactoverlay.cli.internal.report.Reporter;
 import org.exactoverlay.formats.CrsDefinition;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.FeatureResult;
+import org.exactoverlay.geotools.OverlayLayer;
 
 /** One command on layers: check the targets, read, overlay, write and report. */
-public final class LayerCommand implements ProgressMonitor {
-  // How much of a run's progress lies before and after the overlay.
-  private static final double READING = 0.2;
-  private static final double WRITING = 0.15;
-
+public final class LayerCommand {
   private final Request request;
   private final Reporter reporter;
   private final Outputs outputs;
+  private final ProgressMeter meter;
   private final List<String> warnings = new ArrayList<>();
   private long lapStart = System.nanoTime();
 
@@ -49,15 +46,21 @@ public final class LayerCommand implements ProgressMonitor {
     this.request = request;
     this.reporter = reporter;
     outputs = new Outputs(request);
+    meter = new ProgressMeter(reporter, request.inputs.size(), System::nanoTime);
   }
 
   public Exit run() throws IOException {
-    reporter.progress("read", 0);
-    Overlaid overlaid = overlay();
-    FeatureResult result = overlaid.result;
-    Duration overlaying = lap();
+    try (meter) {
+      meter.read(0, 0);
+      Overlaid overlaid = overlay();
+      try (FeatureResult result = overlaid.result) {
+        return finish(overlaid, result);
+      }
+    }
+  }
 
-    reporter.progress("write", 1 - WRITING);
+  private Exit finish(Overlaid overlaid, FeatureResult result) throws IOException {
+    Duration overlaying = lap();
     write(result, overlaid.crs);
     if (request.has("--preview")) {
       Preview.Layer drawn = Backdrop.of(request.tool, result, overlaid.backdrop.get(0));
@@ -71,29 +74,31 @@ public final class LayerCommand implements ProgressMonitor {
       String json = Json.report(outcome) + "\n";
       outputs.writePlainFile("--report", json.getBytes(StandardCharsets.UTF_8));
     }
-    reporter.progress("write", 1);
+    meter.finished(result.features().size());
     reporter.finished(outcome);
     boolean problems = request.tool.result() == Tool.Result.FINDINGS && !result.issues().isEmpty();
     return problems ? Exit.PROBLEMS_FOUND : Exit.OK;
   }
 
   private Overlaid overlay() throws IOException {
-    Inputs inputs = read();
-    warn(inputs.warnings());
-    FeatureOverlay overlay = request.overlay(inputs.layers(), this);
-    Duration reading = lap();
-    FeatureResult result = overlay.run();
-    warn(result.warnings());
-    List<Preview.Layer> backdrop =
-        request.has("--preview")
-            ? Backdrop.of(request, overlay.options(OverlayOptions.defaults()))
-            : List.of();
-    return new Overlaid(result, inputs.resultCrs(), backdrop, reading);
+    try (Inputs inputs = read()) {
+      warn(inputs.warnings());
+      List<OverlayLayer> layers = inputs.layers();
+      FeatureOverlay overlay = request.overlay(layers, meter).rowListener(meter);
+      Duration reading = lap();
+      FeatureResult result = overlay.run();
+      warn(result.warnings());
+      List<Preview.Layer> backdrop =
+          request.has("--preview")
+              ? Backdrop.of(request, request.overlay(layers, ProgressMonitor.NONE))
+              : List.of();
+      return new Overlaid(result, inputs.resultCrs(), backdrop, reading);
+    }
   }
 
   private Inputs read() throws IOException {
     try (Background background = new Background()) {
-      Reads reads = new Reads(request, background);
+      Reads reads = new Reads(request, background, meter);
       outputs.check();
       Inputs inputs = reads.await();
       outputs.checkTables(inputs);
@@ -103,17 +108,14 @@ public final class LayerCommand implements ProgressMonitor {
 
   /** Writing keeps one core busy, so another looks for the slivers that the summary counts. */
   private void write(FeatureResult result, Optional<CrsDefinition> crs) throws IOException {
+    int rows = result.features().size();
+    meter.written(0, rows);
     // JTS caches a geometry's envelope with no lock, so the writers never ask it for one.
     try (Background background = new Background()) {
       Future<Boolean> slivers = background.start(result::hasManySlivers);
-      warn(outputs.writeLayers(result, crs));
+      warn(outputs.writeLayers(result, crs, done -> meter.written(done, rows)));
       Background.await(slivers);
     }
-  }
-
-  @Override
-  public void progress(Stage stage, double fraction) {
-    reporter.progress(Outcome.word(stage), READING + fraction * (1 - READING - WRITING));
   }
 
   private void warn(List<String> messages) {

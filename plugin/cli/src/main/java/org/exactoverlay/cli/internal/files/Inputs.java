@@ -11,10 +11,10 @@ import org.exactoverlay.geotools.OverlayLayer;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
- * The input layers, in memory. Their CRSs go as text, because starting GeoTools' referencing costs
- * as much as a large overlay.
+ * The input layers, once they are read. Their CRSs go as text, because starting GeoTools'
+ * referencing costs as much as a large overlay.
  */
-public final class Inputs {
+public final class Inputs implements AutoCloseable {
   private final Request request;
   private final List<LayerFile> files;
 
@@ -71,6 +71,11 @@ public final class Inputs {
       layers.add(crs(layer).map(crs -> all.inCrs(crs.spelling())).orElse(all));
     }
     return layers;
+  }
+
+  @Override
+  public void close() {
+    files.forEach(LayerFile::close);
   }
 
   /** The features that pass {@code --where}. */

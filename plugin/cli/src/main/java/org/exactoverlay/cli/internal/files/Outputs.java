@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.report.Failure;
 import org.exactoverlay.formats.CrsDefinition;
@@ -47,6 +48,11 @@ public final class Outputs {
   }
 
   public void check() throws IOException {
+    Path temporary = request.tempDir();
+    if (request.has("--temp-dir")
+        && !(Files.isDirectory(temporary) && Files.isWritable(temporary))) {
+      throw new IOException("--temp-dir " + temporary + " is not a folder that can be written to");
+    }
     List<String> earlier = new ArrayList<>();
     for (Map.Entry<String, Path> output : paths.entrySet()) {
       String option = output.getKey();
@@ -116,6 +122,8 @@ public final class Outputs {
   private WriteOptions options(String option, Path path) throws IOException {
     WriteOptions options =
         WriteOptions.defaults()
+            .withMemory(request.heapForFile())
+            .withTempDir(request.tempDir())
             .withOverwrite(request.has("--overwrite"))
             .withSpatialIndex(request.has("--spatial-index"));
     Optional<String> table = table(option, path);
@@ -123,7 +131,8 @@ public final class Outputs {
   }
 
   /** Returns the writers' warnings. Without a CRS definition, the result's own CRS is written. */
-  public List<String> writeLayers(FeatureResult result, Optional<CrsDefinition> crs)
+  public List<String> writeLayers(
+      FeatureResult result, Optional<CrsDefinition> crs, LongConsumer rowsWritten)
       throws IOException {
     List<String> warnings = new ArrayList<>();
     for (String option : LAYERS) {
@@ -136,6 +145,9 @@ public final class Outputs {
               default -> result.features();
             };
         WriteOptions options = options(option, path);
+        if (option.equals("--output")) {
+          options = options.withProgress(rowsWritten);
+        }
         warnings.addAll(
             LayerFiles.write(
                 features, path, crs.isPresent() ? options.withCrs(crs.get()) : options));

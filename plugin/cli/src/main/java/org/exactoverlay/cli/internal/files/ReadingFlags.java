@@ -10,7 +10,8 @@ final class ReadingFlags {
   private ReadingFlags() {}
 
   static ReadOptions options(Request request, int layer) {
-    ReadOptions options = ReadOptions.defaults();
+    ReadOptions options =
+        ReadOptions.defaults().withMemory(request.heapForFile()).withTempDir(request.tempDir());
     options = request.value("--layer", layer).map(options::withLayer).orElse(options);
     options =
         request

@@ -1,22 +1,23 @@
 package org.exactoverlay.cli.internal.files;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
+import java.util.function.LongConsumer;
+import org.exactoverlay.TooLargeException;
 import org.exactoverlay.catalogue.Catalogue;
 import org.exactoverlay.catalogue.Option;
 import org.exactoverlay.cli.internal.arguments.Request;
+import org.exactoverlay.cli.internal.report.Failure;
+import org.exactoverlay.cli.internal.report.ProgressMeter;
+import org.exactoverlay.formats.CrsDefinition;
 import org.exactoverlay.formats.LayerFile;
 import org.exactoverlay.formats.LayerFiles;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.Surroundings;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -33,12 +34,21 @@ public final class Reads {
 
   private static final int NONE = -1;
 
+  /** The least heap that a feature needs where its layer is held whole: a point, twice. */
+  private static final int LEAST_FEATURE_BYTES = 256;
+
+  // A batch of the geometries that guide a partial read.
+  private static final int BATCH_FEATURES = 50_000;
+  private static final int HEAP_PER_BATCH_POINT = 512;
+
   private final Request request;
+  private final ProgressMeter meter;
   private final List<Future<LayerFile>> whole = new ArrayList<>();
   private final int partial;
   private final Optional<Future<LayerFile>> part;
 
-  public Reads(Request request, Background background) {
+  public Reads(Request request, Background background, ProgressMeter meter) {
+    this.meter = meter;
     this.request = request;
     partial = partialLayer();
     for (int layer = 0; layer < request.inputs.size(); layer++) {
@@ -57,8 +67,31 @@ public final class Reads {
   }
 
   private Future<LayerFile> start(Background background, int layer, ReadOptions options) {
-    Path path = request.inputs.get(layer);
-    return background.start(() -> LayerFiles.read(path, options));
+    return background.start(() -> read(layer, options));
+  }
+
+  private LayerFile read(int layer, ReadOptions options) throws IOException {
+    boolean heldWhole =
+        !request.tool.streams(request.inputs.size()) && request.values("--where", layer).isEmpty();
+    long most = heldWhole ? request.heap() / LEAST_FEATURE_BYTES : Long.MAX_VALUE;
+    LongConsumer progress =
+        rows -> {
+          if (rows > most) {
+            throw new TooLargeException(
+                "%s does not fit in %s MB of memory, and %s needs whole layers there."
+                    .formatted(request.label(layer), request.heap() >> 20, request.tool.word()));
+          }
+          meter.read(layer, rows);
+        };
+    try {
+      return LayerFiles.read(request.inputs.get(layer), options.withProgress(progress));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      if (Failure.isOutOfMemory(e)) {
+        throw new TooLargeException(
+            Failure.fullHeap() + ", while reading " + request.label(layer) + ".");
+      }
+      throw e;
+    }
   }
 
   public Inputs await() throws IOException {
@@ -134,11 +167,16 @@ public final class Reads {
     return request.inputs.get(layer).toFile().length();
   }
 
-  private static List<Geometry> geometries(SimpleFeatureCollection features) {
-    return Stream.of(features.toArray(new SimpleFeature[0]))
-        .map(feature -> (Geometry) feature.getDefaultGeometry())
-        .filter(Objects::nonNull)
-        .toList();
+  private List<Geometry> batch(SimpleFeatureIterator features) {
+    List<Geometry> batch = new ArrayList<>();
+    long room = request.heap() / HEAP_PER_BATCH_POINT;
+    while (room >= 0 && batch.size() < BATCH_FEATURES && features.hasNext()) {
+      if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
+        batch.add(geometry);
+        room -= geometry.getNumPoints();
+      }
+    }
+    return batch;
   }
 
   /** On the large file's thread. */
@@ -148,16 +186,20 @@ public final class Reads {
       Optional<String> crs = request.value("--crs", partial).or(() -> own);
       for (int guide : guides(partial)) {
         LayerFile file = Background.await(whole.get(guide < partial ? guide : guide - 1));
-        Optional<List<Envelope>> near =
-            new Surroundings(
-                    geometries(Inputs.features(request, guide, file)),
-                    Inputs.crs(request, guide, file))
-                .boxesIn(request.has("--assume-same-crs") ? Optional.empty() : crs);
-        if (near.isEmpty()) {
-          return near;
+        Optional<CrsDefinition> from = Inputs.crs(request, guide, file);
+        try (SimpleFeatureIterator features = Inputs.features(request, guide, file).features()) {
+          while (features.hasNext()) {
+            Optional<List<Envelope>> near =
+                new Surroundings(batch(features), from)
+                    .boxesIn(request.has("--assume-same-crs") ? Optional.empty() : crs);
+            if (near.isEmpty()) {
+              return near;
+            }
+            boxes.addAll(near.get());
+          }
         }
-        boxes.addAll(near.get());
       }
+
       return Optional.of(boxes);
     } catch (IOException | IllegalArgumentException e) {
       // That is another layer's fault or an option's, and the main thread meets it too.

@@ -10,7 +10,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.locationtech.jts.geom.Geometry;
 
-/** Gathers the geometries that a preview draws. */
+/** Finds the geometries that a preview draws. */
 public final class Backdrop {
   private Backdrop() {}
 
@@ -21,7 +21,7 @@ public final class Backdrop {
       layers.add(
           new Preview.Layer(
               request.label(layers.size()),
-              geometries.stream().filter(g -> !g.isEmpty()).toList()));
+              consumer -> geometries.stream().filter(g -> !g.isEmpty()).forEach(consumer)));
     }
     return layers;
   }
@@ -38,15 +38,15 @@ public final class Backdrop {
             : geometries(result.features()));
   }
 
-  private static List<Geometry> geometries(SimpleFeatureCollection features) {
-    List<Geometry> geometries = new ArrayList<>();
-    try (SimpleFeatureIterator iterator = features.features()) {
-      while (iterator.hasNext()) {
-        if (iterator.next().getDefaultGeometry() instanceof Geometry g && !g.isEmpty()) {
-          geometries.add(g);
+  private static Preview.Geometries geometries(SimpleFeatureCollection features) {
+    return consumer -> {
+      try (SimpleFeatureIterator iterator = features.features()) {
+        while (iterator.hasNext()) {
+          if (iterator.next().getDefaultGeometry() instanceof Geometry g && !g.isEmpty()) {
+            consumer.accept(g);
+          }
         }
       }
-    }
-    return geometries;
+    };
   }
 }

@@ -1,28 +1,25 @@
 package org.exactoverlay.cli.internal.preview;
 
 import java.awt.Shape;
-import java.util.List;
 import org.locationtech.jts.awt.PointShapeFactory;
 import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Fits some geometries into a panel of pixels, with north up. */
+/** Fits an extent into a panel of pixels, with north up. */
 final class MapView {
   private static final int LEAST_HEIGHT = 120;
   private static final int PADDING = 8;
 
-  private final Envelope extent = new Envelope();
+  private final Envelope extent;
   private final int width;
   private final int height;
   private final double xScale;
   private final double yScale;
   private final ShapeWriter shapes;
 
-  MapView(List<Geometry> geometries, int width) {
-    for (Geometry geometry : geometries) {
-      extent.expandToInclude(geometry.getEnvelopeInternal());
-    }
+  MapView(Envelope shown, int width) {
+    extent = shown.copy();
     if (extent.getDiameter() == 0) {
       extent.expandToInclude(extent.getMinX(), extent.getMinY());
       extent.expandBy(1);

@@ -10,18 +10,23 @@ import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.exactoverlay.cli.internal.report.Outcome;
 import org.exactoverlay.geotools.Issue;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A picture of an overlay: the inputs on the left, and the result with its issues on the right. */
 public final class Preview {
-  /** A named layer's geometries. */
-  public record Layer(String name, List<Geometry> geometries) {}
+  /** Hands each of some geometries to a consumer, as often as it is asked, and holds none. */
+  public interface Geometries {
+    void forEach(Consumer<Geometry> consumer);
+  }
+
+  /** A named layer's geometries, none of them empty. */
+  public record Layer(String name, Geometries geometries) {}
 
   private static final int PANEL = 780;
   private static final int MARGIN = 16;
@@ -47,6 +52,7 @@ public final class Preview {
   private final Graphics2D pen;
   private boolean hasFonts = true;
   private int captionEnd;
+  private int piecesDrawn;
 
   private Preview(MapView view) {
     this.view = view;
@@ -63,11 +69,14 @@ public final class Preview {
   public static byte[] draw(
       List<Layer> inputs, Layer result, List<Issue> issues, Consumer<String> warnings)
       throws IOException {
-    List<Geometry> all = new ArrayList<>(result.geometries);
-    inputs.forEach(layer -> all.addAll(layer.geometries));
     // Where the result is a small part of the inputs, it is what the user wants to see.
-    Preview preview =
-        new Preview(new MapView(result.geometries.isEmpty() ? all : result.geometries, PANEL));
+    Envelope extent = new Envelope();
+    Consumer<Geometry> include = geometry -> extent.expandToInclude(geometry.getEnvelopeInternal());
+    result.geometries.forEach(include);
+    if (extent.isNull()) {
+      inputs.forEach(layer -> layer.geometries.forEach(include));
+    }
+    Preview preview = new Preview(new MapView(extent, PANEL));
     preview.pen.translate(MARGIN, MARGIN + CAPTION);
     preview.drawInputs(inputs);
     preview.pen.translate(PANEL + MARGIN, 0);
@@ -85,9 +94,7 @@ public final class Preview {
       Color wash = new Color(ink.getRed(), ink.getGreen(), ink.getBlue(), 45);
       caption(inputs.get(i).name, ink);
       pen.setClip(0, 0, PANEL, view.height());
-      for (Geometry geometry : inputs.get(i).geometries) {
-        draw(geometry, wash, ink);
-      }
+      inputs.get(i).geometries.forEach(geometry -> draw(geometry, wash, ink));
     }
   }
 
@@ -95,10 +102,8 @@ public final class Preview {
     captionEnd = 0;
     caption(result.name, OUTLINE);
     pen.setClip(0, 0, PANEL, view.height());
-    int drawn = 0;
-    for (Geometry geometry : result.geometries) {
-      draw(geometry, PIECES[drawn++ % PIECES.length], OUTLINE);
-    }
+    result.geometries.forEach(
+        geometry -> draw(geometry, PIECES[piecesDrawn++ % PIECES.length], OUTLINE));
     pen.setStroke(new BasicStroke(1.8f));
     // Last kind first, so that the few repairs lie on top of the many slivers.
     Issue.Kind[] kinds = Issue.Kind.values();

@@ -6,26 +6,22 @@ import org.exactoverlay.geotools.Issue;
 /** For programs: one JSON object to a line, flushed. The last is a summary or an error. */
 final class JsonReporter implements Reporter {
   private final PrintWriter out;
-  private String lastStage = "";
-  private int lastPercent = -1;
 
   JsonReporter(PrintWriter out) {
     this.out = out;
   }
 
   @Override
-  public void progress(String stage, double fraction) {
-    int percent = (int) (100 * fraction);
-    if (percent == lastPercent && stage.equals(lastStage)) {
-      return;
-    }
-    lastStage = stage;
-    lastPercent = percent;
+  public void progress(Status status) {
     emit(
         "progress",
         json -> {
-          json.writeStringField("stage", stage);
-          json.writeNumberField("fraction", percent / 100.0);
+          json.writeStringField("stage", status.stage());
+          json.writeNumberField("fraction", (int) (100 * status.fraction()) / 100.0);
+          json.writeNumberField("rows", status.rows());
+          if (status.left().isPresent()) {
+            json.writeNumberField("secondsLeft", status.left().get().toSeconds());
+          }
         });
   }
 

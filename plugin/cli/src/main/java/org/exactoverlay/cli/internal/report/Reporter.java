@@ -21,8 +21,8 @@ public interface Reporter {
     return new TextReporter(out, err, bar, quiet);
   }
 
-  /** The fraction is of the whole run, from 0 to 1. */
-  void progress(String stage, double fraction);
+  /** From any thread, one at a time. */
+  void progress(Status status);
 
   void warning(String message);
 

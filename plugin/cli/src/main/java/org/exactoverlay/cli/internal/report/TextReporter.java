@@ -1,12 +1,14 @@
 package org.exactoverlay.cli.internal.report;
 
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
 import java.util.StringJoiner;
 import org.exactoverlay.catalogue.GeometryOptions;
 
 /** For people: the summary on standard output, and all else on standard error. */
 final class TextReporter implements Reporter {
-  private static final int BAR = 30;
+  private static final int BAR = 24;
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -22,12 +24,24 @@ final class TextReporter implements Reporter {
   }
 
   @Override
-  public void progress(String stage, double fraction) {
+  public void progress(Status status) {
     if (showBar) {
-      int done = (int) (fraction * BAR);
+      int done = (int) (status.fraction() * BAR);
       String bar = "#".repeat(done) + "-".repeat(BAR - done);
-      show("[" + bar + "] " + (int) (100 * fraction) + "% " + stage);
+      String rows =
+          status.rows() == 0 ? "" : String.format(Locale.ROOT, ", %,d rows", status.rows());
+      String left = status.left().map(time -> ", " + rounded(time) + " left").orElse("");
+      show(
+          "[" + bar + "] " + (int) (100 * status.fraction()) + "% " + status.stage() + rows + left);
     }
+  }
+
+  private static String rounded(Duration time) {
+    long minutes = time.plusSeconds(30).toMinutes();
+    if (minutes < 2) {
+      return time.toSeconds() + " s";
+    }
+    return minutes < 120 ? minutes + " min" : (minutes + 30) / 60 + " h";
   }
 
   @Override

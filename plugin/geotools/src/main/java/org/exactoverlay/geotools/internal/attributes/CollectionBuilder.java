@@ -1,7 +1,9 @@
 package org.exactoverlay.geotools.internal.attributes;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -49,8 +51,29 @@ public final class CollectionBuilder {
   }
 
   public void add(@Nullable Object... values) {
-    String id = prefix.concat(Integer.toString(features.size() + 1));
-    features.add(new SimpleFeatureImpl(values, schema, new FeatureIdImpl(id), false));
+    features.add(feature(features.size(), values));
+  }
+
+  private SimpleFeature feature(int index, @Nullable Object[] values) {
+    String id = prefix.concat(Integer.toString(index + 1));
+    return new SimpleFeatureImpl(values, schema, new FeatureIdImpl(id), false);
+  }
+
+  /** So many rows, each fetched whenever it is looked at, in place of those that were added. */
+  SimpleFeatureCollection view(int size, IntFunction<@Nullable Object[]> rows) {
+    List<SimpleFeature> fetched =
+        new AbstractList<>() {
+          @Override
+          public SimpleFeature get(int index) {
+            return feature(index, rows.apply(index));
+          }
+
+          @Override
+          public int size() {
+            return size;
+          }
+        };
+    return new ListFeatureCollection(schema, fetched);
   }
 
   public SimpleFeatureCollection features() {

@@ -9,14 +9,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.exactoverlay.Piece;
+import org.exactoverlay.geotools.internal.input.Attributes;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.text.Words;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -44,6 +42,7 @@ public final class Columns {
 
   private final Run run;
   private final List<Column> columns = new ArrayList<>();
+  private int countColumn = -1;
 
   public Columns(Run run) {
     this.run = run;
@@ -72,12 +71,18 @@ public final class Columns {
   }
 
   /** Whole numbers, unless points on borders were divided. */
-  public void addCount(List<ResultRow> rows, ToDoubleFunction<ResultRow> count) {
-    if (rows.stream().mapToDouble(count).allMatch(each -> each == Math.rint(each))) {
-      add("count", Long.class, row -> Math.round(count.applyAsDouble(row)));
-    } else {
-      add("count", Double.class, count::applyAsDouble);
-    }
+  public void addCount(ToDoubleFunction<ResultRow> count) {
+    countColumn = columns.size();
+    add("count", Double.class, count::applyAsDouble);
+  }
+
+  /** Where {@link #addCount} put its column, or -1. */
+  int countColumn() {
+    return countColumn;
+  }
+
+  Value[] values() {
+    return columns.stream().map(Column::value).toArray(Value[]::new);
   }
 
   public void addAll(List<Column> more) {
@@ -144,24 +149,15 @@ public final class Columns {
   }
 
   /** A field of the feature that {@code source} picks for each row. */
-  @SuppressWarnings(
-      "ReferenceEquality") // Comparing schemas field by field costs more than it saves.
   public Column copied(int layer, String name, ToIntFunction<ResultRow> source) {
     InputLayer table = run.tables.get(layer);
     AttributeDescriptor field = table.field(name);
-    String exact = field.getLocalName();
-    SimpleFeatureType schema = table.schema();
-    int position = schema.indexOf(exact);
+    Attributes attributes = table.attributes();
+    int position = table.position(name);
     Value value =
         row -> {
           int feature = source.applyAsInt(row);
-          if (feature == Piece.NONE) {
-            return null;
-          }
-          SimpleFeature own = table.features().get(feature);
-          return own.getFeatureType() == schema
-              ? own.getAttribute(position)
-              : own.getAttribute(exact);
+          return feature == Piece.NONE ? null : attributes.get(feature, position);
         };
     return new Column(field, table.name(), value);
   }
@@ -214,11 +210,12 @@ public final class Columns {
   /** Null where no source has a value. */
   private Column apportioned(int layer, String name, boolean whole) {
     InputLayer table = run.tables.get(layer);
+    int position = table.position(name);
     Value value =
         row -> {
           Double sum = null;
           for (int source : row.sources(layer)) {
-            if (table.features().get(source).getAttribute(name) instanceof Number number) {
+            if (table.attributes().get(source, position) instanceof Number number) {
               double part =
                   number.doubleValue()
                       * (whole ? row.weightOf(source) : row.shareOf(layer, source));
@@ -256,25 +253,11 @@ public final class Columns {
     return number.doubleValue();
   }
 
-  /** Fills the columns for these rows. */
-  public SimpleFeatureCollection fill(String typeName, List<ResultRow> rows) {
-    CollectionBuilder output = new CollectionBuilder(typeName, uniqueFields());
-    for (ResultRow row : rows) {
-      run.progress.stopIfCancelled();
-      @Nullable Object[] values = new Object[columns.size()];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = columns.get(i).value.of(row);
-      }
-      output.add(values);
-    }
-    return output.features();
-  }
-
   /**
    * Computed columns choose first, so that a script can count on their names. A suffix never takes
    * a name that another column has of its own.
    */
-  private List<AttributeDescriptor> uniqueFields() {
+  List<AttributeDescriptor> uniqueFields(boolean countsAreWhole) {
     Set<String> wanted = new HashSet<>();
     Set<String> taken = new HashSet<>();
     for (Column column : columns) {
@@ -294,7 +277,10 @@ public final class Columns {
         name += "_" + suffix;
         run.notes.add("Renamed " + column.name() + " of " + column.origin + " to " + name + ".");
       }
-      fields.add(CollectionBuilder.field(name, column.field));
+      fields.add(
+          fields.size() == countColumn && countsAreWhole
+              ? CollectionBuilder.field(name, Long.class)
+              : CollectionBuilder.field(name, column.field));
     }
     return fields;
   }

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class FieldValues {
   private final InputLayer layer;
   private final AttributeDescriptor field;
+  private final int position;
 
   public FieldValues(InputLayer layer, String name) {
     this.layer = layer;
     field = layer.field(name);
+    position = layer.position(name);
   }
 
   /** As the layer spells it. */
@@ -29,7 +31,7 @@ public final class FieldValues {
 
   /** Null also for NaN, which some formats have in its place. */
   public @Nullable Object get(int feature) {
-    Object value = layer.features().get(feature).getAttribute(name());
+    Object value = layer.attributes().get(feature, position);
     return value instanceof Number number && Double.isNaN(number.doubleValue()) ? null : value;
   }
 
@@ -38,11 +40,15 @@ public final class FieldValues {
     require(Number.class, use, "it is not a numeric field");
   }
 
+  /** NaN for null. */
+  double number(int feature) {
+    return get(feature) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
   /** By feature, with NaN for null. */
   public double[] numbers() {
     double[] numbers = new double[layer.size()];
-    Arrays.setAll(
-        numbers, i -> get(i) instanceof Number number ? number.doubleValue() : Double.NaN);
+    Arrays.setAll(numbers, this::number);
     return numbers;
   }
 

@@ -28,19 +28,19 @@ public final class GroupStatistics {
     switch (statistic.kind()) {
       case SUM -> {
         field.requireNumbers("add up");
-        double[] numbers = field.numbers();
         columns.add(
             name,
             Double.class,
-            row -> total(row, i -> numbers[i] * row.weightOf(i), DoubleSummaryStatistics::getSum));
+            row ->
+                total(
+                    row, i -> field.number(i) * row.weightOf(i), DoubleSummaryStatistics::getSum));
       }
       case MEAN -> {
         field.requireNumbers("take the mean of");
-        double[] numbers = field.numbers();
         columns.add(
             name,
             Double.class,
-            row -> total(row, i -> numbers[i], DoubleSummaryStatistics::getAverage));
+            row -> total(row, field::number, DoubleSummaryStatistics::getAverage));
       }
       case MIN, MAX -> {
         Comparator<Object> order = field.order("compare");

@@ -1,6 +1,7 @@
 package org.exactoverlay.geotools.internal.attributes;
 
-import java.util.IdentityHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.exactoverlay.Defect;
 import org.exactoverlay.LayerOverlay;
@@ -14,18 +15,25 @@ import org.locationtech.jts.geom.Polygonal;
 
 /** How much of its feature a piece is. */
 public final class Shares {
+  /** The most sizes of one layer's features that are remembered. */
+  private static final int REMEMBERED = 1 << 18;
+
   private final Run run;
   private final OverlayReport report;
   private final int dimension;
-  private final double[] @Nullable [] wholes;
-  private final IdentityHashMap<Piece, Double> ownShares = new IdentityHashMap<>();
+  private final @Nullable Wholes[] wholes;
   private @Nullable Measure ellipsoid;
 
+  // The parts of a piece are measured one after another.
+  private @Nullable Piece lastPiece;
+  private double lastOwnShare;
+
+  /** Of the report it needs only the repairs, which a streamed overlay knows before any piece. */
   public Shares(Run run, OverlayReport report, int dimension) {
     this.run = run;
     this.report = report;
     this.dimension = dimension;
-    wholes = new double[run.tables.size()][];
+    wholes = new Wholes[run.tables.size()];
   }
 
   /** The area, length or number of points. */
@@ -40,42 +48,62 @@ public final class Shares {
       ellipsoid = ellipsoid == null ? Measure.onEllipsoid(run.first()) : ellipsoid;
       return Math.min(1, size / size(part) * ellipsoid.of(part, dimension) / far);
     }
-    double[] sizes = wholes[layer];
+    Wholes sizes = wholes[layer];
     if (sizes == null) {
-      sizes = measureAll(layer);
+      sizes = new Wholes(layer);
       wholes[layer] = sizes;
     }
+    double whole = sizes.of(feature);
     // Rounding, snapping and merged slivers can leave a piece a little larger than its feature.
-    return size >= sizes[feature] ? 1 : size / sizes[feature];
+    return size >= whole ? 1 : size / whole;
   }
 
-  /**
-   * A feature is measured as the overlay read it. That differs from its geometry where it was
-   * repaired, and where it is a collection of polygons, which may overlap.
-   */
-  private double[] measureAll(int layer) {
-    List<Geometry> geometries = run.tables.get(layer).geometries();
-    boolean[] repaired = new boolean[geometries.size()];
-    for (Defect defect : report.repaired()) {
-      if (defect.layer() == layer) {
-        repaired[defect.feature()] = true;
-      }
-    }
-    double[] sizes = new double[geometries.size()];
-    for (int i = 0; i < sizes.length; i++) {
-      run.progress.stopIfCancelled();
-      Geometry geometry = geometries.get(i);
-      if (dimension == 2
-          && !geometry.isEmpty()
-          && (repaired[i] || !(geometry instanceof Polygonal))) {
-        for (Piece piece : LayerOverlay.dissolve(List.of(geometry), run.plainOptions()).pieces()) {
-          sizes[i] += size(piece.geometry());
+  /** The sizes of one layer's features, measured when they are asked for. */
+  private final class Wholes {
+    private final List<Geometry> geometries;
+    private final BitSet repaired = new BitSet();
+
+    // A feature has one slot, which it shares with others in a large layer.
+    private final int[] features;
+    private final double[] sizes;
+
+    Wholes(int layer) {
+      geometries = run.tables.get(layer).geometries();
+      for (Defect defect : report.repaired()) {
+        if (defect.layer() == layer) {
+          repaired.set(defect.feature());
         }
-      } else {
-        sizes[i] = size(geometry);
       }
+      features = new int[Math.min(REMEMBERED, geometries.size())];
+      Arrays.fill(features, Piece.NONE);
+      sizes = new double[features.length];
     }
-    return sizes;
+
+    double of(int feature) {
+      int slot = feature % features.length;
+      if (features[slot] != feature) {
+        sizes[slot] = measure(feature);
+        features[slot] = feature;
+      }
+      return sizes[slot];
+    }
+
+    /**
+     * A feature is measured as the overlay read it. That differs from its geometry where it was
+     * repaired, and where it is a collection of polygons, which may overlap.
+     */
+    private double measure(int feature) {
+      Geometry geometry = geometries.get(feature);
+      boolean asItIs = geometry instanceof Polygonal && !repaired.get(feature);
+      if (dimension < 2 || geometry.isEmpty() || asItIs) {
+        return size(geometry);
+      }
+      double size = 0;
+      for (Piece piece : LayerOverlay.dissolve(List.of(geometry), run.plainOptions()).pieces()) {
+        size += size(piece.geometry());
+      }
+      return size;
+    }
   }
 
   /** How much of a feature is left after reprojection, from 0 to 1. */
@@ -92,11 +120,16 @@ public final class Shares {
     } else if (geometry.getNumGeometries() == piece.geometry().getNumGeometries()) {
       return piece.measure(this::size);
     }
-    return size(geometry) * ownShares.computeIfAbsent(piece, this::ownShare);
+    return size(geometry) * ownShare(piece);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Pieces are equal by their geometries, which is slow.
   private double ownShare(Piece piece) {
-    double whole = size(piece.geometry());
-    return whole > 0 ? piece.measure(this::size) / whole : 1;
+    if (piece != lastPiece) {
+      double whole = size(piece.geometry());
+      lastOwnShare = whole > 0 ? piece.measure(this::size) / whole : 1;
+      lastPiece = piece;
+    }
+    return lastOwnShare;
   }
 }

@@ -302,7 +302,7 @@ public final class Alignment {
             + " into the order of "
             + (named ? name(target) : first.name())
             + ".");
-    return layer.withGeometries(layer.geometries().stream().map(Alignment::swapAxes).toList());
+    return layer.withGeometries(feature -> swapAxes(layer.geometries().get(feature)), progress);
   }
 
   private static Geometry swapAxes(Geometry geometry) {

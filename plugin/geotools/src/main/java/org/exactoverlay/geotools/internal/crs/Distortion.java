@@ -1,5 +1,6 @@
 package org.exactoverlay.geotools.internal.crs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.exactoverlay.internal.crs.definition.Definition;
 import org.exactoverlay.internal.crs.definition.Ellipsoid;
 import org.exactoverlay.internal.crs.projection.Projector;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 
 /** How far a projection's areas or lengths are from the ground's. */
@@ -19,10 +21,33 @@ public final class Distortion {
   private static final int SAMPLES = 500;
   private static final double STEP = 1e-4;
 
-  private Distortion() {}
+  // Every stride-th geometry's places. The stride doubles when there are too many.
+  private List<List<Coordinate>> samples = new ArrayList<>();
+  private long stride = 1;
+  private long seen;
 
-  /** A warning if they are over 2% off at the middle of any of a sample of these geometries. */
-  public static Optional<String> warning(InputLayer layer, List<Geometry> measured, int dimension) {
+  /** Takes note of a geometry that was measured. */
+  public void add(Geometry geometry) {
+    if (seen++ % stride != 0) {
+      return;
+    }
+    Coordinate middle = geometry.getEnvelopeInternal().centre();
+    samples.add(
+        middle == null
+            ? List.of()
+            : List.of(middle, CoordinateArrays.minCoordinate(geometry.getCoordinates())));
+    if (samples.size() == 2 * SAMPLES) {
+      List<List<Coordinate>> all = samples;
+      samples = new ArrayList<>();
+      for (int i = 0; i < all.size(); i += 2) {
+        samples.add(all.get(i));
+      }
+      stride *= 2;
+    }
+  }
+
+  /** A warning if they are over 2% off at the middle or the west end of a sampled geometry. */
+  public Optional<String> warning(InputLayer layer, int dimension) {
     Definition system = Objects.requireNonNull(layer.system()).definition(layer.name());
     Projector projector;
     try {
@@ -31,11 +56,8 @@ public final class Distortion {
       return Optional.empty();
     }
     double worst = 0;
-    for (int i = 0; i < measured.size(); i += 1 + measured.size() / SAMPLES) {
-      Geometry geometry = measured.get(i);
-      Coordinate middle = geometry.getEnvelopeInternal().centre();
-      for (Coordinate point :
-          middle == null ? List.<Coordinate>of() : List.of(middle, geometry.getCoordinate())) {
+    for (List<Coordinate> places : samples) {
+      for (Coordinate point : places) {
         double error = error(system, projector, new double[] {point.x, point.y}, dimension);
         worst = Math.abs(error) > Math.abs(worst) ? error : worst;
       }

@@ -1,12 +1,10 @@
 package org.exactoverlay.geotools.internal.crs;
 
-import java.util.List;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.internal.crs.definition.Definition;
 import org.exactoverlay.internal.crs.projection.Projector;
 import org.exactoverlay.internal.crs.shift.DatumShift;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /** The way of a point from one system to another. */
 record Passage(
@@ -27,12 +25,15 @@ record Passage(
         && source.eastFirst().directions().equals(target.eastFirst().directions())) {
       return true;
     }
-    List<Geometry> filled = layer.geometries().stream().filter(g -> !g.isEmpty()).toList();
     double near =
         SAME_PLACE / target.unit() / (target.isGeographic() ? Densifier.METRES_PER_DEGREE : 1);
     int x = source.northFirst() == target.northFirst() ? 0 : 1;
-    for (int i = 0; i < filled.size(); i += 1 + filled.size() / SAMPLES) {
-      Envelope box = filled.get(i).getEnvelopeInternal();
+    for (int i = 0; i < layer.size(); i++) {
+      Envelope box = layer.geometries().get(i).getEnvelopeInternal();
+      if (box.isNull()) {
+        continue;
+      }
+      i += layer.size() / SAMPLES;
       for (double[] corner :
           new double[][] {{box.getMinX(), box.getMinY()}, {box.getMaxX(), box.getMaxY()}}) {
         double[] point = corner.clone();

@@ -73,19 +73,20 @@ final class Reprojection {
    * @param index the layer's, for its defects
    */
   InputLayer apply(LayerCrs crs, int index, InvalidInput invalid, Progress progress) {
-    List<Geometry> moved = new ArrayList<>(layer.size());
-    for (int feature = 0; feature < layer.size(); feature++) {
-      progress.stopIfCancelled();
-      try {
-        moved.add(move(index, feature, invalid));
-      } catch (CrsException e) {
-        throw new InvalidLayerException(
-            "%s, %s: %s. The layer's CRS may be wrong; --crs names another."
-                .formatted(layer.name(), layer.describe(feature), e.reason()),
-            e);
-      }
-    }
-    return layer.withGeometries(moved).in(crs, new Reprojected(dimension, wholes, defects));
+    InputLayer moved =
+        layer.withGeometries(
+            feature -> {
+              try {
+                return move(index, feature, invalid);
+              } catch (CrsException e) {
+                throw new InvalidLayerException(
+                    "%s, %s: %s. The layer's CRS may be wrong; --crs names another."
+                        .formatted(layer.name(), layer.describe(feature), e.reason()),
+                    e);
+              }
+            },
+            progress);
+    return moved.in(crs, new Reprojected(dimension, wholes, defects));
   }
 
   private Geometry move(int index, int feature, InvalidInput invalid) {

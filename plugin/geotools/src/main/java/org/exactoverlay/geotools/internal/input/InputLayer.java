@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.exactoverlay.geotools.InvalidLayerException;
+import org.exactoverlay.geotools.internal.store.Workspace;
 import org.exactoverlay.geotools.internal.text.Words;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -24,7 +25,7 @@ import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Puntal;
 
 /**
- * An input layer in memory.
+ * An input layer that has been read. Its lists may be on disk, and then each look makes a new item.
  *
  * @param geometries one for each feature, empty where the feature has none
  * @param system the CRS that the geometries are in
@@ -32,7 +33,8 @@ import org.locationtech.jts.geom.Puntal;
 public record InputLayer(
     LayerSpec spec,
     SimpleFeatureType schema,
-    List<SimpleFeature> features,
+    Workspace workspace,
+    Attributes attributes,
     List<Geometry> geometries,
     Survey survey,
     @Nullable LayerCrs system,
@@ -40,7 +42,7 @@ public record InputLayer(
   private static final int NAMED_FEATURES = 3;
   private static final Geometry NOTHING = new GeometryFactory().createGeometryCollection();
 
-  public static InputLayer read(LayerSpec spec, Progress progress) {
+  public static InputLayer read(LayerSpec spec, Workspace workspace, Progress progress) {
     FeatureCollection<SimpleFeatureType, SimpleFeature> collection;
     try {
       collection = spec.source().select(spec.filter());
@@ -51,27 +53,40 @@ public record InputLayer(
     if (schema.getGeometryDescriptor() == null) {
       throw new InvalidLayerException(spec.name() + " has no geometry column", null);
     }
-    List<SimpleFeature> features = new ArrayList<>();
-    List<Geometry> geometries = new ArrayList<>();
+    Attributes attributes = new Attributes(schema, workspace);
+    List<Geometry> geometries = workspace.geometries();
+    Survey survey = new Survey();
     try (FeatureIterator<SimpleFeature> iterator = collection.features()) {
       while (iterator.hasNext()) {
-        progress.stopIfCancelled();
+        progress.featureRead();
         SimpleFeature feature = iterator.next();
-        features.add(feature);
-        geometries.add(feature.getDefaultGeometry() instanceof Geometry g ? g : NOTHING);
+        Geometry geometry = feature.getDefaultGeometry() instanceof Geometry g ? g : NOTHING;
+        workspace.admit(geometry, spec.name());
+        attributes.add(feature, geometry);
+        geometries.add(geometry);
+        survey.add(geometry);
       }
     }
     LayerCrs system = LayerCrs.of(schema.getCoordinateReferenceSystem(), spec.crs());
     return new InputLayer(
-        spec, schema, features, geometries, Survey.of(geometries), system, Reprojected.NOT);
+        spec, schema, workspace, attributes, geometries, survey, system, Reprojected.NOT);
   }
 
-  public InputLayer withGeometries(List<Geometry> moved) {
-    return new InputLayer(spec, schema, features, moved, Survey.of(moved), system, reprojected);
+  /** With another geometry for each feature, which is asked for once, in order. */
+  public InputLayer withGeometries(IntFunction<Geometry> replacement, Progress progress) {
+    List<Geometry> moved = workspace.geometries();
+    Survey changed = new Survey();
+    for (int feature = 0; feature < size(); feature++) {
+      progress.stopIfCancelled();
+      Geometry geometry = replacement.apply(feature);
+      moved.add(geometry);
+      changed.add(geometry);
+    }
+    return new InputLayer(spec, schema, workspace, attributes, moved, changed, system, reprojected);
   }
 
   public InputLayer in(@Nullable LayerCrs crs, Reprojected how) {
-    return new InputLayer(spec, schema, features, geometries, survey, crs, how);
+    return new InputLayer(spec, schema, workspace, attributes, geometries, survey, crs, how);
   }
 
   public String name() {
@@ -79,7 +94,7 @@ public record InputLayer(
   }
 
   public int size() {
-    return features.size();
+    return geometries.size();
   }
 
   /**
@@ -92,7 +107,7 @@ public record InputLayer(
   }
 
   public Envelope extent() {
-    return survey.extent().copy();
+    return survey.extent();
   }
 
   /** That of the highest geometry, or of the declared type where there is none. */
@@ -133,39 +148,45 @@ public record InputLayer(
     return found.get(0);
   }
 
-  /** For each feature, its values in these fields. */
-  public List<List<Object>> keys(List<String> names) {
-    List<String> columns = names.stream().map(name -> field(name).getLocalName()).toList();
-    List<List<Object>> keys = new ArrayList<>(size());
-    for (SimpleFeature feature : features) {
-      List<Object> key = new ArrayList<>(columns.size());
-      for (String column : columns) {
-        Object value = feature.getAttribute(column);
+  /** Of a field that the layer has, for {@link Attributes#get}. */
+  public int position(String name) {
+    return schema.indexOf(field(name).getLocalName());
+  }
+
+  /** Gives a feature's values in these fields. */
+  public IntFunction<List<Object>> keys(List<String> names) {
+    int[] positions = names.stream().mapToInt(this::position).toArray();
+    return feature -> {
+      List<Object> key = new ArrayList<>(positions.length);
+      for (int position : positions) {
+        Object value = attributes.get(feature, position);
         key.add(value instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : value);
       }
-      keys.add(key);
-    }
-    return keys;
+      return key;
+    };
   }
 
   /** The feature's id, less the type name that data stores put before it. */
   public String id(int feature) {
-    String id = features.get(feature).getID();
+    String id = attributes.id(feature);
     String prefix = schema.getTypeName() + ".";
     return id.startsWith(prefix) ? id.substring(prefix.length()) : id;
   }
 
   /** The feature for people, such as {@code feature 17 (NAME=Fairfax)}. */
   public String describe(int feature) {
-    SimpleFeature row = features.get(feature);
-    return "feature "
-        + id(feature)
-        + fields().stream()
-            .map(AttributeDescriptor::getLocalName)
-            .filter(name -> row.getAttribute(name) instanceof String text && !text.isBlank())
-            .min(Comparator.comparingInt(InputLayer::nameRank))
-            .map(name -> " (" + name + "=" + Words.brief((String) row.getAttribute(name)) + ")")
-            .orElse("");
+    String label = "";
+    int best = Integer.MAX_VALUE;
+    for (AttributeDescriptor field : fields()) {
+      String name = field.getLocalName();
+      if (attributes.get(feature, schema.indexOf(name)) instanceof String text
+          && !text.isBlank()
+          && nameRank(name) < best) {
+        best = nameRank(name);
+        label = " (" + name + "=" + Words.brief(text) + ")";
+      }
+    }
+    return "feature " + id(feature) + label;
   }
 
   /** The first few features for people, and the number of the rest. */

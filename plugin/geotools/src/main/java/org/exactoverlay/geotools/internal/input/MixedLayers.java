@@ -13,22 +13,22 @@ public final class MixedLayers {
   private MixedLayers() {}
 
   /** Tells {@code reduced} of each feature that loses parts. */
-  public static InputLayer highestOnly(InputLayer table, IntConsumer reduced) {
+  public static InputLayer highestOnly(InputLayer table, IntConsumer reduced, Progress progress) {
     if (!table.survey().mixed()) {
       return table;
     }
     int dimension = table.dimension();
-    List<Geometry> kept = new ArrayList<>(table.geometries());
-    List<Geometry> parts = new ArrayList<>();
-    for (int i = 0; i < kept.size(); i++) {
-      Geometry geometry = kept.get(i);
-      parts.clear();
-      if (!collect(geometry, dimension, parts)) {
-        kept.set(i, geometry.getFactory().createGeometryCollection(parts.toArray(Geometry[]::new)));
-        reduced.accept(i);
-      }
-    }
-    return table.withGeometries(kept);
+    return table.withGeometries(
+        feature -> {
+          Geometry geometry = table.geometries().get(feature);
+          List<Geometry> parts = new ArrayList<>();
+          if (collect(geometry, dimension, parts)) {
+            return geometry;
+          }
+          reduced.accept(feature);
+          return geometry.getFactory().createGeometryCollection(parts.toArray(Geometry[]::new));
+        },
+        progress);
   }
 
   /** That of the highest part that is not empty; -1 if there is none. */

@@ -3,19 +3,46 @@ package org.exactoverlay.geotools.internal.input;
 import java.util.concurrent.CancellationException;
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.Stage;
+import org.exactoverlay.geotools.RowListener;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 
 /** Passes the engine's progress to the user's monitor and listener, and their cancelling back. */
 public final class Progress implements ProgressMonitor {
+  private static final int ROWS_PER_CALL = 1 << 10;
+
   private final ProgressMonitor monitor;
   private final @Nullable ProgressListener listener;
+  private final RowListener rows;
   private @Nullable Stage current;
+  private long read;
+  private long made;
 
-  public Progress(ProgressMonitor monitor, @Nullable ProgressListener listener) {
+  public Progress(ProgressMonitor monitor, @Nullable ProgressListener listener, RowListener rows) {
     this.monitor = monitor;
     this.listener = listener;
+    this.rows = rows;
+  }
+
+  void featureRead() {
+    counted(++read);
+  }
+
+  public void rowMade() {
+    counted(++made);
+  }
+
+  private void counted(long count) {
+    stopIfCancelled();
+    if (count % ROWS_PER_CALL == 0) {
+      rows.rows(read, made);
+    }
+  }
+
+  /** Takes back rows that will be made again in another way. */
+  public void rowsDropped() {
+    made = 0;
   }
 
   @Override

@@ -1,2 +1,2 @@
-/** The input layers: what was asked of each, and its features in memory. */
+/** The input layers: what was asked of each, and its features. */
 package org.exactoverlay.geotools.internal.input;

@@ -16,6 +16,7 @@ import org.exactoverlay.geotools.internal.attributes.Columns;
 import org.exactoverlay.geotools.internal.attributes.FieldValues;
 import org.exactoverlay.geotools.internal.attributes.PartPiece;
 import org.exactoverlay.geotools.internal.attributes.ResultRow;
+import org.exactoverlay.geotools.internal.attributes.ResultTable;
 import org.exactoverlay.geotools.internal.attributes.Shares;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.report.Result;
@@ -54,12 +55,12 @@ public final class Clean {
     Shares shares = new Shares(run, result.report(), 2);
     BitSet skipped = new BitSet();
     result.report().skipped().forEach(defect -> skipped.set(defect.feature()));
-    List<ResultRow> rows = new ArrayList<>();
+    ResultTable rows = new ResultTable(run, columns);
     for (int feature = skipped.nextClearBit(0);
         feature < layer.size();
         feature = skipped.nextClearBit(feature + 1)) {
       Geometry geometry = result.geometries().get(feature);
-      rows.add(new ResultRow(new PartPiece(geometry, List.of(feature)), geometry, shares));
+      rows.addParts(new ResultRow(new PartPiece(geometry, List.of(feature)), geometry, shares));
     }
     run.notes.add(summary(result));
     List<Integer> emptied = result.emptied();
@@ -69,11 +70,8 @@ public final class Clean {
               .formatted(
                   Words.count(emptied.size(), "feature"), layer.name(), layer.describe(emptied)));
     }
-    return Result.of(
-        run,
-        columns.fill("clean", Overlays.exploded(run, rows)),
-        result.report(),
-        () -> issues(layer, result));
+    ResultTable.Filled filled = rows.finish("clean");
+    return Result.of(run, filled, result.report()).withChanges(run, () -> issues(layer, result));
   }
 
   private static String summary(CleanResult result) {

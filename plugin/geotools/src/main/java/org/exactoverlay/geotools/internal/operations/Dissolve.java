@@ -1,21 +1,27 @@
 package org.exactoverlay.geotools.internal.operations;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.exactoverlay.DissolvedPart;
 import org.exactoverlay.LayerCleaning;
-import org.exactoverlay.LayerResult;
+import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Piece;
+import org.exactoverlay.PieceSink;
+import org.exactoverlay.StreamingOverlay;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.Statistic;
 import org.exactoverlay.geotools.internal.attributes.Columns;
 import org.exactoverlay.geotools.internal.attributes.GroupStatistics;
+import org.exactoverlay.geotools.internal.attributes.PartPiece;
 import org.exactoverlay.geotools.internal.attributes.ResultRow;
-import org.exactoverlay.geotools.internal.attributes.Shares;
 import org.exactoverlay.geotools.internal.input.InputLayer;
-import org.exactoverlay.geotools.internal.report.Result;
 import org.exactoverlay.geotools.internal.run.Run;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.operation.linemerge.LineMerger;
 
 /** A row for each group of features, or for each part of one. */
 public final class Dissolve {
@@ -36,24 +42,57 @@ public final class Dissolve {
     columns.addGeometry(dimension);
     columns.addAll(columns.of(0, fields, dimension, true));
     statistics.forEach(statistic -> GroupStatistics.add(statistic, layer, columns));
-    List<?> keys = by.isEmpty() ? Collections.nCopies(layer.size(), 0) : layer.keys(by);
-    LayerResult result =
-        LayerCleaning.dissolve(layer.geometries(), keys, run.gapWidth, run.options);
-    if (!run.explodes) {
-      return Overlays.finish(run, "dissolve", columns, result, dimension);
-    }
-    Shares shares = new Shares(run, result.report(), dimension);
     boolean weighs =
         !layer.spec().apportioned().isEmpty()
             || statistics.stream().anyMatch(each -> each.kind() == Statistic.Kind.SUM);
-    List<ResultRow> rows = new ArrayList<>();
-    for (Piece group : result.pieces()) {
-      run.progress.stopIfCancelled();
+    GroupRows rows = new GroupRows(run, columns, dimension, weighs);
+    IntFunction<List<Object>> keys = layer.keys(by);
+    if (run.gapWidth == 0) {
+      return rows.finish("dissolve", groups(layer, keys, run.options, rows));
+    }
+    List<?> all = IntStream.range(0, layer.size()).mapToObj(keys).toList();
+    return rows.finish(
+        "dissolve",
+        rows.addAll(LayerCleaning.dissolve(layer.geometries(), all, run.gapWidth, run.options)));
+  }
+
+  static OverlayReport groups(
+      InputLayer layer, IntFunction<?> keys, OverlayOptions options, PieceSink sink) {
+    Iterable<Integer> features = () -> IntStream.range(0, layer.size()).iterator();
+    return StreamingOverlay.dissolve(features, layer.geometries()::get, keys::apply, options, sink);
+  }
+
+  private static final class GroupRows extends PieceRows {
+    private final boolean weighs;
+
+    GroupRows(Run run, Columns columns, int dimension, boolean weighs) {
+      super(run, columns, dimension);
+      this.weighs = weighs;
+    }
+
+    @Override
+    public void accept(Piece piece) {
+      Piece group = withLinesJoined(piece);
+      if (!run.explodes) {
+        super.accept(group);
+        return;
+      }
+      List<Geometry> layer = run.first().geometries();
       for (DissolvedPart part :
-          DissolvedPart.of(group, layer.geometries(), bit -> weighs ? shares.size(bit) : 1)) {
-        rows.add(ResultRow.of(part, group, shares));
+          DissolvedPart.of(group, layer, bit -> weighs ? shares().size(bit) : 1)) {
+        table.add(ResultRow.of(part, group, shares()));
       }
     }
-    return Result.of(run, columns.fill("dissolve", rows), result.report());
+
+    private static Piece withLinesJoined(Piece group) {
+      if (!(group.geometry() instanceof MultiLineString lines)) {
+        return group;
+      }
+      LineMerger merger = new LineMerger();
+      merger.add(lines);
+      Geometry joined = lines.getFactory().buildGeometry(merger.getMergedLineStrings());
+      joined.setSRID(lines.getSRID());
+      return new PartPiece(joined, group.sources(0));
+    }
   }
 }

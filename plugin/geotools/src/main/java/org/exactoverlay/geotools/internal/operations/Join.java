@@ -16,6 +16,7 @@ import org.exactoverlay.geotools.internal.attributes.Columns;
 import org.exactoverlay.geotools.internal.attributes.FieldValues;
 import org.exactoverlay.geotools.internal.attributes.PartPiece;
 import org.exactoverlay.geotools.internal.attributes.ResultRow;
+import org.exactoverlay.geotools.internal.attributes.ResultTable;
 import org.exactoverlay.geotools.internal.attributes.Shares;
 import org.exactoverlay.geotools.internal.crs.Frame;
 import org.exactoverlay.geotools.internal.input.InputLayer;
@@ -87,7 +88,9 @@ public final class Join {
       run.notes.add(
           "Lines overlap only along the stretches that they share. For where they cross, use crossings.");
     }
-    return Result.of(run, columns.fill("join", join.rows), join.report);
+    ResultTable table = new ResultTable(run, columns);
+    join.rows.forEach(table::add);
+    return Result.of(run, table.finish("join"), join.report);
   }
 
   /** Before the work, so that a slip costs no time. */
@@ -133,7 +136,7 @@ public final class Join {
 
   private void add(Statistic statistic, Columns columns) {
     if (statistic.kind() == Statistic.Kind.COUNT) {
-      columns.addCount(rows, row -> weights.count(number(row)));
+      columns.addCount(row -> weights.count(number(row)));
       return;
     } else if (statistic.kind() == Statistic.Kind.LARGEST) {
       columns.addAll(

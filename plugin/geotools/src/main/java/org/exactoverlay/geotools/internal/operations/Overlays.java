@@ -1,20 +1,17 @@
 package org.exactoverlay.geotools.internal.operations;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.LayerResult;
-import org.exactoverlay.Piece;
+import org.exactoverlay.OverlayReport;
+import org.exactoverlay.StreamingOverlay;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.attributes.Columns;
-import org.exactoverlay.geotools.internal.attributes.ResultRow;
-import org.exactoverlay.geotools.internal.attributes.Shares;
 import org.exactoverlay.geotools.internal.input.InputLayer;
-import org.exactoverlay.geotools.internal.report.Result;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.text.Words;
 
@@ -38,13 +35,14 @@ public final class Overlays {
         columns.addAll(own);
       }
     }
-    LayerResult result = LayerOverlay.overlay(operation, run.geometries(), run.options);
-    adviseOnLines(run, operation, result);
-    return finish(run, name, columns, result, dimension);
+    PieceRows rows = new PieceRows(run, columns, dimension);
+    OverlayReport report = StreamingOverlay.overlay(operation, run.geometries(), run.options, rows);
+    adviseOnLines(run, operation, rows.table.isEmpty());
+    return rows.finish(name, report);
   }
 
   /** Lines have no inside, so these operations take no notice of where they merely cross. */
-  private static void adviseOnLines(Run run, LayerOperation operation, LayerResult result) {
+  private static void adviseOnLines(Run run, LayerOperation operation, boolean noRows) {
     InputLayer first = run.first();
     for (InputLayer other : run.tables.subList(1, run.tables.size())) {
       if (other.dimension() != 1 || first.dimension() == 0) {
@@ -52,7 +50,7 @@ public final class Overlays {
       }
       boolean lines = first.dimension() == 1;
       if (lines && operation == LayerOperation.INTERSECTION) {
-        (result.pieces().isEmpty() ? run.warnings : run.notes)
+        (noRows ? run.warnings : run.notes)
             .add(
                 "An intersection of lines has only the stretches that they share. For the points where %s and %s cross, use crossings."
                     .formatted(first.name(), other.name()));
@@ -131,15 +129,7 @@ public final class Overlays {
 
   static FeatureResult finish(
       Run run, String name, Columns columns, LayerResult result, int dimension) {
-    Shares shares = new Shares(run, result.report(), dimension);
-    List<ResultRow> rows = new ArrayList<>(result.pieces().size());
-    for (Piece piece : result.pieces()) {
-      rows.add(new ResultRow(piece, piece.geometry(), shares));
-    }
-    return Result.of(run, columns.fill(name, exploded(run, rows)), result.report());
-  }
-
-  static List<ResultRow> exploded(Run run, List<ResultRow> rows) {
-    return run.explodes ? rows.stream().flatMap(row -> row.parts().stream()).toList() : rows;
+    PieceRows rows = new PieceRows(run, columns, dimension);
+    return rows.finish(name, rows.addAll(result));
   }
 }

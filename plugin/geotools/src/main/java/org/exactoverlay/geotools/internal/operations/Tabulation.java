@@ -1,26 +1,25 @@
 package org.exactoverlay.geotools.internal.operations;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.LayerOperation;
-import org.exactoverlay.LayerOverlay;
-import org.exactoverlay.LayerResult;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.OverlayReport;
 import org.exactoverlay.Piece;
+import org.exactoverlay.PieceSink;
+import org.exactoverlay.StreamingOverlay;
+import org.exactoverlay.TooLargeException;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.attributes.Columns;
 import org.exactoverlay.geotools.internal.attributes.ResultRow;
-import org.exactoverlay.geotools.internal.attributes.Shares;
 import org.exactoverlay.geotools.internal.crs.Distortion;
 import org.exactoverlay.geotools.internal.crs.Frame;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
-import org.exactoverlay.geotools.internal.report.Result;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.text.Words;
 import org.locationtech.jts.geom.Geometry;
@@ -38,36 +37,27 @@ public final class Tabulation {
     }
     int dimension = run.first().dimension();
     Columns columns = columns(run, by, dimension);
-    List<List<Object>> classes = zones.keys(by);
-    LayerResult result =
-        LayerOverlay.overlay(LayerOperation.INTERSECTION, run.geometries(), run.options);
-
-    Map<List<Object>, List<Piece>> cells = new LinkedHashMap<>();
-    for (Piece piece : result.pieces()) {
-      Object zone = by.isEmpty() ? piece.source(1) : classes.get(piece.source(1));
-      cells.computeIfAbsent(List.of(piece.source(0), zone), key -> new ArrayList<>()).add(piece);
-    }
-    Shares shares = new Shares(run, result.report(), dimension);
-    List<ResultRow> rows = new ArrayList<>(cells.size());
-    if (dimension < 2 && cells.size() < result.pieces().size()) {
-      inMergedClasses(run, classes)
-          .forEach(cell -> rows.add(new ResultRow(cell, cell.geometry(), shares)));
-    } else {
-      cells
-          .values()
-          .forEach(cell -> rows.add(new ResultRow(cell.get(0), union(run, cell), shares)));
-    }
-    List<ResultRow> parts = Overlays.exploded(run, rows);
     if (dimension == 0) {
-      columns.addCount(parts, ResultRow::size);
+      columns.addCount(ResultRow::size);
     } else {
       columns.add(dimension == 2 ? "area" : "length", Double.class, ResultRow::size);
     }
     columns.add("share", Double.class, row -> row.shareOf(0, row.source(0)));
-    if (dimension > 0) {
-      describeUnit(run, rows, dimension);
+    IntFunction<?> classes = by.isEmpty() ? null : zones.keys(by);
+    CellRows rows = new CellRows(run, columns, classes);
+    OverlayReport report =
+        StreamingOverlay.overlay(LayerOperation.INTERSECTION, run.geometries(), run.options, rows);
+    rows.flush();
+    if (classes != null && rows.needsMergedClasses()) {
+      rows.table.discard();
+      rows = new CellRows(run, columns, null);
+      rows.begin(report);
+      inMergedClasses(run, classes, rows);
     }
-    return Result.of(run, columns.fill("tabulate", parts), result.report());
+    if (dimension > 0) {
+      describeUnit(run, rows.distortion, dimension);
+    }
+    return rows.finish("tabulate", report);
   }
 
   private static Columns columns(Run run, List<String> by, int dimension) {
@@ -90,27 +80,37 @@ public final class Tabulation {
   }
 
   /** Merging their pieces would lose a line's retraced legs, and a point's repeats. */
-  private static List<Piece> inMergedClasses(Run run, List<List<Object>> classes) {
+  private static void inMergedClasses(Run run, IntFunction<?> classes, PieceSink sink) {
     OverlayOptions plain =
         run.plainOptions()
             .withInvalidInput(
                 run.options.invalidInput() == InvalidInput.SKIP
                     ? InvalidInput.SKIP
                     : InvalidInput.REPAIR);
-    List<Piece> merged =
-        LayerOverlay.dissolve(run.tables.get(1).geometries(), classes, plain).pieces();
-    List<List<Geometry>> layers =
-        List.of(run.first().geometries(), merged.stream().map(Piece::geometry).toList());
-    return LayerOverlay.overlay(
-            LayerOperation.INTERSECTION, layers, run.options.withMonitor(run.progress.silent()))
-        .pieces()
-        .stream()
-        .<Piece>map(piece -> new InClass(piece, merged.get(piece.source(1))))
-        .toList();
+    List<Geometry> merged = run.workspace.geometries();
+    List<Integer> firstZones = new ArrayList<>();
+    try {
+      Dissolve.groups(
+          run.tables.get(1),
+          classes,
+          plain,
+          piece -> {
+            merged.add(piece.geometry());
+            firstZones.add(piece.source(0));
+          });
+      StreamingOverlay.overlay(
+          LayerOperation.INTERSECTION,
+          List.of(run.first().geometries(), merged),
+          run.options.withMonitor(run.progress.silent()),
+          piece -> sink.accept(new InClass(piece, firstZones.get(piece.source(1)))));
+    } catch (TooLargeException e) {
+      // Its indices are not the run's.
+      throw new TooLargeException(e.reason());
+    }
   }
 
-  /** A piece of a merged class, which names that class's zones. */
-  private record InClass(Piece piece, Piece zones) implements Piece {
+  /** A piece of a merged class, which names that class's first zone. */
+  private record InClass(Piece piece, int zone) implements Piece {
     @Override
     public Geometry geometry() {
       return piece.geometry();
@@ -118,7 +118,7 @@ public final class Tabulation {
 
     @Override
     public List<Integer> sources(int layer) {
-      return layer == 0 ? piece.sources(0) : zones.sources(0);
+      return layer == 0 ? piece.sources(0) : List.of(zone);
     }
 
     @Override
@@ -127,16 +127,7 @@ public final class Tabulation {
     }
   }
 
-  /** Zones of one class may overlap. */
-  private static Geometry union(Run run, List<Piece> cell) {
-    if (cell.size() == 1) {
-      return cell.get(0).geometry();
-    }
-    List<Geometry> parts = cell.stream().map(Piece::geometry).toList();
-    return LayerOverlay.dissolve(parts, run.plainOptions()).pieces().get(0).geometry();
-  }
-
-  private static void describeUnit(Run run, List<ResultRow> rows, int dimension) {
+  private static void describeUnit(Run run, Distortion distortion, int dimension) {
     Frame frame = Frame.of(run.first());
     String measures = dimension == 2 ? "Areas are in square " : "Lengths are in ";
     if (!frame.known()) {
@@ -145,8 +136,7 @@ public final class Tabulation {
       run.notes.add(measures + "metres, on the ellipsoid.");
     } else {
       run.notes.add(measures + "metres, as projected.");
-      List<Geometry> measured = rows.stream().map(ResultRow::geometry).toList();
-      Distortion.warning(run.first(), measured, dimension).ifPresent(run.warnings::add);
+      distortion.warning(run.first(), dimension).ifPresent(run.warnings::add);
     }
   }
 }

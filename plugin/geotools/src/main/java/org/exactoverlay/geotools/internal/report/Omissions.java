@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.exactoverlay.Omission;
 import org.exactoverlay.geotools.Issue;
 import org.exactoverlay.geotools.OmittedFeature;
@@ -22,12 +23,15 @@ final class Omissions {
    *
    * @param ofEmpty takes the line on features with no geometry, of which an overlay loses nothing
    */
-  static List<OmittedFeature> tell(Run run, List<Issue> issues, List<String> ofEmpty) {
+  static List<OmittedFeature> tell(
+      Run run, List<Omission> ofEngine, List<Issue> issues, List<String> ofEmpty) {
     List<OmittedFeature> omitted = new ArrayList<>();
     for (int index = 0; index < run.tables.size(); index++) {
       InputLayer layer = run.tables.get(index);
       Map<Omission.Cause, List<Integer>> byCause = new EnumMap<>(Omission.Cause.class);
-      for (Omission omission : run.omissions) {
+      Iterable<Omission> all =
+          () -> Stream.concat(run.omissions.stream(), ofEngine.stream()).iterator();
+      for (Omission omission : all) {
         if (omission.layer() == index && !wasEmptied(omission, layer)) {
           byCause
               .computeIfAbsent(omission.cause(), cause -> new ArrayList<>())
@@ -65,8 +69,7 @@ final class Omissions {
    */
   private static boolean wasEmptied(Omission omission, InputLayer layer) {
     return omission.cause() == Omission.Cause.NO_GEOMETRY
-        && layer.features().get(omission.feature()).getDefaultGeometry() instanceof Geometry read
-        && !read.isEmpty();
+        && !layer.attributes().cameEmpty(omission.feature());
   }
 
   private static String sentence(InputLayer layer, Omission.Cause cause, List<Integer> features) {

@@ -12,6 +12,7 @@ import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.Issue;
 import org.exactoverlay.geotools.OmittedFeature;
 import org.exactoverlay.geotools.internal.attributes.CollectionBuilder;
+import org.exactoverlay.geotools.internal.attributes.ResultTable;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerCrs;
 import org.exactoverlay.geotools.internal.run.Run;
@@ -40,6 +41,7 @@ public final class Result implements FeatureResult {
   private final String inputs;
   private List<OmittedFeature> omissions = List.of();
   private Supplier<List<Issue>> changes = List::of;
+  private final List<Runnable> releases = new ArrayList<>();
 
   private Result(
       Run run,
@@ -62,16 +64,7 @@ public final class Result implements FeatureResult {
     inputs = String.join(" and ", names);
   }
 
-  public static Result of(Run run, SimpleFeatureCollection features, OverlayReport report) {
-    return of(run, features, report, List::of);
-  }
-
-  /** There may be millions of changes, so they are listed only for whoever asks. */
-  public static Result of(
-      Run run,
-      SimpleFeatureCollection features,
-      OverlayReport report,
-      Supplier<List<Issue>> changes) {
+  public static Result of(Run run, ResultTable.Filled rows, OverlayReport report) {
     List<Issue> issues = new ArrayList<>();
     for (Defect defect : report.repaired()) {
       issues.add(issue(run, Issue.Kind.REPAIRED, defect));
@@ -85,17 +78,25 @@ public final class Result implements FeatureResult {
         issues.add(issue(run, skips ? Issue.Kind.SKIPPED : Issue.Kind.REPAIRED, defect));
       }
     }
-    run.omissions.addAll(report.omissions());
-    List<OmittedFeature> omissions = Omissions.tell(run, issues, run.notes);
+    List<OmittedFeature> omissions = Omissions.tell(run, report.omissions(), issues, run.notes);
     run.warnings.addAll(report.otherWarnings());
-    Result result = new Result(run, features, report, issues);
-    result.changes = changes;
+    Result result = new Result(run, rows.features(), report, issues);
+    result.releases.add(rows.release());
     result.omissions = omissions;
     return result;
   }
 
+  /**
+   * There may be millions, so they are listed only for whoever asks, from the first layer's rows.
+   */
+  public Result withChanges(Run run, Supplier<List<Issue>> listed) {
+    changes = listed;
+    releases.add(run.first().attributes().keep(run.workspace));
+    return this;
+  }
+
   public static Result ofCheck(Run run, List<Issue> issues) {
-    List<OmittedFeature> omissions = Omissions.tell(run, issues, run.warnings);
+    List<OmittedFeature> omissions = Omissions.tell(run, List.of(), issues, run.warnings);
     Result result = new Result(run, null, null, issues);
     result.omissions = omissions;
     return result;
@@ -182,6 +183,11 @@ public final class Result implements FeatureResult {
   @Override
   public Optional<OverlayReport> report() {
     return Optional.ofNullable(report);
+  }
+
+  @Override
+  public void close() {
+    releases.forEach(Runnable::run);
   }
 
   private static SimpleFeatureCollection layer(

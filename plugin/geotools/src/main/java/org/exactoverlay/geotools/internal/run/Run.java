@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.exactoverlay.Defect;
 import org.exactoverlay.InvalidFeatureException;
 import org.exactoverlay.Omission;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.TooLargeException;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.FeatureResult;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.crs.Alignment;
@@ -17,6 +19,7 @@ import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
 import org.exactoverlay.geotools.internal.input.MixedLayers;
 import org.exactoverlay.geotools.internal.input.Progress;
+import org.exactoverlay.geotools.internal.store.Workspace;
 import org.exactoverlay.geotools.internal.text.Words;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ public final class Run {
   public final List<String> notes = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
   public final List<Omission> omissions = new ArrayList<>();
+  public final Workspace workspace;
   public final Progress progress;
   public final OverlayOptions options;
 
@@ -36,16 +40,18 @@ public final class Run {
   public final double gapWidth;
   private @Nullable Measure measure;
 
-  private Run(List<LayerSpec> layers, IntPredicate keptWhole, Settings settings) {
+  private Run(Tool tool, List<LayerSpec> layers, Settings settings, Workspace workspace) {
+    this.workspace = workspace;
     List<InputLayer> read = new ArrayList<>();
-    progress = new Progress(settings.options.monitor(), settings.listener);
+    progress = new Progress(settings.options().monitor(), settings.listener, settings.rows);
     for (LayerSpec layer : layers) {
       int index = read.size();
       InputLayer table =
           MixedLayers.highestOnly(
-              InputLayer.read(layer, progress),
+              InputLayer.read(layer, workspace, progress),
               feature ->
-                  omissions.add(new Omission(index, feature, Omission.Cause.LOWER_DIMENSION)));
+                  omissions.add(new Omission(index, feature, Omission.Cause.LOWER_DIMENSION)),
+              progress);
       if (table.size() == 0 && layer.source().unread() > 0) {
         warnings.add(
             "None of the %s of %s lies near the other layers. Either they cover different places, or one has the wrong CRS."
@@ -56,33 +62,39 @@ public final class Run {
       read.add(table);
     }
     tables.addAll(
-        new Alignment(settings.crs, settings.options.invalidInput(), notes, warnings, progress)
-            .align(read, keptWhole));
-    options = settings.resolve(first(), warnings).withMonitor(progress);
+        new Alignment(settings.crs, settings.options().invalidInput(), notes, warnings, progress)
+            .align(read, tool::keepsWhole));
+    OverlayOptions resolved = settings.resolve(first(), warnings).withMonitor(progress);
+    options = resolved.withMemory(workspace.engineMemory());
     explodes = settings.explodes;
     gapWidth = settings.gapWidth(first());
     onEllipsoid = settings.crs.onEllipsoid();
   }
 
-  /** The layers' geometries as an operation would get them. */
-  public static List<List<Geometry>> prepare(
-      List<LayerSpec> layers, IntPredicate keptWhole, Settings settings) {
-    return new Run(layers, keptWhole, settings).geometries();
+  /** The layers' geometries as an operation would get them. Any files go with the lists. */
+  public static List<List<Geometry>> prepare(Tool tool, List<LayerSpec> layers, Settings settings) {
+    Workspace workspace = new Workspace(settings.options(), null);
+    try {
+      return new Run(tool, layers, settings, workspace).geometries();
+    } catch (RuntimeException e) {
+      workspace.close();
+      throw e;
+    }
   }
 
   /** Reads the layers and applies the operation, keeping the listener informed. */
   public static FeatureResult execute(
+      Tool tool,
       List<LayerSpec> layers,
-      IntPredicate keptWhole,
       Settings settings,
       Function<Run, FeatureResult> operation) {
     ProgressListener listener = settings.listener;
     if (listener == null) {
-      return new Run(layers, keptWhole, settings).apply(operation);
+      return readAndApply(tool, layers, settings, operation);
     }
     listener.started();
     try {
-      FeatureResult result = new Run(layers, keptWhole, settings).apply(operation);
+      FeatureResult result = readAndApply(tool, layers, settings, operation);
       for (String warning : result.warnings()) {
         listener.warningOccurred("Exact Overlay", "", warning);
       }
@@ -97,6 +109,20 @@ public final class Run {
     }
   }
 
+  private static FeatureResult readAndApply(
+      Tool tool,
+      List<LayerSpec> layers,
+      Settings settings,
+      Function<Run, FeatureResult> operation) {
+    String unsplittable =
+        tool.streams(layers.size())
+            ? settings.unsplittable()
+            : tool == Tool.UNION ? "the union of one layer" : tool.word();
+    try (Workspace workspace = new Workspace(settings.options(), unsplittable)) {
+      return new Run(tool, layers, settings, workspace).apply(operation);
+    }
+  }
+
   private FeatureResult apply(Function<Run, FeatureResult> operation) {
     try {
       return operation.apply(this);
@@ -104,7 +130,20 @@ public final class Run {
       Defect defect = e.defect();
       throw new InvalidLayerException(
           tables.get(defect.layer()).name() + ", " + describe(defect), e);
+    } catch (TooLargeException e) {
+      TooLargeException named = new TooLargeException(culprit(e) + ": " + e.reason());
+      named.initCause(e);
+      throw named;
     }
+  }
+
+  private String culprit(TooLargeException e) {
+    if (e.layer() == TooLargeException.NONE) {
+      return tables.stream().map(InputLayer::name).collect(Collectors.joining(" and "));
+    }
+    InputLayer table = tables.get(e.layer());
+    return table.name()
+        + (e.feature() == TooLargeException.NONE ? "" : ", " + table.describe(e.feature()));
   }
 
   public InputLayer first() {
@@ -128,6 +167,8 @@ public final class Run {
     return OverlayOptions.defaults()
         .withThreads(options.threads())
         .withDevice(options.device())
+        .withMemory(options.memory())
+        .withTempDir(options.tempDir())
         .withMonitor(progress.silent());
   }
 

@@ -1,11 +1,14 @@
 package org.exactoverlay.geotools.internal.run;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.Ruler;
+import org.exactoverlay.geotools.RowListener;
 import org.exactoverlay.geotools.internal.crs.CrsSettings;
 import org.exactoverlay.geotools.internal.crs.Frame;
 import org.exactoverlay.geotools.internal.input.InputLayer;
@@ -15,51 +18,85 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user asked of one overlay. Immutable. */
 public final class Settings {
-  public static final Settings DEFAULTS =
-      new Settings(OverlayOptions.defaults(), Map.of(), CrsSettings.DEFAULTS, null, false);
+  public static final Settings DEFAULTS = new Settings();
 
   private static final double SUSPICIOUS_METRES = 500;
 
-  public final OverlayOptions options;
-  final CrsSettings crs;
-  final boolean explodes;
-  public final @Nullable ProgressListener listener;
-  private final Map<Limit, Quantity> limits;
+  // Set only on a copy that nobody else has yet, which then goes behind a final field.
+  private OverlayOptions options = OverlayOptions.defaults();
+  private final Map<Limit, Quantity> limits = new EnumMap<>(Limit.class);
+  private long memory;
+  private @Nullable Path tempDir;
+  CrsSettings crs = CrsSettings.DEFAULTS;
+  boolean explodes;
+  @Nullable ProgressListener listener;
+  RowListener rows = (read, made) -> {};
 
-  private Settings(
-      OverlayOptions options,
-      Map<Limit, Quantity> limits,
-      CrsSettings crs,
-      @Nullable ProgressListener listener,
-      boolean explodes) {
-    this.explodes = explodes;
-    this.options = options;
-    this.limits = limits;
-    this.crs = crs;
-    this.listener = listener;
+  private Settings() {}
+
+  private Settings with(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.options = options;
+    copy.limits.putAll(limits);
+    copy.memory = memory;
+    copy.tempDir = tempDir;
+    copy.crs = crs;
+    copy.explodes = explodes;
+    copy.listener = listener;
+    copy.rows = rows;
+    change.accept(copy);
+    return copy;
   }
 
   public Settings withOptions(OverlayOptions value) {
-    return new Settings(value, limits, crs, listener, explodes);
+    return with(copy -> copy.options = value);
   }
 
   public Settings withLimit(Limit limit, String text) {
-    Map<Limit, Quantity> changed = new EnumMap<>(Limit.class);
-    changed.putAll(limits);
-    changed.put(limit, Quantity.parse(limit, text));
-    return new Settings(options, changed, crs, listener, explodes);
+    return with(copy -> copy.limits.put(limit, Quantity.parse(limit, text)));
   }
 
   public Settings withCrs(UnaryOperator<CrsSettings> change) {
-    return new Settings(options, limits, change.apply(crs), listener, explodes);
+    return with(copy -> copy.crs = change.apply(crs));
   }
 
   public Settings withListener(ProgressListener value) {
-    return new Settings(options, limits, crs, value, explodes);
+    return with(copy -> copy.listener = value);
+  }
+
+  public Settings withRowListener(RowListener value) {
+    return with(copy -> copy.rows = value);
+  }
+
+  public Settings withMemory(long bytes) {
+    return with(copy -> copy.memory = bytes);
+  }
+
+  public Settings withTempDir(Path folder) {
+    return with(copy -> copy.tempDir = folder);
   }
 
   public Settings exploding() {
-    return new Settings(options, limits, crs, listener, true);
+    return with(copy -> copy.explodes = true);
+  }
+
+  /** The engine's options, with its half of the memory and the folder, but not yet the limits. */
+  OverlayOptions options() {
+    long heap = Math.min(memory, Runtime.getRuntime().maxMemory());
+    OverlayOptions sized = memory == 0 ? options : options.withMemory(Math.max(1, heap / 2));
+    return tempDir == null ? sized : sized.withTempDir(tempDir);
+  }
+
+  /** A setting that needs whole layers in memory, in words. */
+  @Nullable String unsplittable() {
+    for (Limit limit : Limit.values()) {
+      Quantity quantity = limits.get(limit);
+      boolean isSet = quantity == null ? limit.in(options) > 0 : quantity.value().signum() > 0;
+      if (isSet && limit != Limit.GRID) {
+        return "a " + limit.label;
+      }
+    }
+    return null;
   }
 
   /** In the unit of the ruler of the options that {@link #resolve} gave. */
@@ -76,7 +113,7 @@ public final class Settings {
 
   /** The engine's options, with the limits in terms of the first layer's coordinates. */
   OverlayOptions resolve(InputLayer first, List<String> warnings) {
-    OverlayOptions resolved = options;
+    OverlayOptions resolved = options();
     boolean onEllipsoid = false;
     for (Map.Entry<Limit, Quantity> entry : limits.entrySet()) {
       Limit limit = entry.getKey();
