@@ -102,8 +102,12 @@ final class PathTile {
         to++;
       }
       int start = farthestAlike(xy, from, first);
-      buffer.addLine(path.points().slice(start, farthestAlike(xy, to, last)), feature);
       int next = farthestAlike(xy, to, first);
+      if (start == next && (from > first || to < last)) {
+        // It has no length, and the runs beside it have its points.
+        continue;
+      }
+      buffer.addLine(path.points().slice(start, farthestAlike(xy, to, last)), feature);
       origins.add(
           owned
               ? new Origin(
