@@ -8,10 +8,13 @@ import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.CrsCodec;
 import org.exactoverlay.formats.internal.FeatureCollections;
 import org.exactoverlay.formats.internal.Layer;
-import org.exactoverlay.internal.spill.SpillList;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
-/** A layer that was read from a file into memory. */
+/**
+ * A layer that was read from a file: into memory, or if it is {@link ReadOptions#withMemory large}
+ * into a temporary file. Each pass over a large layer makes new features, and throws {@code
+ * UncheckedIOException} if that file fails. After an interrupt in such a pass, the layer is closed.
+ */
 public final class LayerFile {
   private final Path path;
   private final Layer layer;
@@ -69,8 +72,6 @@ public final class LayerFile {
    * features must not be read afterwards.
    */
   public void close() {
-    if (layer.rows() instanceof SpillList<?> rows) {
-      rows.close();
-    }
+    layer.rows().close();
   }
 }

@@ -1,18 +1,21 @@
 package org.exactoverlay.formats;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.exactoverlay.formats.internal.FeatureCollections;
+import java.util.concurrent.CancellationException;
+import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
@@ -24,10 +27,10 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public final class LayerFiles {
   private LayerFiles() {}
 
-  /** Reads one layer into memory. */
+  /** Reads one layer, and is then done with its file. */
   public static LayerFile read(Path path, ReadOptions options) throws IOException {
     Warnings warnings = new Warnings(path);
-    try {
+    try (Workspace space = new Workspace(options.memory(), options.tempDir(), options.progress())) {
       boolean folder = Files.isDirectory(path) && FileNames.extension(path).equals("gdb");
       if (!folder && !Files.isRegularFile(path)) {
         throw new IOException(
@@ -37,15 +40,21 @@ public final class LayerFiles {
       if (!folder && Files.size(path) == 0) {
         throw new IOException("the file is empty");
       }
-      Layer layer = format.read(path, options, warnings);
+      Layer layer = format.read(path, options, space, warnings);
+      space.report();
+      layer.rows().keep();
       return new LayerFile(path, layer.withUniqueFields(warnings), warnings.list());
     } catch (IOException e) {
       throw failure("read", path, e);
+    } catch (UncheckedIOException | CancellationException e) {
+      throw failure("read", path, checked(e));
     }
   }
 
   /**
-   * Writes the features beside the target, and then moves them into place.
+   * Writes the features beside the target, and then moves them into place. There may be any number,
+   * and one pass is taken over them. A GeoPackage takes a second if they do not keep to the
+   * declared field types, or the type of the first geometry.
    *
    * @return what the format could not keep, for people
    */
@@ -53,18 +62,21 @@ public final class LayerFiles {
       SimpleFeatureCollection features, Path path, WriteOptions options) throws IOException {
     checkTarget(path, options);
     Warnings warnings = new Warnings(path);
-    try (Staging staging = new Staging(path)) {
+    try (Staging staging = new Staging(path, warnings);
+        Workspace space = new Workspace(options.memory(), options.tempDir(), options.progress())) {
       Format format = Formats.of(path);
       String name = options.layer().orElse(FileNames.stem(path));
-      Optional<CrsDefinition> crs = options.crs();
-      Layer layer =
-          FeatureCollections.layer(features, name, crs.isPresent() ? crs.get().crs() : null);
-      format.write(layer.withUniqueFields(warnings), staging, options, warnings);
+      Crs crs = options.crs().map(CrsDefinition::crs).orElse(null);
+      format.write(
+          new Source(features, name, crs, space, warnings), staging, options, space, warnings);
+      space.report();
       format.checkReplaceable(path, options);
       staging.commit(format.files(path));
       return warnings.list();
     } catch (IOException e) {
       throw failure("write", path, e);
+    } catch (UncheckedIOException | CancellationException e) {
+      throw failure("write", path, checked(e));
     }
   }
 
@@ -95,6 +107,14 @@ public final class LayerFiles {
   public static List<Path> files(Path path) {
     Format format = Formats.find(path);
     return format == null ? List.of(path) : List.copyOf(format.files(path));
+  }
+
+  /** Temporary files fail unchecked. A cancellation that is no interrupt is the caller's own. */
+  private static IOException checked(RuntimeException e) {
+    if (e instanceof CancellationException && !Thread.currentThread().isInterrupted()) {
+      throw e;
+    }
+    return new IOException(e.getMessage(), e);
   }
 
   private static IOException failure(String verb, Path path, IOException e) {

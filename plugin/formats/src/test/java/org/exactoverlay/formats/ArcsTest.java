@@ -18,6 +18,7 @@ import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,7 +31,12 @@ class ArcsTest {
   @TempDir Path folder;
 
   private Arcs arcs(ReadOptions options, Crs crs) {
-    return new Arcs(options, () -> crs, 1 << 20, new Warnings(folder));
+    return new Arcs(
+        options,
+        () -> crs,
+        1 << 20,
+        new Workspace(1 << 20, folder, rows -> {}),
+        new Warnings(folder));
   }
 
   private static double[] onCircle(double x, double y, double radius, double... bearings) {

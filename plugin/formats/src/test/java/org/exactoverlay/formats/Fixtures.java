@@ -235,6 +235,16 @@ final class Fixtures {
     }
   }
 
+  /** The command for another JVM with these classes. */
+  static Object[] java(String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Stream.concat(
+            Stream.of(
+                java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")),
+            Stream.of(arguments))
+        .toArray();
+  }
+
   /** The standard output of a program that must succeed and print no error. */
   static String run(Object... command) throws IOException, InterruptedException {
     Path errors = Files.createTempFile("errors", ".txt");

@@ -22,6 +22,7 @@ import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Wkb;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,7 +170,12 @@ class FuzzTest {
   }
 
   private Arcs arcs() {
-    return new Arcs(ReadOptions.defaults(), () -> null, 0, new Warnings(folder));
+    return new Arcs(
+        ReadOptions.defaults(),
+        () -> null,
+        0,
+        new Workspace(1 << 20, folder, rows -> {}),
+        new Warnings(folder));
   }
 
   private static byte[] mutated(byte[] clean, Random random) {

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -21,9 +22,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Scanner;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.exactoverlay.formats.internal.Staging;
+import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.testkit.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,18 +105,12 @@ class SafeWritingTest {
     Map<String, String> before = contents();
     String output =
         run(
-            shell,
-            "-c",
-            "ulimit -f 2000 && exec \"$@\"",
-            "-",
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            LargeWrites.class.getName(),
-            folder);
+            Stream.concat(
+                    Stream.of(shell, "-c", "ulimit -f 2000 && exec \"$@\"", "-"),
+                    Stream.of(Fixtures.java(LargeWrites.class.getName(), folder.toString())))
+                .toArray());
     assertEquals(
-        Fixtures.EXTENSIONS.size(),
+        2 * Fixtures.EXTENSIONS.size(),
         output.lines().filter(line -> line.startsWith("Cannot write")).count(),
         output);
     assertEquals(before, contents());
@@ -125,20 +124,77 @@ class SafeWritingTest {
                   new PackedCoordinateSequence.Double(
                       new Random(1).doubles(600_000).toArray(), 2, 0));
       for (String extension : Fixtures.EXTENSIONS) {
-        try {
-          write(shapes(line), Path.of(args[0], "a." + extension));
-        } catch (IOException e) {
-          System.out.println(e.getMessage());
+        // With no memory it is a temporary file that fails.
+        for (long memory : new long[] {0, Long.MAX_VALUE}) {
+          try {
+            LayerFiles.write(
+                shapes(line),
+                Path.of(args[0], "a." + extension),
+                WriteOptions.defaults().withOverwrite(true).withMemory(memory));
+          } catch (IOException e) {
+            System.out.println(e.getMessage());
+          }
         }
       }
     }
   }
 
   @Test
+  void aKillChangesNothingAndTheNextWriteClearsUp() throws Exception {
+    Path path = write(named("old"), folder.resolve("a.gpkg"));
+    Path other = write(named("other"), folder.resolve("b.fgb"));
+    Map<String, String> before = contents();
+    Process process =
+        new ProcessBuilder(
+                Stream.of(Fixtures.java(StalledWrite.class.getName(), path.toString()))
+                    .map(Object::toString)
+                    .toList())
+            .start();
+    try {
+      assertEquals('!', process.getInputStream().read());
+      write(named("other"), other);
+      assertEquals(before.size() + 1, contents().size(), "a live write keeps its folder");
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertEquals(before.size() + 1, contents().size());
+    write(named("other"), other);
+    assertEquals(before, contents());
+  }
+
+  static final class StalledWrite {
+    public static void main(String[] args) throws IOException {
+      LongConsumer stall =
+          rows -> {
+            System.out.println("!");
+            // Until the kill, or the end of the parent's pipe.
+            new Scanner(System.in, StandardCharsets.UTF_8).nextLine();
+          };
+      LayerFiles.write(
+          Generated.buildings(5000),
+          Path.of(args[0]),
+          WriteOptions.defaults().withOverwrite(true).withProgress(stall));
+    }
+  }
+
+  @Test
+  void originalsThatAKillLeftHalfMovedAreKeptAndNamed() throws IOException {
+    Path left = Files.createDirectory(folder.resolve(".exact-overlay-0-0.tmp"));
+    for (String name : List.of("lock", "old.shp", "new.shp")) {
+      Files.writeString(left.resolve(name), name);
+    }
+    assertSays(
+        LayerFiles.write(named("new"), folder.resolve("b.fgb"), WriteOptions.defaults()),
+        "killed",
+        left.toString());
+    assertEquals("old.shp", Files.readString(left.resolve("old.shp")));
+  }
+
+  @Test
   void aFailedMovePutsTheOriginalsBack() throws IOException {
     Path shp = write(named("old"), folder.resolve("a.shp"));
     Map<String, String> before = contents();
-    try (Staging staging = new Staging(shp)) {
+    try (Staging staging = new Staging(shp, new Warnings(shp))) {
       for (String extension : List.of("shp", "prj", "dbf")) {
         Files.writeString(staging.file(extension), "new");
       }

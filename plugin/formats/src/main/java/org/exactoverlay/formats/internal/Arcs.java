@@ -2,16 +2,18 @@ package org.exactoverlay.formats.internal;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.exactoverlay.formats.ReadOptions;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
+import org.exactoverlay.formats.internal.storage.SpillMap;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 
@@ -34,23 +36,41 @@ public final class Arcs {
 
   private static final int MAX_VERTICES_PER_ARC = 100_000;
 
-  private record Chord(double x0, double y0, double x1, double y1) {}
+  /** What a vertex takes while it is an array of its own, as {@link FeatureSize} counts. */
+  private static final int VERTEX_BYTES = 24;
 
   /** The bearings run from the start through the middle to the end, up or down. */
-  private record Circle(double x, double y, double radius, double[] bearings, double[] middle) {}
+  private record Circle(double x, double y, double radius, double[] bearings, double[] middle) {
+    byte[] bytes() {
+      return packed(x, y, radius, bearings[0], bearings[1], bearings[2], middle[0], middle[1]);
+    }
+
+    static Circle of(byte[] bytes) {
+      double[] all = new double[bytes.length / Double.BYTES];
+      ByteBuffer.wrap(bytes).asDoubleBuffer().get(all);
+      return new Circle(
+          all[0], all[1], all[2], Arrays.copyOfRange(all, 3, 6), Arrays.copyOfRange(all, 6, 8));
+    }
+  }
 
   private final OptionalDouble chosen;
   private final Supplier<@Nullable Crs> crs;
   private final Warnings warnings;
 
   /** Neighbours may describe one arc by different middle points. The first one serves both. */
-  private final Map<Chord, Circle> seen = new HashMap<>();
+  private final SpillMap circleByChord;
 
   private double tolerance;
   private long verticesLeft;
 
   /** The CRS is asked for at the first arc. */
-  public Arcs(ReadOptions options, Supplier<@Nullable Crs> crs, long fileSize, Warnings warnings) {
+  public Arcs(
+      ReadOptions options,
+      Supplier<@Nullable Crs> crs,
+      long fileSize,
+      Workspace space,
+      Warnings warnings) {
+    circleByChord = new SpillMap(space, space.memory() / 2);
     chosen = options.arcTolerance();
     this.crs = crs;
     this.warnings = warnings;
@@ -75,6 +95,7 @@ public final class Arcs {
               Arrays.copyOfRange(ordinates, at + size, at + 2 * size),
               Arrays.copyOfRange(ordinates, at + 2 * size, at + 3 * size));
       vertices.addAll(arc.subList(at == 0 ? 0 : 1, arc.size()));
+      FeatureSize.check((long) VERTEX_BYTES * vertices.size());
     }
     DoubleBuffer line = DoubleBuffer.allocate(vertices.size() * size);
     vertices.forEach(line::put);
@@ -118,12 +139,15 @@ public final class Arcs {
    * Null for a straight arc. Where a neighbour's circle serves, the middle point moves to that
    * one's.
    */
-  private @Nullable Circle circle(double[] start, double[] middle, double[] end) {
+  private @Nullable Circle circle(double[] start, double[] middle, double[] end)
+      throws IOException {
     Circle own = through(start, middle, end);
     if (own == null || (start[0] == end[0] && start[1] == end[1])) {
       return own;
     }
-    Circle known = seen.putIfAbsent(new Chord(start[0], start[1], end[0], end[1]), own);
+    byte[] earlier =
+        circleByChord.putIfAbsent(packed(start[0], start[1], end[0], end[1]), own.bytes());
+    Circle known = earlier == null ? null : Circle.of(earlier);
     if (known == null || !(Math.abs(bulge(known) - bulge(own)) <= tolerance / 2)) {
       return own;
     }
@@ -137,6 +161,12 @@ public final class Arcs {
     }
     System.arraycopy(known.middle, 0, middle, 0, 2);
     return known;
+  }
+
+  private static byte[] packed(double... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+    bytes.asDoubleBuffer().put(values);
+    return bytes.array();
   }
 
   /** How much of the arc lies before its middle point. */

@@ -26,17 +26,23 @@ public enum Axes {
 
   /** Those in which some vertex has a number. JTS gives a plain coordinate a Z of NaN. */
   public static Axes of(@Nullable Geometry geometry) {
-    boolean z = false;
-    boolean m = false;
+    Axes axes = XY;
     if (geometry != null) {
       for (CoordinateSequence path : Geometries.paths(geometry)) {
-        for (int i = 0; !z && path.hasZ() && i < path.size(); i++) {
-          z = !Double.isNaN(path.getZ(i));
-        }
-        for (int i = 0; !m && path.hasM() && i < path.size(); i++) {
-          m = !Double.isNaN(path.getM(i));
-        }
+        axes = axes.with(of(path));
       }
+    }
+    return axes;
+  }
+
+  static Axes of(CoordinateSequence path) {
+    boolean z = false;
+    boolean m = false;
+    for (int i = 0; !z && path.hasZ() && i < path.size(); i++) {
+      z = !Double.isNaN(path.getZ(i));
+    }
+    for (int i = 0; !m && path.hasM() && i < path.size(); i++) {
+      m = !Double.isNaN(path.getM(i));
     }
     return of(z, m);
   }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 
 /**
  * A file seen through a moving window. No read is larger than the file, whatever the file claims.
@@ -31,12 +32,17 @@ public final class BinaryInput implements Closeable {
     return size;
   }
 
-  /** These bytes, little-endian, valid until the next call. */
-  public ByteBuffer at(long position, long length) throws IOException {
-    if (position < 0 || length < 0 || length > size - position || length > Integer.MAX_VALUE - 8) {
+  public void checkHolds(long position, long length) throws IOException {
+    if (position < 0 || length < 0 || length > size - position) {
       throw Problems.damaged(label + " has " + size + " bytes and needs " + (position + length));
     }
+  }
+
+  /** These bytes, little-endian, valid until the next call. */
+  public ByteBuffer at(long position, long length) throws IOException {
+    checkHolds(position, length);
     if (position < start || position + length > start + window.limit()) {
+      FeatureSize.check(length);
       fill(position, (int) length);
     }
     return window.slice((int) (position - start), (int) length).order(ByteOrder.LITTLE_ENDIAN);

@@ -1,9 +1,7 @@
 package org.exactoverlay.formats.internal;
 
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -12,8 +10,8 @@ import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.NameImpl;
+import org.geotools.feature.collection.AbstractFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeImpl;
 import org.geotools.feature.type.AttributeDescriptorImpl;
@@ -21,33 +19,78 @@ import org.geotools.feature.type.AttributeTypeImpl;
 import org.geotools.feature.type.GeometryDescriptorImpl;
 import org.geotools.feature.type.GeometryTypeImpl;
 import org.geotools.filter.identity.FeatureIdImpl;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Converts between layers and GeoTools' collections. It constructs GeoTools' types directly,
- * because the builders first scan the class path for factories.
+ * Makes GeoTools' collections of layers. It constructs GeoTools' types directly, because the
+ * builders first scan the class path for factories.
  */
 public final class FeatureCollections {
   private FeatureCollections() {}
 
+  /** The features of a layer that is in a temporary file are made anew on each pass. */
   public static SimpleFeatureCollection of(Layer layer, @Nullable CoordinateReferenceSystem crs) {
-    Kind kind = layer.kind();
-    SimpleFeatureType schema = schema(layer, kind, crs);
-    String prefix = layer.name() + ".";
-    int first = layer.spatial() ? 1 : 0;
+    Lazy lazy = new Lazy(layer, schema(layer, layer.kind(), crs));
+    if (layer.rows().isSpilled()) {
+      return lazy;
+    }
     List<SimpleFeature> features = new ArrayList<>(layer.rows().size());
-    for (Row row : layer.rows()) {
+    layer.rows().forEach(row -> features.add(lazy.feature(row)));
+    return new ListFeatureCollection(lazy.getSchema(), features);
+  }
+
+  private static final class Lazy extends AbstractFeatureCollection {
+    private final Layer layer;
+    private final Kind kind;
+    private final String prefix;
+
+    Lazy(Layer layer, SimpleFeatureType schema) {
+      super(schema);
+      this.layer = layer;
+      kind = layer.kind();
+      prefix = layer.name() + ".";
+    }
+
+    SimpleFeature feature(Row row) {
+      int first = layer.spatial() ? 1 : 0;
       Object[] values = new Object[first + layer.fields().size()];
       System.arraycopy(row.values(), 0, values, first, values.length - first);
       Geometry geometry = row.geometry();
       if (geometry != null) {
         values[0] = Geometries.as(kind, geometry);
       }
-      FeatureIdImpl id = new FeatureIdImpl(prefix.concat(row.id()));
-      features.add(new SimpleFeatureImpl(values, schema, id, false));
+      return new SimpleFeatureImpl(
+          values, schema, new FeatureIdImpl(prefix.concat(row.id())), false);
     }
-    return new ListFeatureCollection(schema, features);
+
+    @Override
+    protected Iterator<SimpleFeature> openIterator() {
+      Iterator<Row> rows = layer.rows().iterator();
+      return new Iterator<>() {
+        @Override
+        public boolean hasNext() {
+          return rows.hasNext();
+        }
+
+        @Override
+        public SimpleFeature next() {
+          return feature(rows.next());
+        }
+      };
+    }
+
+    @Override
+    public int size() {
+      return layer.rows().size();
+    }
+
+    @Override
+    public ReferencedEnvelope getBounds() {
+      return new ReferencedEnvelope(
+          layer.rows().shapes().extent(), schema.getCoordinateReferenceSystem());
+    }
   }
 
   private static SimpleFeatureType schema(
@@ -69,65 +112,5 @@ public final class FeatureCollections {
     }
     return new SimpleFeatureTypeImpl(
         new NameImpl(layer.name()), attributes, geometry, false, List.of(), null, null);
-  }
-
-  /** Takes the features' own CRS where none is given. */
-  public static Layer layer(SimpleFeatureCollection features, String name, @Nullable Crs crs)
-      throws IOException {
-    SimpleFeatureType schema = features.getSchema();
-    GeometryDescriptor geometry = schema.getGeometryDescriptor();
-    int geometryAt = geometry == null ? -1 : schema.indexOf(geometry.getLocalName());
-    List<AttributeDescriptor> attributes = new ArrayList<>(schema.getAttributeDescriptors());
-    if (geometry != null) {
-      attributes.remove(geometryAt);
-    }
-    Layer.checkFieldCount(attributes.size());
-    List<Row> rows = rows(features, geometryAt, attributes.size());
-    List<Field> declared = new ArrayList<>();
-    for (AttributeDescriptor attribute : attributes) {
-      declared.add(field(attribute, rows, declared.size()));
-    }
-    List<Field> fields = Columns.settle(rows, declared);
-    if (geometry == null) {
-      return new Layer(name, fields, rows, null, null);
-    }
-    CoordinateReferenceSystem own = geometry.getCoordinateReferenceSystem();
-    Kind kind = Kind.of(geometry.getType().getBinding());
-    return new Layer(
-        name, fields, rows, kind, crs == null && own != null ? CrsCodec.encode(own) : crs);
-  }
-
-  private static List<Row> rows(SimpleFeatureCollection features, int geometryAt, int fields)
-      throws IOException {
-    List<Row> rows = new ArrayList<>();
-    try (SimpleFeatureIterator iterator = features.features()) {
-      while (iterator.hasNext()) {
-        Problems.checkInterrupt();
-        SimpleFeature feature = iterator.next();
-        Object[] values = new Object[fields];
-        for (int i = 0; i < fields; i++) {
-          values[i] = feature.getAttribute(geometryAt >= 0 && i >= geometryAt ? i + 1 : i);
-        }
-        Geometry geometry = geometryAt >= 0 ? (Geometry) feature.getAttribute(geometryAt) : null;
-        rows.add(new Row(feature.getID(), geometry, values));
-      }
-    }
-    return rows;
-  }
-
-  /** Big numbers, which databases hand out, stay numbers where every one of them fits. */
-  private static Field field(AttributeDescriptor attribute, List<Row> rows, int column) {
-    Class<?> binding = attribute.getType().getBinding();
-    FieldType type = FieldType.of(binding);
-    if (type == FieldType.TEXT && Number.class.isAssignableFrom(binding)) {
-      type = FieldType.LONG;
-      for (Row row : rows) {
-        Object value = row.values()[column];
-        if (value instanceof BigDecimal || value instanceof BigInteger) {
-          row.values()[column] = Values.narrowed(new BigDecimal(value.toString()));
-        }
-      }
-    }
-    return new Field(attribute.getLocalName(), type);
   }
 }

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WriteOptions;
+import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** A file format. Its exceptions give the cause alone: the caller adds the file's name. */
 public interface Format {
-  Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException;
+  Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings) throws IOException;
 
-  void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException;
 
   /** The path, followed by every companion that a write would replace or make stale. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -40,6 +41,7 @@ public final class Geometries {
   }
 
   public static MultiPoint points(double[] ordinates, Axes axes) throws IOException {
+    FeatureSize.check((long) FeatureSize.PART_BYTES * (ordinates.length / axes.size()));
     Point[] points = new Point[ordinates.length / axes.size()];
     for (int i = 0; i < points.length; i++) {
       points[i] =

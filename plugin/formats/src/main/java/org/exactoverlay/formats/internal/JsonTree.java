@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as maps, lists and plain values, for the parts of a file that are too small to stream. */
@@ -34,6 +35,9 @@ public final class JsonTree {
               JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
           .build();
 
+  /** What {@link FeatureSize} is charged for a boxed number, a list or a map. */
+  private static final int VALUE_BYTES = 16;
+
   private JsonTree() {}
 
   public static @Nullable Object parse(String text) throws IOException {
@@ -44,19 +48,24 @@ public final class JsonTree {
 
   /** The value that starts at the parser's token. */
   public static @Nullable Object read(JsonParser parser) throws IOException {
+    return read(parser, new FeatureSize());
+  }
+
+  private static @Nullable Object read(JsonParser parser, FeatureSize size) throws IOException {
+    size.add(VALUE_BYTES + (parser.hasToken(JsonToken.VALUE_STRING) ? parser.getTextLength() : 0));
     return switch (parser.currentToken()) {
       case START_OBJECT -> {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
           parser.nextToken();
-          members.put(name, read(parser));
+          members.put(name, read(parser, size));
         }
         yield members;
       }
       case START_ARRAY -> {
         List<@Nullable Object> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          items.add(read(parser));
+          items.add(read(parser, size));
         }
         yield items;
       }

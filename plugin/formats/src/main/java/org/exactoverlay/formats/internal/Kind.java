@@ -1,6 +1,8 @@
 package org.exactoverlay.formats.internal;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
@@ -87,6 +89,23 @@ public enum Kind {
   /** The type of a multi type's members. */
   public Kind single() {
     return this == COLLECTION ? ANY : code >= 4 ? coded(code - 3) : this;
+  }
+
+  /** The narrowest type that holds those seen and one more geometry; null while none tells. */
+  static @Nullable Kind including(@Nullable Kind seen, @Nullable Geometry geometry) {
+    if (geometry == null) {
+      return seen;
+    }
+    Kind own = of(geometry);
+    return own == COLLECTION && geometry.isEmpty() ? seen : seen == null ? own : seen.with(own);
+  }
+
+  /** The type of a layer that has these geometries. A declared multi type stays one. */
+  static Kind ofLayer(@Nullable Kind seen, @Nullable Kind declared) {
+    if (seen == null) {
+      return Objects.requireNonNullElse(declared, ANY);
+    }
+    return declared != null && seen.multi() == declared ? declared : seen;
   }
 
   /** The narrowest type that holds both. */

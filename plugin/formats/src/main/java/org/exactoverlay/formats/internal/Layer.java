@@ -3,10 +3,7 @@ package org.exactoverlay.formats.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * What a reader makes and a writer takes. Each value is null or of its field's class.
@@ -17,7 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 public record Layer(
     String name,
     List<Field> fields,
-    List<Row> rows,
+    Rows rows,
     @Nullable Kind declared,
     @Nullable Crs crs,
     long unread) {
@@ -25,7 +22,7 @@ public record Layer(
   public static final int MAX_FIELDS = 1998;
 
   public Layer(
-      String name, List<Field> fields, List<Row> rows, @Nullable Kind declared, @Nullable Crs crs) {
+      String name, List<Field> fields, Rows rows, @Nullable Kind declared, @Nullable Crs crs) {
     this(name, fields, rows, declared, crs, 0);
   }
 
@@ -41,38 +38,7 @@ public record Layer(
 
   /** The narrowest type that holds every geometry, with single ones counted as their multi type. */
   public Kind kind() {
-    Kind kind = null;
-    for (Row row : rows) {
-      Geometry geometry = row.geometry();
-      Kind own = geometry == null ? null : Kind.of(geometry);
-      if (geometry != null && own != null && !(own == Kind.COLLECTION && geometry.isEmpty())) {
-        kind = kind == null ? own : kind.with(own);
-      }
-    }
-    if (kind == null) {
-      return Objects.requireNonNullElse(declared, Kind.ANY);
-    }
-    return declared != null && kind.multi() == declared ? declared : kind;
-  }
-
-  /** The ordinates that any geometry has. */
-  public Axes axes() {
-    Axes axes = Axes.XY;
-    for (Row row : rows) {
-      axes = axes.with(Axes.of(row.geometry()));
-    }
-    return axes;
-  }
-
-  public Envelope extent() {
-    Envelope extent = new Envelope();
-    for (Row row : rows) {
-      Geometry geometry = row.geometry();
-      if (geometry != null) {
-        extent.expandToInclude(Geometries.box(geometry));
-      }
-    }
-    return extent;
+    return Kind.ofLayer(rows.kind(), declared);
   }
 
   public Layer withUniqueFields(Warnings warnings) {

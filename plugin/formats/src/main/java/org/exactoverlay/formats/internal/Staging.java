@@ -2,25 +2,42 @@ package org.exactoverlay.formats.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactoverlay.formats.internal.storage.TempFolder;
 
 /** A hidden folder beside the target, where files are written before they replace anything. */
 public final class Staging implements Closeable {
+  private static final String OLD = "old.";
+  private static final String NEW = "new.";
+
   private final Path target;
+  private final TempFolder temporary;
   private final Path folder;
   private boolean holdsOriginals;
 
-  public Staging(Path target) throws IOException {
+  /** Also removes the folders of killed writes, unless one has earlier files in it. */
+  public Staging(Path target, Warnings warnings) throws IOException {
     this.target = target;
-    folder =
-        Files.createDirectory(
-            FileNames.folder(resolved(target))
-                .resolve(".exact-overlay-" + System.nanoTime() + ".tmp"));
+    temporary = new TempFolder(FileNames.folder(resolved(target)));
+    folder = temporary.path();
+    for (Path abandoned : temporary.abandonedNeighbours()) {
+      if (holds(abandoned, OLD) && holds(abandoned, NEW)) {
+        warnings.add(
+            "a write was killed while it replaced a layer of several files. The parts that are missing beside it are in "
+                + abandoned);
+      } else {
+        TempFolder.discard(abandoned);
+      }
+    }
+  }
+
+  private static boolean holds(Path folder, String prefix) {
+    String[] names = folder.toFile().list((parent, name) -> name.startsWith(prefix));
+    return names != null && names.length > 0;
   }
 
   public Path target() {
@@ -34,7 +51,7 @@ public final class Staging implements Closeable {
 
   /** Where to write the companion with this extension. */
   public Path file(String extension) {
-    return folder.resolve("new." + extension);
+    return folder.resolve(NEW + extension);
   }
 
   /**
@@ -44,6 +61,9 @@ public final class Staging implements Closeable {
    */
   public void commit(List<Path> files) throws IOException {
     Problems.checkInterrupt();
+    if (!Files.exists(file())) {
+      throw new IOException("its temporary folder was removed while it was being written");
+    }
     List<Path> places = new ArrayList<>();
     for (Path file : files) {
       places.add(resolved(file));
@@ -52,7 +72,7 @@ public final class Staging implements Closeable {
     List<Path[]> moves = new ArrayList<>();
     try {
       for (int i = 0; files.size() > 1 && i < files.size(); i++) {
-        move(places.get(i), folder.resolve("old." + FileNames.extension(files.get(i))), moves);
+        move(places.get(i), folder.resolve(OLD + FileNames.extension(files.get(i))), moves);
       }
       for (int i = files.size() - 1; i >= 0; i--) {
         move(file(FileNames.extension(files.get(i))), places.get(i), moves);
@@ -92,13 +112,9 @@ public final class Staging implements Closeable {
   @Override
   public void close() throws IOException {
     if (holdsOriginals) {
-      return;
+      temporary.abandon();
+    } else {
+      temporary.close();
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(folder);
   }
 }

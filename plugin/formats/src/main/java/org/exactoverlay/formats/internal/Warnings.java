@@ -15,11 +15,20 @@ public final class Warnings {
     this.path = path;
   }
 
-  public void add(String message) {
+  public synchronized void add(String message) {
     messages.add(message);
   }
 
-  public List<String> list() {
+  /** Warnings about the same file, which count only once they are {@link #addAll added}. */
+  public Warnings draft() {
+    return new Warnings(path);
+  }
+
+  public synchronized void addAll(Warnings draft) {
+    messages.addAll(draft.messages);
+  }
+
+  public synchronized List<String> list() {
     List<String> list = new ArrayList<>();
     for (String message : messages) {
       list.add(path + ": " + message);

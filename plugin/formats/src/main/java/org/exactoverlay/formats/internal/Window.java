@@ -33,7 +33,7 @@ public final class Window {
       boxes.set(i, given.get(i));
     }
     int run = Math.max(1, (boxes.size() + MAX_BOXES - 1) / MAX_BOXES);
-    return boxes.inOrder(boxes.hilbertOrder(), boxes.size()).grouped(run);
+    return boxes.inOrder(boxes.hilbertOrder()).grouped(run);
   }
 
   /** Null where everything is to be read. */

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -19,17 +20,24 @@ import org.locationtech.jts.geom.Polygon;
  * which GeoPackage requires and JTS does not write.
  */
 public final class Wkb {
-  private Wkb() {}
+  private final ByteBuffer in;
+  private final Arcs arcs;
+  private final FeatureSize size = new FeatureSize();
+
+  private Wkb(ByteBuffer in, Arcs arcs) {
+    this.in = in;
+    this.arcs = arcs;
+  }
 
   public static Geometry read(ByteBuffer in, Arcs arcs) throws IOException {
     try {
-      return read(in, arcs, 0);
+      return new Wkb(in, arcs).geometry(0);
     } catch (BufferUnderflowException e) {
       throw new IOException("the geometry is cut short", e);
     }
   }
 
-  private static Geometry read(ByteBuffer in, Arcs arcs, int depth) throws IOException {
+  private Geometry geometry(int depth) throws IOException {
     Problems.checkDepth(depth);
     in.order(in.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     int word = in.getInt();
@@ -40,46 +48,49 @@ public final class Wkb {
       in.getInt(); // PostGIS's SRID
     }
     return switch (type) {
-      case 1 -> Geometries.point(ordinates(in, 1, axes), axes);
-      case 2 -> Geometries.line(path(in, axes), axes);
-      case 3 -> polygon(in, axes);
-      case 4, 5, 6, 7 -> Geometries.collect(Kind.coded(type), parts(in, arcs, depth));
-      case Curves.CIRCULAR_STRING -> arcs.line(path(in, axes), axes);
+      case 1 -> Geometries.point(ordinates(1, axes), axes);
+      case 2 -> Geometries.line(path(axes), axes);
+      case 3 -> polygon(axes);
+      case 4, 5, 6, 7 -> Geometries.collect(Kind.coded(type), parts(depth));
+      case Curves.CIRCULAR_STRING -> arcs.line(path(axes), axes);
       case Curves.COMPOUND_CURVE, Curves.CURVE_POLYGON, Curves.MULTI_CURVE, Curves.MULTI_SURFACE ->
-          Curves.of(type, parts(in, arcs, depth));
+          Curves.of(type, parts(depth));
       default -> throw new IOException("geometry type " + type + " is not supported");
     };
   }
 
-  private static Polygon polygon(ByteBuffer in, Axes axes) throws IOException {
-    int count = count(in, Integer.BYTES);
+  private Polygon polygon(Axes axes) throws IOException {
+    int count = count(Integer.BYTES);
+    size.add((long) FeatureSize.PART_BYTES * count);
     List<LinearRing> rings = new ArrayList<>(count);
     for (int n = count; n > 0; n--) {
-      rings.add(Geometries.ring(path(in, axes), axes));
+      rings.add(Geometries.ring(path(axes), axes));
     }
     return Geometries.polygon(rings);
   }
 
-  private static List<Geometry> parts(ByteBuffer in, Arcs arcs, int depth) throws IOException {
-    List<Geometry> parts = new ArrayList<>();
-    for (int n = count(in, 9); n > 0; n--) {
-      parts.add(read(in, arcs, depth + 1));
+  private List<Geometry> parts(int depth) throws IOException {
+    int count = count(9);
+    size.add((long) FeatureSize.PART_BYTES * count);
+    List<Geometry> parts = new ArrayList<>(count);
+    for (int n = count; n > 0; n--) {
+      parts.add(geometry(depth + 1));
     }
     return parts;
   }
 
-  private static double[] path(ByteBuffer in, Axes axes) throws IOException {
-    return ordinates(in, count(in, Double.BYTES * axes.size()), axes);
+  private double[] path(Axes axes) throws IOException {
+    return ordinates(count(Double.BYTES * axes.size()), axes);
   }
 
-  private static double[] ordinates(ByteBuffer in, int points, Axes axes) {
+  private double[] ordinates(int points, Axes axes) {
     double[] ordinates = new double[points * axes.size()];
     in.asDoubleBuffer().get(ordinates);
     in.position(in.position() + Double.BYTES * ordinates.length);
     return ordinates;
   }
 
-  private static int count(ByteBuffer in, int leastBytesEach) throws IOException {
+  private int count(int leastBytesEach) throws IOException {
     int count = in.getInt();
     if (count < 0 || count > in.remaining() / leastBytesEach) {
       throw Problems.damaged(

@@ -1,14 +1,16 @@
 package org.exactoverlay.formats.internal.csv;
 
+import java.io.IOException;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
+import org.exactoverlay.formats.internal.ValueCodec;
+import org.exactoverlay.formats.internal.storage.Sorter;
+import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.spill.ByteSink;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,37 +31,42 @@ final class Codes {
   /** No program needs more to write a double. */
   private static final int MOST_DIGITS = 17;
 
-  private final List<Row> rows;
+  /**
+   * In place of a position: a cell that is not the shortest spelling of its number, or may not be.
+   */
+  private static final int UNUSUAL = -1;
+
+  private final Rows rows;
   private final int column;
   private final Notation notation;
 
-  /**
-   * The cells that are not the shortest spelling of their number, or may not be, by that number.
-   */
-  private final Map<Object, String> unusual = new LinkedHashMap<>();
-
   private @Nullable String altered;
 
-  Codes(List<Row> rows, int column, Notation notation) {
+  Codes(Rows rows, int column, Notation notation) {
     this.rows = rows;
     this.column = column;
     this.notation = notation;
   }
 
   /** Why the column must stay text, or null. */
-  @Nullable String objection() {
+  @Nullable String objection(Workspace space) throws IOException {
     boolean counts = cells().allMatch(cell -> cell.charAt(0) != '-' && notation.fraction(cell) < 0);
-    for (Iterator<String> all = cells().iterator(); all.hasNext(); ) {
-      String cell = all.next();
-      if (notation.isShortest(cell) && cell.length() <= SAFE_DIGITS) {
-        continue;
-      } else if (LETTERED.matcher(cell).matches() || (counts && PREFIXED.matcher(cell).matches())) {
-        return Problems.quote(cell) + " looks like a code";
+    boolean unusual = false;
+    try (Sorter byNumber = new Sorter(space, space.memory())) {
+      for (Iterator<String> all = cells().iterator(); all.hasNext(); ) {
+        String cell = all.next();
+        if (notation.isShortest(cell) && cell.length() <= SAFE_DIGITS) {
+          continue;
+        } else if (LETTERED.matcher(cell).matches()
+            || (counts && PREFIXED.matcher(cell).matches())) {
+          return Problems.quote(cell) + " looks like a code";
+        }
+        unusual = true;
+        add(UNUSUAL, cell, byNumber);
+        altered = altered == null && loses(cell) ? cell : altered;
       }
-      unusual.putIfAbsent(value(cell), cell);
-      altered = altered == null && loses(cell) ? cell : altered;
+      return unusual ? merger(byNumber) : null;
     }
-    return unusual.isEmpty() ? null : merger();
   }
 
   /** After {@link #objection}: a cell that would be written back as another code, or null. */
@@ -81,19 +88,62 @@ final class Codes {
   }
 
   /** Tables of measurements often mix 2 and 2.0, so those are only named. */
-  private @Nullable String merger() {
+  private @Nullable String merger(Sorter byNumber) throws IOException {
+    int position = 0;
     for (Iterator<String> all = cells().iterator(); all.hasNext(); ) {
-      String cell = all.next();
-      Object value = value(cell);
-      String twin = unusual.getOrDefault(value, cell);
-      if (!twin.equals(cell)) {
-        if (!(value instanceof Long)) {
-          return Problems.quote(twin) + " and " + Problems.quote(cell) + " would be one number";
-        }
-        altered = altered == null ? (twin.length() > cell.length() ? twin : cell) : altered;
-      }
+      add(position++, all.next(), byNumber);
+    }
+    Twins reals = new Twins();
+    Twins wholes = new Twins();
+    byNumber.forEach(
+        (bits, record) ->
+            (record.get() == 0 ? reals : wholes)
+                .add(bits, record.getInt(), ValueCodec.readText(record)));
+    if (reals.found()) {
+      return Problems.quote(reals.one)
+          + " and "
+          + Problems.quote(reals.other)
+          + " would be one number";
+    } else if (wholes.found() && altered == null) {
+      altered = wholes.one.length() > wholes.other.length() ? wholes.one : wholes.other;
     }
     return null;
+  }
+
+  private void add(int position, String cell, Sorter byNumber) throws IOException {
+    Object value = value(cell);
+    ByteSink record =
+        byNumber.add(value instanceof Long whole ? whole : Double.doubleToLongBits((Double) value));
+    record.putByte(value instanceof Long ? 1 : 0);
+    record.putInt(position);
+    ValueCodec.write(cell, record);
+  }
+
+  /**
+   * Finds the column's first cell that spells its number otherwise than the first unusual cell with
+   * that number. The cells come by number, and for each number the unusual ones come first.
+   */
+  private static final class Twins {
+    private long number;
+    private @Nullable String unusual;
+    private int earliest = Integer.MAX_VALUE;
+    private String one = "";
+    private String other = "";
+
+    void add(long bits, int position, String cell) {
+      if (unusual == null || bits != number) {
+        number = bits;
+        unusual = position == UNUSUAL ? cell : null;
+      } else if (position != UNUSUAL && position < earliest && !cell.equals(unusual)) {
+        earliest = position;
+        one = unusual;
+        other = cell;
+      }
+    }
+
+    boolean found() {
+      return earliest < Integer.MAX_VALUE;
+    }
   }
 
   /** A Long for every whole number that a double holds exactly. */

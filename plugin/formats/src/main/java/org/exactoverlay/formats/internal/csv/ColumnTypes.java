@@ -1,5 +1,6 @@
 package org.exactoverlay.formats.internal.csv;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -16,8 +17,9 @@ import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Types columns of text, as a .csvt file declares or else by their content. */
@@ -31,7 +33,7 @@ final class ColumnTypes {
   private static final Set<String> MISSING =
       Set.of("NULL", "null", "NA", "N/A", "n/a", "#N/A", "\\N");
 
-  private final List<Row> rows;
+  private final Workspace space;
   private final List<String> names;
   private final char delimiter;
   private final Warnings warnings;
@@ -44,8 +46,8 @@ final class ColumnTypes {
 
   private String example = "";
 
-  ColumnTypes(List<Row> rows, List<String> names, char delimiter, Warnings warnings) {
-    this.rows = rows;
+  ColumnTypes(Rows rows, List<String> names, char delimiter, Workspace space, Warnings warnings) {
+    this.space = space;
     this.names = names;
     this.delimiter = delimiter;
     this.warnings = warnings;
@@ -54,8 +56,8 @@ final class ColumnTypes {
       Set<Notation> possible = EnumSet.allOf(Notation.class);
       possible.removeIf(
           notation ->
-              present(column).findAny().isEmpty()
-                  || present(column).anyMatch(cell -> notation.parse(cell) == null));
+              present(rows, column).findAny().isEmpty()
+                  || present(rows, column).anyMatch(cell -> notation.parse(cell) == null));
       readings.add(possible);
     }
   }
@@ -97,7 +99,8 @@ final class ColumnTypes {
   }
 
   /** The columns of points, if any, hold numbers already. */
-  List<Field> fields(List<String> declared, @Nullable CoordinateColumns points) {
+  List<Field> fields(Rows rows, List<String> declared, @Nullable CoordinateColumns points)
+      throws IOException {
     List<Field> fields = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       String word = declared.get(column);
@@ -113,7 +116,7 @@ final class ColumnTypes {
       fields.add(
           new Field(
               names.get(column),
-              type.isPresent() ? asDeclared(column, type.get()) : inferred(column)));
+              type.isPresent() ? asDeclared(rows, column, type.get()) : inferred(rows, column)));
     }
     if (!respelt.isEmpty()) {
       warnings.add(
@@ -126,15 +129,16 @@ final class ColumnTypes {
     return Columns.settle(rows, fields, warnings);
   }
 
-  private FieldType asDeclared(int column, FieldType type) {
-    if (type == FieldType.BOOLEAN && isBoolean(column)) {
-      replace(column, cell -> Boolean.valueOf(cell.strip()));
+  private FieldType asDeclared(Rows rows, int column, FieldType type) {
+    if (type == FieldType.BOOLEAN && isBoolean(rows, column)) {
+      replace(rows, column, cell -> Boolean.valueOf(cell.strip()));
     } else if ((type == FieldType.BOOLEAN || Number.class.isAssignableFrom(type.binding()))
         && !readings.get(column).isEmpty()) {
-      Notation usual = Objects.requireNonNull(usual(column, true));
+      Notation usual = Objects.requireNonNull(usual(rows, column, true));
       Notation notation =
           readings.get(column).contains(usual) ? usual : readings.get(column).iterator().next();
       replace(
+          rows,
           column,
           cell ->
               type == FieldType.FLOAT && notation.parse(cell) instanceof Number n
@@ -144,29 +148,30 @@ final class ColumnTypes {
     return type;
   }
 
-  private FieldType inferred(int column) {
-    Notation notation = notation(column);
+  private FieldType inferred(Rows rows, int column) throws IOException {
+    Notation notation = notation(rows, column);
     if (notation != null) {
-      return asNumbers(column, notation);
-    } else if (present(column).findAny().isEmpty()) {
+      return asNumbers(rows, column, notation);
+    } else if (present(rows, column).findAny().isEmpty()) {
       return FieldType.TEXT;
-    } else if (isBoolean(column)) {
-      return asDeclared(column, FieldType.BOOLEAN);
+    } else if (isBoolean(rows, column)) {
+      return asDeclared(rows, column, FieldType.BOOLEAN);
     }
     if (readings.get(column).isEmpty()) {
-      explainText(column);
+      explainText(rows, column);
     }
     return Columns.settle(rows, column, TEMPORAL);
   }
 
   /** Text where numbers would not be exact, or would spoil codes. */
-  private FieldType asNumbers(int column, Notation notation) {
+  private FieldType asNumbers(Rows rows, int column, Notation notation) throws IOException {
     Codes codes = new Codes(rows, column, notation);
-    String objection = codes.objection();
+    String objection = codes.objection(space);
     String altered = codes.altered();
     if (notation == Notation.DECIMAL_COMMA && delimiter == ',') {
       // Where commas part the cells, one inside a cell may as well part a list.
-      String list = present(column).filter(cell -> cell.contains(",")).findFirst().orElse(null);
+      String list =
+          present(rows, column).filter(cell -> cell.contains(",")).findFirst().orElse(null);
       altered = altered == null ? list : altered;
       if (list != null && readings.contains(EnumSet.of(Notation.DECIMAL_POINT))) {
         objection = Problems.quote(list) + " has a comma where other fields have a decimal point";
@@ -181,12 +186,7 @@ final class ColumnTypes {
               + ". A .csvt file that declares it Real makes it numbers.");
       return FieldType.TEXT;
     }
-    Object[] cells = rows.stream().map(row -> row.values()[column]).toArray();
-    replace(column, notation::parse);
-    FieldType type = Columns.settle(rows, column, NUMBERS);
-    for (int i = 0; type == FieldType.TEXT && i < cells.length; i++) {
-      rows.get(i).values()[column] = cells[i];
-    }
+    FieldType type = convertToNumbers(rows, column, notation);
     if (type != FieldType.TEXT && altered != null) {
       example = respelt.isEmpty() ? altered : example;
       respelt.add(names.get(column));
@@ -194,9 +194,20 @@ final class ColumnTypes {
     return type;
   }
 
+  /** Leaves the cells as they are if no one type holds them all. */
+  private static FieldType convertToNumbers(Rows rows, int column, Notation notation) {
+    for (FieldType type : NUMBERS) {
+      if (replace(
+          rows, column, cell -> Columns.as(type, Objects.requireNonNull(notation.parse(cell))))) {
+        return type;
+      }
+    }
+    return FieldType.TEXT;
+  }
+
   /** The notation for cells such as 1,234 in this column; null if nothing in the file tells. */
-  @Nullable Notation usual(int column, boolean declared) {
-    boolean commas = present(column).anyMatch(cell -> cell.contains(","));
+  @Nullable Notation usual(Rows rows, int column, boolean declared) {
+    boolean commas = present(rows, column).anyMatch(cell -> cell.contains(","));
     List<Set<Notation>> evidence =
         readings.stream().filter(reading -> reading.size() == 1).distinct().toList();
     if (declared) {
@@ -208,36 +219,37 @@ final class ColumnTypes {
   }
 
   /** Names the cell that keeps a column of mostly numbers from being numeric. */
-  private void explainText(int column) {
+  private void explainText(Rows rows, int column) {
     Predicate<String> numeric =
         cell ->
             cell.chars().allMatch(Character::isDigit)
                 || Stream.of(Notation.values()).anyMatch(n -> n.parse(cell) != null);
-    List<String> others = present(column).filter(numeric.negate()).toList();
-    if (!others.isEmpty() && 2L * others.size() < present(column).count()) {
+    long others = present(rows, column).filter(numeric.negate()).count();
+    if (others > 0 && 2 * others < present(rows, column).count()) {
       warnings.add(
           "field "
               + Problems.quote(names.get(column))
               + " is read as text, because "
-              + Problems.quote(others.get(0))
+              + Problems.quote(
+                  present(rows, column).filter(numeric.negate()).findFirst().orElseThrow())
               + " is not a number");
     }
   }
 
   /** Null for text. A cell such as 1,234 is read as the file's other columns suggest. */
-  private @Nullable Notation notation(int column) {
+  private @Nullable Notation notation(Rows rows, int column) {
     Set<Notation> possible = readings.get(column);
     String doubtful =
         possible.size() < 2
             ? null
-            : present(column)
+            : present(rows, column)
                 .filter(cell -> cell.contains(",") || cell.contains("."))
                 .findFirst()
                 .orElse(null);
     if (doubtful == null) {
       return possible.stream().findFirst().orElse(null);
     }
-    Notation usual = usual(column, false);
+    Notation usual = usual(rows, column, false);
     if (usual != null) {
       return usual;
     }
@@ -250,30 +262,21 @@ final class ColumnTypes {
     return null;
   }
 
-  private boolean isBoolean(int column) {
-    return present(column).allMatch(cell -> cell.strip().matches("(?i)true|false"));
-  }
-
-  private Stream<String> present(int column) {
-    return present(rows, column);
+  private boolean isBoolean(Rows rows, int column) {
+    return present(rows, column).allMatch(cell -> cell.strip().matches("(?i)true|false"));
   }
 
   /** The cells that hold something. */
-  static Stream<String> present(List<Row> rows, int column) {
-    return rows.stream()
-        .map(row -> row.values()[column] instanceof String cell ? cell : "NULL")
-        .filter(cell -> !isMissing(cell));
+  static Stream<String> present(Rows rows, int column) {
+    return rows.values(column).map(String.class::cast).filter(cell -> !isMissing(cell));
   }
 
   static boolean isMissing(String cell) {
     return MISSING.contains(cell);
   }
 
-  private void replace(int column, Function<String, @Nullable Object> parser) {
-    for (Row row : rows) {
-      if (row.values()[column] instanceof String cell) {
-        row.values()[column] = MISSING.contains(cell) ? null : parser.apply(cell);
-      }
-    }
+  private static boolean replace(Rows rows, int column, Function<String, @Nullable Object> parser) {
+    return rows.convert(
+        column, cell -> isMissing((String) cell) ? null : parser.apply((String) cell));
   }
 }

@@ -1,11 +1,9 @@
 package org.exactoverlay.formats.internal.csv;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -19,10 +17,12 @@ import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Names;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.locationtech.jts.geom.Geometry;
 
 /** Delimited text, with GDAL's companions: a .csvt for the column types and a .prj for the CRS. */
@@ -31,24 +31,20 @@ public final class Csv implements Format {
   private static final Pattern FORMULA = Pattern.compile("'*+(?:[\\t\\r]|\\s*+[-=+@])");
 
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
-    try {
-      return new CsvReader(path, options, warnings).read();
-    } catch (UncheckedIOException e) {
-      throw new IOException(
-          "a quote is stray or never closed, or the file is cut short: "
-              + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
-          e);
-    }
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
+    return new CsvReader(path, options, space, warnings).read();
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {
+    Layer layer = source.gather();
     boolean tabs = FileNames.extension(staging.target()).equals("tsv");
     CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(tabs ? '\t' : ',').get();
     try (CSVPrinter out = new CSVPrinter(TextFiles.create(staging.file()), format)) {
-      rows(layer, out, warnings);
+      rows(layer, out, space, warnings);
     }
     if (layer.spatial()) {
       Files.writeString(staging.file("csvt"), ColumnTypes.declaration(layer.fields()));
@@ -61,7 +57,8 @@ public final class Csv implements Format {
     }
   }
 
-  private static void rows(Layer layer, CSVPrinter out, Warnings warnings) throws IOException {
+  private static void rows(Layer layer, CSVPrinter out, Workspace space, Warnings warnings)
+      throws IOException {
     if (layer.spatial()) {
       out.print(Names.beside(layer.fields(), "WKT"));
     }
@@ -75,6 +72,7 @@ public final class Csv implements Format {
     out.println();
     for (Row row : layer.rows()) {
       Problems.checkInterrupt();
+      space.step();
       if (layer.spatial()) {
         Geometry geometry = row.geometry();
         out.print(

@@ -5,9 +5,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.Arcs;
@@ -18,8 +18,10 @@ import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells as text, finds the geometry among them, and then types the other columns. */
@@ -30,13 +32,15 @@ final class CsvReader {
 
   private final Path path;
   private final ReadOptions options;
+  private final Workspace space;
   private final Warnings warnings;
   private final List<String> names = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+  private int numbered;
   private int geometryAt = -1;
   private int srid;
 
-  CsvReader(Path path, ReadOptions options, Warnings warnings) {
+  CsvReader(Path path, ReadOptions options, Workspace space, Warnings warnings) {
+    this.space = space;
     this.path = path;
     this.options = options;
     this.warnings = warnings;
@@ -45,47 +49,55 @@ final class CsvReader {
   Layer read() throws IOException {
     Charset charset = TextFiles.charset(path, options.encoding(), warnings);
     Layout layout = Layout.of(path, charset, options);
-    List<String[]> cells = new ArrayList<>();
-    List<Long> lines = new ArrayList<>();
-    cells(layout, charset, cells, lines);
+    Rows cells = cells(layout, charset);
     List<String> declared =
         ColumnTypes.declared(
             TextFiles.companion(FileNames.companion(path, "csvt")), names.size(), warnings);
     geometryAt = options.xColumn().isPresent() ? -1 : geometryColumn(cells, declared);
-    Arcs arcs = new Arcs(options, () -> null, Files.size(path), warnings);
-    for (int i = 0; i < cells.size(); i++) {
-      Problems.checkInterrupt();
-      try {
-        rows.add(row(cells.set(i, new String[0]), arcs));
-      } catch (IOException e) {
-        throw new IOException("line " + lines.get(i) + ": " + e.getMessage(), e);
-      }
-    }
-    if (geometryAt >= 0) {
-      names.remove(geometryAt);
-      declared.remove(geometryAt);
-    }
-    ColumnTypes types = new ColumnTypes(rows, names, layout.delimiter(), warnings);
     if (geometryAt < 0) {
-      return withoutWkt(types, declared, lines);
+      return withoutWkt(cells, declared, layout);
     }
+    Arcs arcs = new Arcs(options, () -> null, Files.size(path), space, warnings);
+    Rows rows = finished(cells, row -> withGeometry(row, arcs));
+    names.remove(geometryAt);
+    declared.remove(geometryAt);
+    ColumnTypes types = new ColumnTypes(rows, names, layout.delimiter(), space, warnings);
     Crs crs = srid > 0 ? Crs.of("EPSG", srid, null) : prj();
-    return new Layer(FileNames.stem(path), types.fields(declared, null), rows, Kind.ANY, crs);
+    return new Layer(FileNames.stem(path), types.fields(rows, declared, null), rows, Kind.ANY, crs);
   }
 
-  private Layer withoutWkt(ColumnTypes types, List<String> declared, List<Long> lines)
-      throws IOException {
-    Points points = new Points(names, rows, warnings);
+  /** Numbers the rows from 1 in place of their lines, and drops the cells that only pad them. */
+  private Rows finished(Rows cells, Rows.Mapping mapping) throws IOException {
+    return cells.mapped(
+        line -> {
+          String id = Integer.toString(++numbered);
+          try {
+            return mapping.apply(new Row(id, null, Arrays.copyOf(line.values(), names.size())));
+          } catch (IOException e) {
+            throw new IOException("line " + line.id() + ": " + e.getMessage(), e);
+          }
+        });
+  }
+
+  private Layer withoutWkt(Rows cells, List<String> declared, Layout layout) throws IOException {
+    ColumnTypes types = new ColumnTypes(cells, names, layout.delimiter(), space, warnings);
+    Points points = new Points(names, cells, warnings);
     Crs crs = prj();
     CoordinateColumns pair = points.choose(options, declared, crs);
     if (pair == null) {
       warnings.add(
           "no column holds WKT, and no two hold coordinates, so it is read as a plain table."
               + " --geometry-column, --x-column, --y-column and --delimiter settle where to look.");
-      return new Layer(FileNames.stem(path), types.fields(declared, null), rows, null, null);
+      Rows rows = finished(cells, row -> row);
+      return new Layer(FileNames.stem(path), types.fields(rows, declared, null), rows, null, null);
     }
-    points.place(pair, column -> types.usual(column, !declared.get(column).isEmpty()), lines);
-    List<Field> fields = types.fields(declared, pair);
+    Rows rows =
+        finished(
+            cells,
+            points.placer(
+                pair, column -> types.usual(cells, column, !declared.get(column).isEmpty())));
+    points.reportUnplaced(pair);
+    List<Field> fields = types.fields(rows, declared, pair);
     return new Layer(
         FileNames.stem(path), fields, rows, Kind.POINT, crs != null ? crs : points.implied(pair));
   }
@@ -94,16 +106,13 @@ final class CsvReader {
     return Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
   }
 
-  private void cells(Layout layout, Charset charset, List<String[]> cells, List<Long> lines)
-      throws IOException {
+  /** Rows of text, each with its line for an id. */
+  private Rows cells(Layout layout, Charset charset) throws IOException {
     long size = Files.size(path);
-    try (CSVParser parser = Layout.parser(path, charset, layout.delimiter())) {
-      int index = 0;
-      for (CSVRecord record : parser) {
-        Problems.checkInterrupt();
-        if (!Layout.counts(record)) {
-          continue;
-        }
+    Rows cells = new Rows(space);
+    try (Records records = new Records(path, charset, layout.delimiter())) {
+      long index = 0;
+      for (CSVRecord record = records.next(); record != null; record = records.next()) {
         if (index < layout.header()) {
           warnings.add("the text above its header is skipped: " + Problems.quote(record.get(0)));
         } else if (names.isEmpty()) {
@@ -111,8 +120,9 @@ final class CsvReader {
         }
         if (index++ > layout.header()) {
           TextFiles.checkCells(cells.size(), names.size(), size);
-          cells.add(fitted(record, parser.getCurrentLineNumber(), layout));
-          lines.add(parser.getCurrentLineNumber());
+          cells.add(
+              new Row(Long.toString(records.line()), null, fitted(record, records.line(), layout)));
+          space.step();
         }
       }
     }
@@ -122,9 +132,10 @@ final class CsvReader {
     // Spreadsheets pad rows with cells that have neither a name nor a value.
     while (names.size() > 1
         && names.get(names.size() - 1).isEmpty()
-        && cells.stream().allMatch(row -> row[names.size() - 1] == null)) {
+        && cells.values(names.size() - 1).findAny().isEmpty()) {
       names.remove(names.size() - 1);
     }
+    return cells;
   }
 
   private void header(CSVRecord record, boolean named) throws IOException {
@@ -135,8 +146,8 @@ final class CsvReader {
   }
 
   /** One cell for each name, null where empty. */
-  private String[] fitted(CSVRecord record, long line, Layout layout) throws IOException {
-    String[] cells = new String[names.size()];
+  private @Nullable Object[] fitted(CSVRecord record, long line, Layout layout) throws IOException {
+    @Nullable Object[] cells = new Object[names.size()];
     for (int i = 0; i < record.size(); i++) {
       if (i >= cells.length && !record.get(i).isEmpty()) {
         throw new IOException(
@@ -150,7 +161,7 @@ final class CsvReader {
                 + layout.delimiter()
                 + "', or name another delimiter with --delimiter.");
       } else if (!record.get(i).isEmpty()) {
-        cells[i] = record.get(i);
+        cells[i] = Csv.unguarded(record.get(i));
       }
     }
     if (record.size() < cells.length && !names.get(record.size()).isEmpty()) {
@@ -159,23 +170,25 @@ final class CsvReader {
     return cells;
   }
 
-  private int geometryColumn(List<String[]> cells, List<String> declared) throws IOException {
+  private int geometryColumn(Rows cells, List<String> declared) throws IOException {
     String wanted = options.geometryColumn().orElse(null);
     List<Integer> named = new ArrayList<>();
     List<Integer> holding = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      int column = i;
+
       if (names.get(i).equalsIgnoreCase(wanted)
           || (wanted == null && declared.get(i).equals("wkt"))) {
         return i;
       }
-      List<String> sample =
-          cells.stream()
-              .map(row -> row[column])
-              .filter(cell -> cell != null && !NO_GEOMETRY.contains(cell))
+      List<Boolean> sample =
+          cells
+              .values(i)
+              .map(String.class::cast)
+              .filter(cell -> !NO_GEOMETRY.contains(cell))
               .limit(100)
+              .map(Wkt::startsLikeGeometry)
               .toList();
-      if (sample.stream().anyMatch(Wkt::startsLikeGeometry)) {
+      if (sample.contains(true)) {
         holding.add(i);
       }
       if (GEOMETRY_NAMES.contains(names.get(i).toLowerCase(Locale.ROOT))
@@ -194,14 +207,11 @@ final class CsvReader {
     return !holding.isEmpty() ? holding.get(0) : blank ? named.get(0) : -1;
   }
 
-  private Row row(String[] cells, Arcs arcs) throws IOException {
-    Object[] values = new Object[names.size() - (geometryAt < 0 ? 0 : 1)];
-    for (int i = 0; i < values.length; i++) {
-      String cell = cells[geometryAt >= 0 && i >= geometryAt ? i + 1 : i];
-      values[i] = cell == null ? null : Csv.unguarded(cell);
-    }
-    String id = Integer.toString(rows.size() + 1);
-    String text = geometryAt < 0 || cells[geometryAt] == null ? "" : cells[geometryAt].strip();
+  private Row withGeometry(Row cells, Arcs arcs) throws IOException {
+    @Nullable Object[] values = new Object[names.size() - 1];
+    Arrays.setAll(values, i -> cells.values()[i >= geometryAt ? i + 1 : i]);
+    String id = cells.id();
+    String text = cells.values()[geometryAt] instanceof String cell ? cell.strip() : "";
     if (NO_GEOMETRY.contains(text)) {
       return new Row(id, null, values);
     }

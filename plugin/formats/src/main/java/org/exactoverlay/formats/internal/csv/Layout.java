@@ -2,20 +2,17 @@ package org.exactoverlay.formats.internal.csv;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.TextFiles;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,19 +43,6 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
     return Objects.requireNonNull(best);
   }
 
-  static CSVParser parser(Path path, Charset charset, char delimiter) throws IOException {
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
-    return format.parse(TextFiles.open(path, charset));
-  }
-
-  /** Blank rows, and Excel's "sep=;" line, are not part of the table. */
-  static boolean counts(CSVRecord record) {
-    return filled(record.toList()) > 0
-        && !(record.getRecordNumber() == 1 && record.get(0).matches("sep=.?"))
-        && !record.get(0).equals("\u001A");
-  }
-
   private long score() {
     return (geometry ? 1L << 32 : 0) + width;
   }
@@ -66,17 +50,18 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
   private static List<List<String>> sample(Path path, Charset charset, char delimiter)
       throws IOException {
     List<List<String>> rows = new ArrayList<>();
-    try (CSVParser parser = parser(path, charset, delimiter)) {
-      for (Iterator<CSVRecord> records = parser.iterator();
-          rows.size() < SAMPLE && records.hasNext(); ) {
-        CSVRecord record = records.next();
-        if (counts(record)) {
-          rows.add(record.toList());
-        }
+    try (Records records = new Records(path, charset, delimiter)) {
+      FeatureSize size = new FeatureSize();
+      for (CSVRecord record = records.next();
+          record != null;
+          record = rows.size() < SAMPLE ? records.next() : null) {
+        rows.add(record.toList());
+        size.add(
+            record.stream().mapToLong(cell -> FeatureSize.PART_BYTES + 2L * cell.length()).sum());
       }
-    } catch (UncheckedIOException e) {
-      return rows; // Quotes look stray under the wrong delimiter. Under the right one, reading
-      // tells.
+    } catch (Records.Malformed | FeatureSize.Exceeded e) {
+      // Quotes look stray under the wrong delimiter. Under the right one, reading tells.
+      return rows;
     }
     return rows;
   }

@@ -12,10 +12,10 @@ import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Point;
 
 /** Makes a point for each row of a table that has coordinates in two of its columns. */
 final class Points {
@@ -24,11 +24,15 @@ final class Points {
   private static final Envelope GLOBE = new Envelope(-180, 360, -90, 90);
 
   private final List<String> names;
-  private final List<Row> rows;
+  private final Rows rows;
   private final Warnings warnings;
+  private int unplaced;
+
+  /** The id of the first row whose point cannot be in degrees. */
+  private @Nullable String offTheGlobe;
 
   /** The rows' values are text. */
-  Points(List<String> names, List<Row> rows, Warnings warnings) {
+  Points(List<String> names, Rows rows, Warnings warnings) {
     this.names = names;
     this.rows = rows;
     this.warnings = warnings;
@@ -92,34 +96,34 @@ final class Points {
   }
 
   /**
-   * Gives the rows their points, and makes the two columns numbers.
+   * What gives a row its point, and makes its two cells numbers.
    *
    * @param usual a column's notation for cells such as 1,234, if the file shows one
-   * @param lines each row's line in the file
    */
-  void place(CoordinateColumns pair, Function<Integer, @Nullable Notation> usual, List<Long> lines)
+  Rows.Mapping placer(CoordinateColumns pair, Function<Integer, @Nullable Notation> usual)
       throws IOException {
     Notation xs = notation(pair, pair.x(), pair.y(), usual.apply(pair.x()));
     Notation ys = notation(pair, pair.y(), pair.x(), usual.apply(pair.y()));
-    int unplaced = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      Problems.checkInterrupt();
-      Row row = rows.get(i);
-      double x = coordinate(row, pair.x(), xs, lines.get(i));
-      double y = coordinate(row, pair.y(), ys, lines.get(i));
-      if (Double.isFinite(x) && Double.isFinite(y)) {
-        rows.set(
-            i, new Row(row.id(), Geometries.point(new double[] {x, y}, Axes.XY), row.values()));
-      } else {
+    return row -> {
+      double x = coordinate(row, pair.x(), xs);
+      double y = coordinate(row, pair.y(), ys);
+      if (!Double.isFinite(x) || !Double.isFinite(y)) {
         unplaced++;
+        return row;
       }
-    }
+      offTheGlobe = offTheGlobe == null && !GLOBE.covers(x, y) ? row.id() : offTheGlobe;
+      return new Row(row.id(), Geometries.point(new double[] {x, y}, Axes.XY), row.values());
+    };
+  }
+
+  /** After the last row. */
+  void reportUnplaced(CoordinateColumns pair) {
     if (unplaced > 0) {
       warnings.add(unplaced + " of its rows have no point, for want of a value in " + both(pair));
     }
   }
 
-  private double coordinate(Row row, int column, Notation notation, long line) throws IOException {
+  private double coordinate(Row row, int column, Notation notation) throws IOException {
     if (!(row.values()[column] instanceof String cell) || ColumnTypes.isMissing(cell)) {
       row.values()[column] = null;
       return Double.NaN;
@@ -127,10 +131,7 @@ final class Points {
     Number number = parse(notation, cell);
     if (number == null) {
       throw new IOException(
-          "line "
-              + line
-              + ": "
-              + Problems.quote(cell)
+          Problems.quote(cell)
               + " in "
               + Problems.quote(names.get(column))
               + " is not a number like the others");
@@ -189,15 +190,13 @@ final class Points {
     if (!pair.degrees()) {
       return null;
     }
-    for (Row row : rows) {
-      if (row.geometry() instanceof Point point && !GLOBE.covers(point.getX(), point.getY())) {
-        warnings.add(
-            both(pair)
-                + " cannot be a longitude and a latitude in feature "
-                + row.id()
-                + ", so it has no CRS. Name one with --crs, or swap them with --x-column and --y-column.");
-        return null;
-      }
+    if (offTheGlobe != null) {
+      warnings.add(
+          both(pair)
+              + " cannot be a longitude and a latitude in feature "
+              + offTheGlobe
+              + ", so it has no CRS. Name one with --crs, or swap them with --x-column and --y-column.");
+      return null;
     }
     return Crs.WGS84;
   }

@@ -16,6 +16,7 @@ import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Wkb;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
@@ -29,6 +30,9 @@ final class Wkt {
           "(?i)(?:SRID=(\\d{1,9});\\s*)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|(CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON|MULTICURVE|MULTISURFACE))\\s*(?:ZM|Z|M)?\\s*(?:\\(|EMPTY$)");
   private static final Pattern HEX =
       Pattern.compile("010[1-9A-Ca-c]0000[02468ACEace]0\\p{XDigit}{32,}+");
+
+  /** What {@link FeatureSize} is charged for one of JTS's coordinates. */
+  private static final int VERTEX_BYTES = 32;
 
   private Wkt() {}
 
@@ -76,10 +80,12 @@ final class Wkt {
 
   /** JTS recurses without limit, and stops reading at the bracket that closes the first. */
   private static void checkBrackets(String cell) throws IOException {
+    FeatureSize size = new FeatureSize();
     for (int i = 0, depth = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       Problems.checkDepth(depth);
+      size.add(c == ',' ? VERTEX_BYTES : c == '(' ? FeatureSize.PART_BYTES : 0);
       if (c == ')' && depth == 0 && i < cell.length() - 1) {
         throw new IOException(Problems.quote(cell.substring(i + 1)) + " follows the geometry");
       }

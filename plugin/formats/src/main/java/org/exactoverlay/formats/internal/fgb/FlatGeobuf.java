@@ -10,8 +10,10 @@ import org.exactoverlay.formats.internal.BinaryOutput;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** FlatGeobuf, version 3. */
 public final class FlatGeobuf implements Format {
@@ -19,9 +21,10 @@ public final class FlatGeobuf implements Format {
   static final long MAGIC = 0x0062676603626766L;
 
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
     try (BinaryInput in = new BinaryInput(path, "it")) {
-      return new FlatGeobufReader(in, options, warnings).read(FileNames.stem(path));
+      return new FlatGeobufReader(in, options, space, warnings).read(FileNames.stem(path));
     } catch (IndexOutOfBoundsException | IllegalArgumentException | BufferUnderflowException e) {
       // FlatBuffers follows offsets unchecked, so the buffer's own checks are what catches them.
       throw new IOException("an offset in it points outside its record, so the file is damaged", e);
@@ -29,10 +32,11 @@ public final class FlatGeobuf implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {
     try (BinaryOutput out = new BinaryOutput(staging.file())) {
-      new FlatGeobufWriter(layer, out, warnings).write(options.spatialIndex());
+      new FlatGeobufWriter(source.gather(), out, space, warnings).write(options.spatialIndex());
     }
   }
 }

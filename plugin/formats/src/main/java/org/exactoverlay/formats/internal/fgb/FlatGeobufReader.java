@@ -17,9 +17,11 @@ import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.generated.ColumnType;
@@ -32,13 +34,15 @@ final class FlatGeobufReader {
 
   private final BinaryInput in;
   private final ReadOptions options;
+  private final Workspace space;
   private final Warnings warnings;
   private final List<Integer> types = new ArrayList<>();
   private @Nullable Window window;
   private int geometryType;
   private long position = Long.BYTES;
 
-  FlatGeobufReader(BinaryInput in, ReadOptions options, Warnings warnings) {
+  FlatGeobufReader(BinaryInput in, ReadOptions options, Workspace space, Warnings warnings) {
+    this.space = space;
     this.in = in;
     this.options = options;
     this.warnings = warnings;
@@ -65,12 +69,14 @@ final class FlatGeobufReader {
       throw Problems.damaged("it claims " + Long.toUnsignedString(count) + " features");
     }
     HilbertIndex index = new HilbertIndex(count, header.indexNodeSize());
-    Arcs arcs = new Arcs(options, () -> crs, in.size(), warnings);
+    Arcs arcs = new Arcs(options, () -> crs, in.size(), space, warnings);
     long first = position + index.bytes();
-    List<Row> rows = new ArrayList<>();
+    Rows rows = new Rows(space);
     if (!readIndexed(index, first, arcs, rows)) {
       position = first;
-      rows.clear();
+      rows.close();
+      rows = new Rows(space);
+      space.startOver();
       long found = 0;
       while (position < in.size()) {
         readFeature(found++, arcs, rows);
@@ -82,7 +88,7 @@ final class FlatGeobufReader {
     }
     for (int i = 0; i < fields.size(); i++) {
       // The one temporal type is text, and also serves for days and times of day.
-      if (fields.get(i).type() == FieldType.DATE_TIME && hasValue(rows, i)) {
+      if (fields.get(i).type() == FieldType.DATE_TIME && rows.values(i).findAny().isPresent()) {
         List<FieldType> temporal = List.of(FieldType.DATE, FieldType.TIME, FieldType.DATE_TIME);
         fields.set(i, new Field(fields.get(i).name(), Columns.settle(rows, i, temporal)));
       }
@@ -96,10 +102,6 @@ final class FlatGeobufReader {
         count - rows.size());
   }
 
-  private static boolean hasValue(List<Row> rows, int column) {
-    return rows.stream().anyMatch(row -> row.values()[column] != null);
-  }
-
   private ByteBuffer next() throws IOException {
     long size = Integer.toUnsignedLong(in.at(position, Integer.BYTES).getInt());
     position += Integer.BYTES + size;
@@ -107,15 +109,19 @@ final class FlatGeobufReader {
   }
 
   /** False where there is no window, or the index cannot help. */
-  private boolean readIndexed(HilbertIndex index, long first, Arcs arcs, List<Row> rows)
+  private boolean readIndexed(HilbertIndex index, long first, Arcs arcs, Rows rows)
       throws IOException {
     if (window == null || index.bytes() == 0) {
       return false;
     }
-    List<HilbertIndex.Hit> hits = index.search(in, position, window);
+    List<HilbertIndex.Hit> hits = index.search(in, position, window, space.mostHits());
+    if (hits == null) {
+      return false;
+    }
     // The index ends with the last feature's offset, which tells whether the file is whole.
     position = first + in.at(first - Long.BYTES, Long.BYTES).getLong();
-    next();
+    in.checkHolds(
+        position + Integer.BYTES, Integer.toUnsignedLong(in.at(position, Integer.BYTES).getInt()));
     position = first;
     for (HilbertIndex.Hit hit : hits) {
       if (hit.offset() < position - first) {
@@ -128,8 +134,9 @@ final class FlatGeobufReader {
   }
 
   /** Adds the next feature, unless it lies outside the window. */
-  private void readFeature(long number, Arcs arcs, List<Row> rows) throws IOException {
+  private void readFeature(long number, Arcs arcs, Rows rows) throws IOException {
     Problems.checkInterrupt();
+    space.step();
     try {
       TextFiles.checkCells(rows.size(), types.size(), in.size());
       ByteBuffer bytes = next();

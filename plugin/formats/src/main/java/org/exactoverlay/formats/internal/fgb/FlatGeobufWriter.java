@@ -17,12 +17,18 @@ import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Gaps;
 import org.exactoverlay.formats.internal.Geometries;
+import org.exactoverlay.formats.internal.HilbertCurve;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
+import org.exactoverlay.formats.internal.Shapes;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Sorter;
+import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.spill.ByteSink;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -33,46 +39,81 @@ import org.wololo.flatgeobuf.generated.Header;
 
 /** Writes the header, the index if one is wanted, and the features. */
 final class FlatGeobufWriter {
+  private static final int SIDES = 4;
+
   private final Layer layer;
   private final BinaryOutput out;
+  private final Workspace space;
   private final Warnings warnings;
+  private final Shapes shapes;
   private final Kind kind;
   private final Axes axes;
   private final FlatBufferBuilder builder = new FlatBufferBuilder(1 << 16);
 
-  FlatGeobufWriter(Layer layer, BinaryOutput out, Warnings warnings) {
+  /** That of the next feature in the index, from the first. */
+  private long offset;
+
+  FlatGeobufWriter(Layer layer, BinaryOutput out, Workspace space, Warnings warnings) {
+    this.space = space;
     this.layer = layer;
     this.out = out;
     this.warnings = warnings;
     kind = layer.kind();
-    axes = layer.axes();
+    shapes = layer.rows().shapes();
+    axes = shapes.axes();
   }
 
   void write(boolean indexed) throws IOException {
-    List<Row> rows = layer.rows();
+    Rows rows = layer.rows();
     int fanOut = indexed && layer.spatial() && !rows.isEmpty() ? HilbertIndex.FAN_OUT : 0;
     out.room(Long.BYTES).putLong(FlatGeobuf.MAGIC);
     emit(finished(header(fanOut)));
     if (fanOut > 0) {
-      Boxes boxes = Boxes.of(rows);
-      int[] order = boxes.hilbertOrder();
-      rows = IntStream.of(order).mapToObj(layer.rows()::get).toList();
-      // The index comes first and needs the features' sizes, so each is encoded twice.
-      long[] offsets = new long[order.length];
-      for (int i = 1; i < offsets.length; i++) {
-        offsets[i] = offsets[i - 1] + feature(rows.get(i - 1)).remaining();
+      writeIndexed(rows);
+    } else {
+      for (Row row : rows) {
+        emit(feature(row));
       }
-      new HilbertIndex(order.length, fanOut)
-          .write(boxes.inOrder(order, order.length), offsets, out);
     }
-    for (Row row : rows) {
-      emit(feature(row));
+  }
+
+  /** The index comes first and needs the features' offsets, so the sorted ones are read twice. */
+  private void writeIndexed(Rows rows) throws IOException {
+    HilbertCurve curve = shapes.curve();
+    try (Sorter sorted = new Sorter(space, space.memory() / 2)) {
+      for (Row row : rows) {
+        Geometry geometry = row.geometry();
+        Envelope box = geometry == null ? new Envelope() : Geometries.box(geometry);
+        ByteSink record = sorted.add(curve.place(box));
+        record.putDoubles(Boxes.sides(box), 0, SIDES);
+        ByteBuffer feature = feature(row);
+        record.putBytes(
+            feature.array(),
+            feature.arrayOffset() + feature.position(),
+            feature.arrayOffset() + feature.limit());
+      }
+      HilbertIndex.Builder index =
+          new HilbertIndex(rows.size(), HilbertIndex.FAN_OUT)
+          .new Builder(0, space, space.memory() / 2);
+      sorted.forEach(
+          (place, record) -> {
+            index.add(
+                new double[] {
+                  record.getDouble(), record.getDouble(), record.getDouble(), record.getDouble()
+                },
+                offset);
+            offset += record.remaining();
+          });
+      index.write(out);
+      sorted.forEach(
+          (place, record) -> emit(record.position(record.position() + SIDES * Double.BYTES)));
     }
   }
 
   /** Valid until the next call. */
   private ByteBuffer feature(Row row) throws IOException {
     Problems.checkInterrupt();
+    space.step();
     builder.clear();
     Geometry shape = row.geometry();
     int geometry = shape == null || shape.isEmpty() ? 0 : geometry(Geometries.as(kind, shape));
@@ -100,7 +141,7 @@ final class FlatGeobufWriter {
     }
     int columnList = builder.createVectorOfTables(columns);
     int name = builder.createString(layer.name());
-    Envelope box = layer.extent();
+    Envelope box = shapes.extent();
     int envelope =
         box.isNull()
             ? 0

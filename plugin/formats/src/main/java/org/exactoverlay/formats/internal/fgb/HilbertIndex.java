@@ -3,11 +3,15 @@ package org.exactoverlay.formats.internal.fgb;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.BinaryOutput;
-import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Window;
+import org.exactoverlay.formats.internal.storage.Tape;
+import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.spill.ByteSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * FlatGeobuf's packed R-tree, root first. A node is a box and then the place of its first child, or
@@ -51,25 +55,55 @@ final class HilbertIndex {
     return above;
   }
 
-  /** The boxes and offsets are the features', in file order. */
-  void write(Boxes features, long[] offsets, BinaryOutput out) throws IOException {
-    List<Boxes> levels = features.levels(fanOut);
-    for (int level = sizes.size() - 1; level >= 0; level--) {
-      Boxes boxes = levels.get(level);
-      long children = firstNode(level - 1);
-      for (int i = 0; i < boxes.size(); i++) {
-        out.room(NODE_BYTES)
-            .putDouble(boxes.minX(i))
-            .putDouble(boxes.minY(i))
-            .putDouble(boxes.maxX(i))
-            .putDouble(boxes.maxY(i))
-            .putLong(level == 0 ? offsets[i] : children + (long) i * fanOut);
+  /** Gathers the nodes of each level, from the features' boxes in file order. */
+  final class Builder {
+    private final int level;
+    private final Tape nodes;
+    private final @Nullable Builder above;
+    private final double[] group = new double[4];
+    private long count;
+
+    /** Level 0 is that of the leaves. Together the levels keep to the memory. */
+    Builder(int level, Workspace space, long memory) {
+      this.level = level;
+      nodes = new Tape(space, memory / 2);
+      above = level + 1 < sizes.size() ? new Builder(level + 1, space, memory / 2) : null;
+    }
+
+    /** The least x and y and the greatest x and y. An empty box is inside out. */
+    void add(double[] box, long pointer) {
+      ByteSink out = nodes.add();
+      out.putDoubles(box, 0, box.length);
+      out.putLong(pointer);
+      boolean first = count++ % fanOut == 0;
+      for (int i = 0; i < box.length; i++) {
+        group[i] = first || (i < 2 ? box[i] < group[i] : box[i] > group[i]) ? box[i] : group[i];
+      }
+      if (above != null && (count % fanOut == 0 || count == sizes.get(level))) {
+        above.add(group, firstNode(level) + above.count * fanOut);
+      }
+    }
+
+    void write(BinaryOutput out) throws IOException {
+      if (above != null) {
+        above.write(out);
+      }
+      try (nodes) {
+        byte[] node = new byte[NODE_BYTES];
+        for (Iterator<ByteBuffer> all = nodes.records(); all.hasNext(); ) {
+          all.next().get(node);
+          out.room(NODE_BYTES).put(node);
+        }
       }
     }
   }
 
-  /** In file order. The tree's shape follows from the count, so no pointer in it is followed. */
-  List<Hit> search(BinaryInput in, long start, Window window) throws IOException {
+  /**
+   * In file order; null if there are over so many. The tree's shape follows from the count, so no
+   * pointer in it is followed.
+   */
+  @Nullable List<Hit> search(BinaryInput in, long start, Window window, long most)
+      throws IOException {
     List<Hit> hits = List.of(new Hit(0, 0));
     for (int level = sizes.size() - 1; level >= 0; level--) {
       List<Hit> parents = hits;
@@ -87,6 +121,9 @@ final class HilbertIndex {
           if (meets) {
             hits.add(new Hit(first + i, offset));
           }
+        }
+        if (hits.size() > most) {
+          return null;
         }
       }
     }

@@ -9,11 +9,13 @@ import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
-import org.exactoverlay.formats.internal.Scratch;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.gpkg.GeoPackage;
+import org.exactoverlay.formats.internal.storage.TempFolder;
+import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** The formats that are read through GDAL, and never written. */
 public enum Converted implements Format {
@@ -43,15 +45,16 @@ public enum Converted implements Format {
   }
 
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
     Installation gdal = Installation.find(this);
-    try (Scratch scratch = new Scratch()) {
+    try (TempFolder scratch = space.newFolder()) {
       Path copy = Isolation.copy(this, path, scratch.folder("in"), options, warnings);
       Conversion conversion = new Conversion(gdal, this, copy, scratch.folder("out"), warnings);
       String name = conversion.chooseLayer(options.layer());
       Layer layer =
           new GeoPackage()
-              .read(conversion.run(name), options.withLayer(Conversion.TABLE), warnings);
+              .read(conversion.run(name), options.withLayer(Conversion.TABLE), space, warnings);
       conversion.checkWhole(name, layer.rows().size() + layer.unread());
       Crs crs = layer.crs();
       if (crs == null && (this == DXF || this == TOPO_JSON)) {
@@ -69,7 +72,8 @@ public enum Converted implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {
     checkReplaceable(staging.target(), options);
   }

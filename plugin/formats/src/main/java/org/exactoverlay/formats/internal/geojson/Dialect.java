@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.exactoverlay.formats.internal.JsonTree;
+import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 
 /** The formats that go by the extension .json. */
 enum Dialect {
@@ -37,7 +39,12 @@ enum Dialect {
   }
 
   private static Dialect ofFeature(JsonParser parser) throws IOException {
-    Map<?, ?> feature = JsonTree.object(JsonTree.read(parser));
+    Map<?, ?> feature;
+    try {
+      feature = JsonTree.object(JsonTree.read(parser));
+    } catch (FeatureSize.Exceeded e) {
+      throw Problems.inFeature(0, e);
+    }
     Map<?, ?> geometry = JsonTree.object(feature.get("geometry"));
     boolean esri =
         feature.containsKey("attributes")

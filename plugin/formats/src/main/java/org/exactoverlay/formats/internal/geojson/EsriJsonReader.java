@@ -1,6 +1,7 @@
 package org.exactoverlay.formats.internal.geojson;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.time.Instant;
@@ -19,6 +20,7 @@ import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +37,15 @@ final class EsriJsonReader {
 
   private final ReadOptions options;
   private final long fileSize;
+  private final Workspace space;
   private final Warnings warnings;
   private final Map<String, @Nullable Object> header = new HashMap<>();
   private final Map<String, FieldType> types = new LinkedHashMap<>();
   private @Nullable String key;
   private @Nullable Crs crs;
 
-  EsriJsonReader(ReadOptions options, long fileSize, Warnings warnings) {
+  EsriJsonReader(ReadOptions options, long fileSize, Workspace space, Warnings warnings) {
+    this.space = space;
     this.options = options;
     this.fileSize = fileSize;
     this.warnings = warnings;
@@ -113,18 +117,20 @@ final class EsriJsonReader {
 
   /** The second pass. */
   Layer readFeatures(JsonParser parser, String name) throws IOException {
-    PropertyTable table = new PropertyTable(fileSize, types);
+    PropertyTable table = new PropertyTable(fileSize, types, space);
     EsriGeometries geometries =
-        new EsriGeometries(header, new Arcs(options, () -> crs, fileSize, warnings), warnings);
+        new EsriGeometries(
+            header, new Arcs(options, () -> crs, fileSize, space, warnings), warnings);
     parser.nextToken();
     for (String member = parser.nextFieldName(); member != null; member = parser.nextFieldName()) {
       boolean features = parser.nextToken() == JsonToken.START_ARRAY && member.equals("features");
       while (features && parser.nextToken() != JsonToken.END_ARRAY) {
         Problems.checkInterrupt();
         int line = parser.currentLocation().getLineNr();
-        Object feature = JsonTree.read(parser);
         try {
-          add(feature, geometries, table);
+          add(JsonTree.read(parser), geometries, table);
+        } catch (JsonProcessingException e) {
+          throw e;
         } catch (IOException e) {
           throw Problems.inFeature(table.size() + " (line " + line + ")", e);
         }

@@ -17,10 +17,12 @@ import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.gdal.Converted;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,8 @@ public final class GeoJson implements Format {
   }
 
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
     Charset charset = TextFiles.charset(path, options.encoding(), warnings);
     try {
       Dialect dialect;
@@ -46,14 +49,14 @@ public final class GeoJson implements Format {
         dialect = Dialect.of(parser);
       }
       if (dialect == Dialect.TOPO_JSON) {
-        return Converted.TOPO_JSON.read(path, options, warnings);
+        return Converted.TOPO_JSON.read(path, options, space, warnings);
       }
       try (JsonParser parser = parser(path, charset)) {
         if (dialect == Dialect.GEO_JSON) {
-          return new GeoJsonReader(parser, options, Files.size(path), warnings)
+          return new GeoJsonReader(parser, options, Files.size(path), space, warnings)
               .read(FileNames.stem(path));
         }
-        EsriJsonReader reader = new EsriJsonReader(options, Files.size(path), warnings);
+        EsriJsonReader reader = new EsriJsonReader(options, Files.size(path), space, warnings);
         reader.readHeader(parser);
         try (JsonParser again = parser(path, charset)) {
           return reader.readFeatures(again, FileNames.stem(path));
@@ -93,10 +96,11 @@ public final class GeoJson implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {
     try (JsonGenerator out = JsonTree.JSON.createGenerator(Files.newOutputStream(staging.file()))) {
-      GeoJsonWriter writer = new GeoJsonWriter(out, layer, warnings);
+      GeoJsonWriter writer = new GeoJsonWriter(out, source.gather(), space, warnings);
       if (sequence) {
         writer.sequence(FileNames.extension(staging.target()).equals("geojsons"));
       } else {

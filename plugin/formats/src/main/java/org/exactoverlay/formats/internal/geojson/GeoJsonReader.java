@@ -18,6 +18,8 @@ import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -44,6 +46,7 @@ final class GeoJsonReader {
   }
 
   private final JsonParser parser;
+  private final FeatureSize size = new FeatureSize();
   private final Positions.Scanner scanner;
   private final PropertyTable table;
   private final Warnings warnings;
@@ -53,13 +56,14 @@ final class GeoJsonReader {
   private @Nullable Crs crs;
   private boolean inFeature;
 
-  GeoJsonReader(JsonParser parser, ReadOptions options, long fileSize, Warnings warnings) {
+  GeoJsonReader(
+      JsonParser parser, ReadOptions options, long fileSize, Workspace space, Warnings warnings) {
     this.parser = parser;
     this.warnings = warnings;
-    scanner = new Positions.Scanner(parser);
-    table = new PropertyTable(fileSize, Map.of());
-    places = new Places(warnings);
-    arcs = new Arcs(options, places::crs, fileSize, warnings);
+    scanner = new Positions.Scanner(parser, size);
+    table = new PropertyTable(fileSize, Map.of(), space);
+    places = new Places(space, warnings);
+    arcs = new Arcs(options, places::crs, fileSize, space, warnings);
   }
 
   Layer read(String name) throws IOException {
@@ -74,7 +78,7 @@ final class GeoJsonReader {
     } catch (JsonProcessingException e) {
       throw e;
     } catch (IOException e) {
-      throw inFeature
+      throw inFeature || e instanceof FeatureSize.Exceeded
           ? Problems.inFeature(
               table.size() + " (line " + parser.currentLocation().getLineNr() + ")", e)
           : e;
@@ -85,7 +89,7 @@ final class GeoJsonReader {
     if (placed != null) {
       return placed;
     }
-    Envelope extent = crsStated ? new Envelope() : layer.extent();
+    Envelope extent = crsStated ? new Envelope() : layer.rows().shapes().extent();
     if (!extent.isNull() && !new Envelope(-720, 720, -180, 180).covers(extent)) {
       warnings.add(
           "it names no CRS, which means WGS 84, but its coordinates are not degrees. Name the CRS with --crs.");
@@ -107,15 +111,16 @@ final class GeoJsonReader {
 
   private void item() throws IOException {
     Problems.checkInterrupt();
+    size.reset();
     Members members = members(0);
     if (members.type.equalsIgnoreCase("Feature") || (members.type.isEmpty() && members.feature)) {
       addTimes(members);
       table.add(members.id, members.geometry, members.properties);
-      places.add(members.place, members.referenced);
+      places.add(members.place, members.geometry != null, members.referenced);
     } else if (!members.collection) {
       Geometry geometry = geometry(members);
       table.add(members.id, members.referenced ? null : geometry, members.properties);
-      places.add(members.referenced ? geometry : null, true);
+      places.add(members.referenced ? geometry : null, !members.referenced, true);
     } else {
       if (members.referenced) {
         places.coverAll();
@@ -147,6 +152,7 @@ final class GeoJsonReader {
   private Members members(int depth) throws IOException {
     Problems.checkDepth(depth);
     expect(JsonToken.START_OBJECT, "a GeoJSON object");
+    size.add(FeatureSize.PART_BYTES);
     Members members = new Members();
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       if (parser.nextToken() != JsonToken.VALUE_NULL) {

@@ -12,6 +12,7 @@ import org.exactoverlay.formats.internal.Ring;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -26,15 +27,17 @@ final class GeoJsonWriter {
 
   private final JsonGenerator out;
   private final Layer layer;
+  private final Workspace space;
   private final Warnings warnings;
   private final Axes axes;
   private final boolean standardCrs;
 
-  GeoJsonWriter(JsonGenerator out, Layer layer, Warnings warnings) {
+  GeoJsonWriter(JsonGenerator out, Layer layer, Workspace space, Warnings warnings) {
+    this.space = space;
     this.out = out;
     this.layer = layer;
     this.warnings = warnings;
-    axes = layer.axes();
+    axes = layer.rows().shapes().axes();
     Crs crs = layer.crs();
     standardCrs = !layer.spatial() || (crs != null && crs.isWgs84());
     out.setRootValueSeparator(null);
@@ -51,9 +54,11 @@ final class GeoJsonWriter {
       crs();
     }
     out.writeRaw(",\"features\":[");
-    for (int i = 0; i < layer.rows().size(); i++) {
-      out.writeRaw(i == 0 ? "\n" : ",\n");
-      feature(layer.rows().get(i), false);
+    boolean first = true;
+    for (Row row : layer.rows()) {
+      out.writeRaw(first ? "\n" : ",\n");
+      feature(row, false);
+      first = false;
     }
     out.writeRaw("\n]}\n");
   }
@@ -64,11 +69,13 @@ final class GeoJsonWriter {
       warnings.add(
           "its CRS is not WGS 84, but other programs take every GeoJSONSeq file to be. A .geojson or a .gpkg keeps the CRS.");
     }
-    for (int i = 0; i < layer.rows().size(); i++) {
+    boolean first = true;
+    for (Row row : layer.rows()) {
       if (separators) {
         out.writeRaw(RECORD_SEPARATOR);
       }
-      feature(layer.rows().get(i), i == 0 && !standardCrs);
+      feature(row, first && !standardCrs);
+      first = false;
       out.writeRaw('\n');
     }
     if (layer.rows().isEmpty()) {
@@ -97,6 +104,7 @@ final class GeoJsonWriter {
 
   private void feature(Row row, boolean withCrs) throws IOException {
     Problems.checkInterrupt();
+    space.step();
     out.writeStartObject();
     out.writeStringField("type", "Feature");
     if (withCrs) {

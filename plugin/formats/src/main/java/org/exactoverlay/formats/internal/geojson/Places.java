@@ -1,7 +1,7 @@
 package org.exactoverlay.formats.internal.geojson;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.exactoverlay.formats.internal.Crs;
@@ -9,7 +9,9 @@ import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -19,8 +21,11 @@ import org.locationtech.jts.geom.Geometry;
  * CRS's own order of axes. A "geometry" beside it is a stand-in in WGS 84.
  */
 final class Places {
-  /** One for each feature so far. */
-  private final List<@Nullable Geometry> places = new ArrayList<>();
+  /** One for each feature from the first that has a place. */
+  private final Rows places;
+
+  /** How many features came before that one. */
+  private int before;
 
   private final Warnings warnings;
 
@@ -29,10 +34,12 @@ final class Places {
   private @Nullable String reference;
   private boolean referenceCoversAll;
   private boolean someLackReference;
-  private boolean found;
+  private boolean standIns;
+  private boolean bare;
   private boolean solids;
 
-  Places(Warnings warnings) {
+  Places(Workspace space, Warnings warnings) {
+    places = new Rows(space);
     this.warnings = warnings;
   }
 
@@ -74,9 +81,14 @@ final class Places {
     solids = true;
   }
 
-  void add(@Nullable Geometry place, boolean hasReference) {
-    places.add(place);
-    found |= place != null;
+  void add(@Nullable Geometry place, boolean hasGeometry, boolean hasReference) throws IOException {
+    if (place == null && places.isEmpty()) {
+      before++;
+    } else {
+      places.add(new Row("", place, new Object[0]));
+    }
+    standIns |= place == null && hasGeometry;
+    bare |= place != null && !hasGeometry;
     someLackReference |= place != null && !hasReference;
   }
 
@@ -85,7 +97,7 @@ final class Places {
     if (solids) {
       warnings.add("solids in \"place\" are not read, and the \"geometry\" beside them is");
     }
-    if (!found) {
+    if (places.isEmpty()) {
       return null;
     } else if (reference != null
         && !isCrs84(reference)
@@ -94,13 +106,6 @@ final class Places {
       throw GeoJson.twoCrss(reference, "CRS84");
     }
     Crs system = reference == null ? Crs.WGS84 : crs;
-    List<Row> rows = new ArrayList<>(layer.rows());
-    boolean standIns = false;
-    boolean bare = false;
-    for (int i = 0; i < rows.size(); i++) {
-      standIns |= places.get(i) == null && rows.get(i).geometry() != null;
-      bare |= places.get(i) != null && rows.get(i).geometry() == null;
-    }
     if (standIns && (system == null || !system.isWgs84())) {
       if (bare) {
         throw new IOException(
@@ -115,13 +120,19 @@ final class Places {
     }
     boolean swap =
         system != null && reference != null && !isCrs84(reference) && system.northFirst();
-    for (int i = 0; i < rows.size(); i++) {
-      Geometry place = places.get(i);
-      // Without a reference this may be plain GeoJSON, in which a "place" is something else.
-      if (place != null && (reference != null || rows.get(i).geometry() == null)) {
-        rows.set(i, new Row(rows.get(i).id(), swap ? swapped(place) : place, rows.get(i).values()));
-      }
-    }
+    Iterator<Row> each = places.iterator();
+    Rows rows =
+        layer
+            .rows()
+            .mapped(
+                row -> {
+                  Geometry place = before-- > 0 ? null : each.next().geometry();
+                  // Without a reference this may be plain GeoJSON, in which a "place" is something
+                  // else.
+                  return place != null && (reference != null || row.geometry() == null)
+                      ? new Row(row.id(), swap ? swapped(place) : place, row.values())
+                      : row;
+                });
     return new Layer(layer.name(), layer.fields(), rows, Kind.ANY, system);
   }
 

@@ -11,6 +11,7 @@ import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
@@ -28,11 +29,13 @@ record Positions(int depth, double[] ordinates, Axes axes, List<Positions> membe
     private static final int SLOTS = 4;
 
     private final JsonParser parser;
+    private final FeatureSize weight;
     private double[] buffer = new double[256];
     private int count;
     private int dimension;
 
-    Scanner(JsonParser parser) {
+    Scanner(JsonParser parser, FeatureSize weight) {
+      this.weight = weight;
       this.parser = parser;
     }
 
@@ -44,6 +47,7 @@ record Positions(int depth, double[] ordinates, Axes axes, List<Positions> membe
 
     /** The parser is at the first token after the opening bracket. */
     private Positions rest() throws IOException {
+      weight.add(FeatureSize.PART_BYTES);
       count = 0;
       dimension = 2;
       if (parser.hasToken(JsonToken.END_ARRAY)) {
@@ -75,6 +79,7 @@ record Positions(int depth, double[] ordinates, Axes axes, List<Positions> membe
     }
 
     private void position() throws IOException {
+      weight.add(SLOTS * Double.BYTES);
       if (SLOTS * (count + 1) > buffer.length) {
         buffer = Arrays.copyOf(buffer, 2 * buffer.length);
       }

@@ -4,14 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Field;
@@ -20,8 +19,12 @@ import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
+import org.exactoverlay.formats.internal.storage.Sorter;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -33,14 +36,17 @@ final class PropertyTable {
       List.of(FieldType.BOOLEAN, FieldType.DATE, FieldType.TIME, FieldType.DATE_TIME);
 
   private final Map<String, Integer> columns = new LinkedHashMap<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final Workspace space;
+  private Rows rows;
   private final long fileSize;
 
   private final Map<String, FieldType> declared;
   private boolean numbered;
 
   /** The declared fields come first. The others get their type from their values. */
-  PropertyTable(long fileSize, Map<String, FieldType> declared) {
+  PropertyTable(long fileSize, Map<String, FieldType> declared, Workspace space) {
+    this.space = space;
+    rows = new Rows(space);
     this.fileSize = fileSize;
     this.declared = declared;
     declared.keySet().forEach(name -> columns.put(name, columns.size()));
@@ -57,7 +63,12 @@ final class PropertyTable {
       default -> {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = JsonTree.JSON.createGenerator(text)) {
-          out.copyCurrentStructure(parser);
+          out.copyCurrentEvent(parser);
+          while (!out.getOutputContext().inRoot()) {
+            parser.nextToken();
+            out.copyCurrentEvent(parser);
+            FeatureSize.check(2L * text.getBuffer().length());
+          }
         }
         yield text.toString();
       }
@@ -82,6 +93,7 @@ final class PropertyTable {
     @Nullable Object[] values = new Object[columns.size()];
     all.forEach((name, value) -> values[Objects.requireNonNull(columns.get(name))] = value);
     rows.add(new Row(String.valueOf(whole ? id : (Object) rows.size()), geometry, values));
+    space.step();
   }
 
   int size() {
@@ -89,11 +101,7 @@ final class PropertyTable {
   }
 
   Layer layer(String name, Kind kind, @Nullable Crs crs, Warnings warnings) {
-    rows.replaceAll(
-        row ->
-            row.values().length == columns.size()
-                ? row
-                : new Row(row.id(), row.geometry(), Arrays.copyOf(row.values(), columns.size())));
+    rows.widen(columns.size());
     List<Field> fields = new ArrayList<>();
     columns.forEach(
         (field, column) ->
@@ -109,28 +117,47 @@ final class PropertyTable {
   /**
    * As in GDAL, features without ids take them from an integer property "id", if no two share one.
    */
-  void numberByProperty() {
+  void numberByProperty() throws IOException {
     int column = columns.getOrDefault("id", -1);
-    Set<Object> ids = new HashSet<>();
-    for (Row row : rows) {
-      Object id =
-          numbered || column < 0 || column >= row.values().length ? null : row.values()[column];
-      if (!(id instanceof Integer || id instanceof Long) || !ids.add(id)) {
-        return;
-      }
+    if (!numbered && column >= 0 && identifies(column)) {
+      rows =
+          rows.mapped(
+              row -> new Row(String.valueOf(row.values()[column]), row.geometry(), row.values()));
     }
-    rows.replaceAll(
-        row -> new Row(String.valueOf(row.values()[column]), row.geometry(), row.values()));
+  }
+
+  private boolean identifies(int column) throws IOException {
+    if (rows.values(column).filter(id -> id instanceof Integer || id instanceof Long).count()
+        < rows.size()) {
+      return false;
+    }
+    try (Sorter ids = new Sorter(space, space.memory())) {
+      for (Iterator<Object> all = rows.values(column).iterator(); all.hasNext(); ) {
+        ids.add(((Number) all.next()).longValue());
+      }
+      Distinct distinct = new Distinct();
+      ids.forEach(distinct);
+      return distinct.count == rows.size();
+    }
+  }
+
+  /** Counts the different keys among sorted ones. */
+  private static final class Distinct implements Sorter.Visitor {
+    private long count;
+    private long last;
+
+    @Override
+    public void visit(long key, ByteBuffer record) {
+      count += count == 0 || key != last ? 1 : 0;
+      last = key;
+    }
   }
 
   private List<FieldType> candidates(int column) {
-    boolean numbers = false;
-    boolean others = false;
-    for (Row row : rows) {
-      Object value = row.values()[column];
-      numbers |= value instanceof Number;
-      others |= value != null && !(value instanceof Number);
-    }
+    boolean numbers = rows.values(column).anyMatch(Number.class::isInstance);
+    boolean others =
+        !rows.holdsOnly(column, Number.class)
+            && !rows.values(column).allMatch(Number.class::isInstance);
     return numbers == others ? List.of() : numbers ? NUMBERS : OTHERS;
   }
 }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.exactoverlay.formats.internal.FileNames;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
@@ -115,7 +116,7 @@ final class Database implements AutoCloseable {
         .unwrap(org.sqlite.SQLiteConnection.class)
         .setLimit(
             org.sqlite.SQLiteLimits.SQLITE_LIMIT_LENGTH,
-            (int) Math.min(1_000_000_000, size + 65_536));
+            (int) Math.min(FeatureSize.LIMIT, size + 65_536));
     ProgressHandler.setHandler(
         connection,
         STEPS_PER_CHECK,
@@ -142,12 +143,16 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /** Whether SQLite refused to load a value, for its length. */
+  static boolean isTooLong(SQLException e) {
+    return (e.getErrorCode() & 0xFF) == SQLiteErrorCode.SQLITE_TOOBIG.code;
+  }
+
   static IOException failure(SQLException e) {
     int code = e.getErrorCode() & 0xFF;
     if (code == SQLiteErrorCode.SQLITE_CORRUPT.code || code == SQLiteErrorCode.SQLITE_NOTADB.code) {
       return new IOException(DAMAGED, e);
-    } else if (code == SQLiteErrorCode.SQLITE_INTERRUPT.code
-        || code == SQLiteErrorCode.SQLITE_TOOBIG.code) {
+    } else if (code == SQLiteErrorCode.SQLITE_INTERRUPT.code || isTooLong(e)) {
       return new IOException(TOO_MUCH, e);
     }
     return new IOException(e.getMessage(), e);

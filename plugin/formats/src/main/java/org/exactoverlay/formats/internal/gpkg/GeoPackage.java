@@ -4,30 +4,59 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** OGC GeoPackage. A write replaces one table, in a copy of the file, and keeps the others. */
 public final class GeoPackage implements Format {
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
     try (Database database = Database.forReading(path)) {
-      return new GeoPackageReader(database, options, warnings).read();
+      return new GeoPackageReader(database, options, space, warnings).read();
     } catch (SQLException e) {
       throw Database.failure(e);
     }
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
+      throws IOException {
+    try (Source.Pass pass = source.pass()) {
+      Warnings draft = warnings.draft();
+      if (write(pass.heading(), pass, pass::isRefuted, staging, space, draft)) {
+        warnings.addAll(draft);
+        return;
+      }
+    }
+    Files.delete(staging.file());
+    space.startOver();
+    Layer layer = source.gather();
+    write(layer, layer.rows().iterator(), () -> false, staging, space, warnings);
+  }
+
+  /** False if the rows broke off, since they were not of the heading's types. */
+  private static boolean write(
+      Layer heading,
+      Iterator<Row> rows,
+      BooleanSupplier brokeOff,
+      Staging staging,
+      Workspace space,
+      Warnings warnings)
       throws IOException {
     if (holdsData(staging.target())) {
       Files.copy(staging.target(), staging.file());
@@ -37,9 +66,19 @@ public final class GeoPackage implements Format {
         Files.deleteIfExists(Database.log(staging.target(), log));
       }
     }
-    try (Database database = Database.forWriting(staging.file())) {
-      new GeoPackageWriter(database, layer, warnings).write();
+    try (Database database = Database.forWriting(staging.file());
+        Inserts inserts = new Inserts(database)) {
+      GeoPackageWriter writer = new GeoPackageWriter(database, inserts, heading, space, warnings);
+      while (rows.hasNext()) {
+        writer.add(rows.next());
+        space.step();
+      }
+      if (brokeOff.getAsBoolean()) {
+        return false;
+      }
+      writer.finish();
       database.commit();
+      return true;
     } catch (SQLException e) {
       throw Database.failure(e);
     }

@@ -16,8 +16,11 @@ import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -25,6 +28,7 @@ import org.locationtech.jts.geom.Geometry;
 final class GeoPackageReader {
   private final Database database;
   private final ReadOptions options;
+  private final Workspace space;
   private final Warnings warnings;
   private final List<Field> fields = new ArrayList<>();
 
@@ -36,7 +40,8 @@ final class GeoPackageReader {
   /** How the geometries of a table become rows. */
   private record Shapes(Kind declared, Arcs arcs, @Nullable Window window) {}
 
-  GeoPackageReader(Database database, ReadOptions options, Warnings warnings) {
+  GeoPackageReader(Database database, ReadOptions options, Workspace space, Warnings warnings) {
+    this.space = space;
     this.database = database;
     this.options = options;
     this.warnings = warnings;
@@ -44,6 +49,31 @@ final class GeoPackageReader {
 
   Layer read() throws SQLException, IOException {
     String table = choose(options.layer());
+    try {
+      return read(table);
+    } catch (SQLException e) {
+      if (Database.isTooLong(e)) {
+        checkLengths(table);
+      }
+      throw e;
+    }
+  }
+
+  /** Names the first feature that is too large. SQLite knows a length without loading the value. */
+  private void checkLengths(String table) throws SQLException, IOException {
+    for (List<String> column : database.query("SELECT name FROM pragma_table_xinfo(?)", table)) {
+      String query =
+          "SELECT %s FROM %s WHERE octet_length(%s) > ? LIMIT 1"
+              .formatted(
+                  key == null ? "'?'" : key, Database.quote(table), Database.quote(column.get(0)));
+      List<List<String>> found = database.query(query, FeatureSize.LIMIT);
+      if (!found.isEmpty()) {
+        throw Problems.inFeature(found.get(0).get(0), new FeatureSize.Exceeded("it"));
+      }
+    }
+  }
+
+  private Layer read(String table) throws SQLException, IOException {
     List<List<String>> registered =
         database.has("gpkg_geometry_columns")
             ? database.query(
@@ -51,17 +81,17 @@ final class GeoPackageReader {
                 table)
             : List.of();
     if (registered.isEmpty()) {
-      List<Row> rows = rows(select(table, null), null);
+      Rows rows = rows(select(table, null), null);
       return new Layer(table, Columns.settle(rows, fields, warnings), rows, null, null);
     }
     String geometry = registered.get(0).get(0);
     String type = registered.get(0).get(1);
     Kind declared = Curves.code(type) == 0 ? Kind.named(type) : Curves.kind(Curves.code(type));
     Crs crs = crs(registered.get(0).get(2));
-    Arcs arcs = new Arcs(options, () -> crs, database.bytes(), warnings);
+    Arcs arcs = new Arcs(options, () -> crs, database.bytes(), space, warnings);
     Shapes shapes = new Shapes(declared, arcs, Window.of(options, crs));
     String select = select(table, geometry);
-    List<Row> rows = indexed(table, geometry, select, shapes);
+    Rows rows = indexed(table, geometry, select, shapes);
     if (rows == null) {
       rows = rows(select, shapes);
     }
@@ -70,7 +100,7 @@ final class GeoPackageReader {
   }
 
   /** Null where there is no window, or the index cannot help. */
-  private @Nullable List<Row> indexed(String table, String geometry, String select, Shapes shapes)
+  private @Nullable Rows indexed(String table, String geometry, String select, Shapes shapes)
       throws SQLException, IOException {
     Window window = shapes.window;
     String column = key;
@@ -80,12 +110,16 @@ final class GeoPackageReader {
     long size = database.size(table);
     String keys =
         SpatialIndex.isCurrent(database, table, geometry, column, size)
-            ? SpatialIndex.search(database, SpatialIndex.name(table, geometry), window, size / 2)
+            ? SpatialIndex.search(
+                database,
+                SpatialIndex.name(table, geometry),
+                window,
+                Math.min(size / 2, space.mostHits()))
             : null;
     if (keys == null) {
       return null;
     }
-    List<Row> rows =
+    Rows rows =
         rows(select + " WHERE " + column + " IN (SELECT value FROM json_each(?))", shapes, keys);
     total = size;
     return window.isSettled(shapes.declared) ? rows : null;
@@ -160,9 +194,10 @@ final class GeoPackageReader {
   }
 
   /** Also counts the rows that the query gives, kept or not. */
-  private List<Row> rows(String select, @Nullable Shapes shapes, Object... parameters)
+  private Rows rows(String select, @Nullable Shapes shapes, Object... parameters)
       throws SQLException, IOException {
-    List<Row> rows = new ArrayList<>();
+    Rows rows = new Rows(space);
+    space.startOver();
     total = 0;
     Cursor.forEach(
         database,
@@ -173,10 +208,11 @@ final class GeoPackageReader {
   }
 
   /** Adds the cursor's row, unless it lies outside the window. */
-  private void add(Cursor cursor, @Nullable Shapes shapes, List<Row> rows)
+  private void add(Cursor cursor, @Nullable Shapes shapes, Rows rows)
       throws SQLException, IOException {
     long id = key == null ? total : cursor.integer(0);
     total++;
+    space.step();
     byte[] blob = cursor.bytes(1);
     database.count(blob);
     Geometry geometry = null;

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
-import java.util.concurrent.Future;
-import org.exactoverlay.formats.internal.Boxes;
+import java.util.Set;
+import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
+import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Moment;
@@ -18,55 +21,104 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Writes one layer as a table, in place of any of that name. */
+/** Writes one layer as a table, in place of any of that name, a row at a time. */
 final class GeoPackageWriter {
-  private static final int VERTICES_AT_ONCE = 200_000;
-
   private final Database database;
+  private final Inserts inserts;
   private final Layer layer;
   private final Warnings warnings;
   private final Kind kind;
+  private final Catalog catalog;
+  private final String key;
+  private final String geometryColumn;
+  private final int srs;
+  private final Inserts.Table table;
 
-  GeoPackageWriter(Database database, Layer layer, Warnings warnings) {
+  /** Null for a plain table. */
+  private final @Nullable PackedTree tree;
+
+  private final Set<Axes> axes = EnumSet.noneOf(Axes.class);
+  private final Envelope extent = new Envelope();
+  private long rows;
+
+  /** Takes the layer's types, and none of its rows. */
+  GeoPackageWriter(
+      Database database, Inserts inserts, Layer layer, Workspace space, Warnings warnings)
+      throws SQLException, IOException {
     this.database = database;
+    this.inserts = inserts;
     this.layer = layer;
     this.warnings = warnings;
     kind = layer.kind();
-  }
-
-  void write() throws SQLException, IOException {
-    Catalog catalog = new Catalog(database);
+    catalog = new Catalog(database);
     catalog.drop(layer.name());
     // An overlay repeats a source's "fid" in many rows, so that field cannot be the key.
-    String key = Names.beside(layer.fields(), "fid");
-    String geometry = Names.beside(layer.fields(), "geom");
-    String type = kind.title().toUpperCase(Locale.ROOT);
-    StringJoiner columns = new StringJoiner(", ", " (", ")");
+    key = Names.beside(layer.fields(), "fid");
+    geometryColumn = Names.beside(layer.fields(), "geom");
+    List<String> columns = new ArrayList<>();
     columns.add(Database.quote(key) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
     if (layer.spatial()) {
-      columns.add(Database.quote(geometry) + " " + type);
+      columns.add(Database.quote(geometryColumn) + " " + sqlType(kind));
     }
     for (Field field : layer.fields()) {
       columns.add(Database.quote(field.name()) + " " + sqlType(field.type()));
     }
-    database.execute("CREATE TABLE " + Database.quote(layer.name()) + columns);
+    database.execute(
+        "CREATE TABLE " + Database.quote(layer.name()) + " (" + String.join(", ", columns) + ")");
     catalog.addTable(layer.name(), layer.spatial() ? "features" : "attributes");
-    int srs = catalog.srs(layer.crs());
-    if (!layer.spatial()) {
-      insertRows(null);
-      return;
+    srs = catalog.srs(layer.crs());
+    tree =
+        layer.spatial() ? SpatialIndex.create(database, layer.name(), geometryColumn, space) : null;
+    table = inserts.into(layer.name(), columns.size());
+  }
+
+  void add(Row row) throws IOException {
+    table.add(++rows);
+    if (tree != null) {
+      table.add(blob(row, tree));
     }
-    Boxes boxes = Boxes.of(layer.rows());
-    try (Workers workers = new Workers()) {
-      BlobStream blobs = new BlobStream(layer.rows(), boxes, kind, srs, workers);
-      Future<int[]> order = workers.start(boxes::hilbertOrder);
-      insertRows(blobs);
-      catalog.addGeometry(layer.name(), geometry, type, blobs.axes(), srs, boxes.extent());
-      SpatialIndex.create(database, layer.name(), geometry, key, boxes, Workers.await(order));
+    for (int i = 0; i < row.values().length; i++) {
+      table.add(sqlValue(row.values()[i], layer.fields().get(i)));
     }
+  }
+
+  /** Each geometry has the ordinates that it needs. */
+  private byte @Nullable [] blob(Row row, PackedTree index) throws IOException {
+    Geometry geometry = row.geometry();
+    if (geometry == null) {
+      return null;
+    }
+    Envelope box = Geometries.box(geometry);
+    Axes own = Axes.of(geometry);
+    axes.add(own);
+    extent.expandToInclude(box);
+    index.add(rows, box);
+    try {
+      return Blobs.write(Geometries.as(kind, geometry), box, own, srs);
+    } catch (IOException e) {
+      throw Problems.inFeature(row.id(), e);
+    }
+  }
+
+  /** After the last row. */
+  void finish() throws SQLException, IOException {
+    if (tree != null) {
+      tree.write(inserts);
+    }
+    inserts.finish();
+    if (tree != null) {
+      catalog.addGeometry(layer.name(), geometryColumn, sqlType(kind), axes, srs, extent);
+      SpatialIndex.maintain(database, layer.name(), geometryColumn, key);
+    }
+  }
+
+  private static String sqlType(Kind kind) {
+    return kind.title().toUpperCase(Locale.ROOT);
   }
 
   private static String sqlType(FieldType type) {
@@ -82,31 +134,6 @@ final class GeoPackageWriter {
       case DATE_TIME -> "DATETIME";
       case BINARY -> "BLOB";
     };
-  }
-
-  private void insertRows(@Nullable BlobStream blobs) throws SQLException, IOException {
-    int before = layer.spatial() ? 2 : 1;
-    int largest = 1;
-    for (Row row : layer.rows()) {
-      Geometry geometry = row.geometry();
-      largest = Math.max(largest, geometry == null ? 0 : geometry.getNumPoints());
-    }
-    Inserts.insert(
-        database,
-        layer.name(),
-        before + layer.fields().size(),
-        layer.rows().size(),
-        VERTICES_AT_ONCE / largest,
-        (number, insert, first) -> {
-          Row row = layer.rows().get(number);
-          insert.setInt(first, number + 1);
-          if (blobs != null) {
-            insert.setBytes(first + 1, blobs.next());
-          }
-          for (int i = 0; i < row.values().length; i++) {
-            insert.setObject(first + before + i, sqlValue(row.values()[i], layer.fields().get(i)));
-          }
-        });
   }
 
   private @Nullable Object sqlValue(@Nullable Object value, Field field) {

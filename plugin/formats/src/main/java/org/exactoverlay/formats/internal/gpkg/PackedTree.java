@@ -3,121 +3,170 @@ package org.exactoverlay.formats.internal.gpkg;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.exactoverlay.formats.internal.Boxes;
+import java.util.Iterator;
+import org.exactoverlay.formats.internal.HilbertCurve;
+import org.exactoverlay.formats.internal.storage.Sorter;
+import org.exactoverlay.formats.internal.storage.Tape;
+import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.spill.ByteSink;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Fills an empty SQLite R-tree through the three tables that hold it. Packing sorted boxes is many
- * times faster than inserting them one by one, and SQLite edits the result like any other tree.
+ * times faster than inserting them one by one, and SQLite edits the result like any other tree. The
+ * tree's shape follows from the number of boxes, so only one node of each level is in memory.
  */
 final class PackedTree {
   private static final int HEADER_BYTES = 4;
   private static final int CELL_BYTES = 24;
 
+  private final Database database;
+  private final String index;
+  private final Workspace space;
   private final int nodeBytes;
   private final int fanOut;
 
-  /** The row of each box of the lowest level. */
-  private final int[] order;
+  /** Each row's key, and its box as floats: the least and greatest x, and then y. */
+  private final Tape boxes;
 
-  /** The rows' boxes, then the leaves', and so on up to the root's. */
-  private final List<Boxes> levels;
+  private final Envelope centres = new Envelope();
+  private long count;
 
-  /** The number of each level's first node. The root's is 1. */
-  private final int[] firstNode;
-
-  private PackedTree(Boxes rows, int[] order, int nodeBytes) {
-    this.nodeBytes = nodeBytes;
-    fanOut = (nodeBytes - HEADER_BYTES) / CELL_BYTES;
-    this.order = order;
-    int filled = order.length;
-    while (filled > 0 && rows.isEmpty(order[filled - 1])) {
-      filled--;
-    }
-    levels = rows.inOrder(order, filled).levels(fanOut);
-    firstNode = new int[levels.size()];
-    for (int level = levels.size() - 1, next = 1; level > 0; level--) {
-      firstNode[level] = next;
-      next += levels.get(level).size();
-    }
-  }
-
-  /** The rows have the keys 1, 2 and so on. The order has the empty boxes last. */
-  static void fill(Database database, String index, Boxes rows, int[] order)
-      throws SQLException, IOException {
+  PackedTree(Database database, String index, Workspace space) throws SQLException {
+    this.database = database;
+    this.index = index;
+    this.space = space;
     String nodes = Database.quote(index + "_node");
-    String nodeBytes = database.query("SELECT length(data) FROM " + nodes).get(0).get(0);
-    PackedTree tree = new PackedTree(rows, order, Integer.parseInt(nodeBytes));
-    if (tree.levels.get(0).size() > 0) {
-      database.execute("DELETE FROM " + nodes);
-      tree.insertNodes(database, index);
-      tree.insertLeafOfEachRow(database, index);
+    nodeBytes = Integer.parseInt(database.query("SELECT length(data) FROM " + nodes).get(0).get(0));
+    fanOut = (nodeBytes - HEADER_BYTES) / CELL_BYTES;
+    boxes = new Tape(space, space.memory() / 2);
+  }
+
+  void add(long key, Envelope box) {
+    if (!box.isNull()) {
+      count++;
+      HilbertCurve.addCentre(box, centres);
+      put(
+          boxes.add(),
+          key,
+          down(box.getMinX()),
+          -down(-box.getMaxX()),
+          down(box.getMinY()),
+          -down(-box.getMaxY()));
     }
   }
 
-  private void insertNodes(Database database, String index) throws SQLException, IOException {
-    for (int height = levels.size() - 1; height > 0; height--) {
-      int level = height;
-      int count = levels.get(level).size();
-      Inserts.insert(
-          database,
-          index + "_node",
-          2,
-          count,
-          (node, insert, first) -> {
-            insert.setInt(first, firstNode[level] + node);
-            insert.setBytes(first + 1, node(level, node));
-          });
-      Inserts.insert(
-          database,
-          index + "_parent",
-          2,
-          level == levels.size() - 1 ? 0 : count,
-          (node, insert, first) -> {
-            insert.setInt(first, firstNode[level] + node);
-            insert.setInt(first + 1, firstNode[level + 1] + node / fanOut);
-          });
-    }
+  private static void put(ByteSink out, long key, float minX, float maxX, float minY, float maxY) {
+    out.putLong(key);
+    out.putInt(Float.floatToRawIntBits(minX));
+    out.putInt(Float.floatToRawIntBits(maxX));
+    out.putInt(Float.floatToRawIntBits(minY));
+    out.putInt(Float.floatToRawIntBits(maxY));
   }
 
-  /** Big-endian: the tree's depth if this is the root, a count, and each child's id and box. */
-  private byte[] node(int level, int node) {
-    Boxes children = levels.get(level - 1);
-    int from = node * fanOut;
-    int to = Math.min(children.size(), from + fanOut);
-    ByteBuffer out = ByteBuffer.allocate(nodeBytes);
-    out.putShort((short) (level == levels.size() - 1 ? level - 1 : 0))
-        .putShort((short) (to - from));
-    for (int child = from; child < to; child++) {
-      out.putLong(level == 1 ? order[child] + 1L : (long) firstNode[level - 1] + child);
-      out.putFloat(down(children.minX(child))).putFloat(-down(-children.maxX(child)));
-      out.putFloat(down(children.minY(child))).putFloat(-down(-children.maxY(child)));
-    }
-    return out.array();
-  }
-
+  /** A side that is NaN is taken to be infinitely far out. */
   private static float down(double value) {
-    float nearest = (float) value;
+    float nearest = Double.isNaN(value) ? Float.NEGATIVE_INFINITY : (float) value;
     return nearest > value ? Math.nextDown(nearest) : nearest;
   }
 
-  /** In the order of the keys, so that SQLite only appends. */
-  private void insertLeafOfEachRow(Database database, String index)
-      throws SQLException, IOException {
-    int[] leaves = new int[order.length];
-    for (int i = 0; i < levels.get(0).size(); i++) {
-      leaves[order[i]] = firstNode[1] + i / fanOut;
+  /** After the last row. */
+  void write(Inserts inserts) throws SQLException, IOException {
+    if (count == 0) {
+      return;
     }
-    int[] rows = IntStream.range(0, leaves.length).filter(row -> leaves[row] > 0).toArray();
-    Inserts.insert(
-        database,
-        index + "_rowid",
-        2,
-        rows.length,
-        (i, insert, first) -> {
-          insert.setInt(first, rows[i] + 1);
-          insert.setInt(first + 1, leaves[rows[i]]);
-        });
+    try (Sorter byPlace = new Sorter(space, space.memory() / 2);
+        Sorter leafByKey = new Sorter(space, space.memory() / 2)) {
+      sort(byPlace);
+      inserts.finish();
+      database.execute("DELETE FROM " + Database.quote(index + "_node"));
+      Level leaves =
+          new Level(count, 0, inserts.into(index + "_node", 2), inserts.into(index + "_parent", 2));
+      byPlace.forEach(
+          (place, box) -> {
+            long key = box.getLong();
+            leafByKey.add(key).putLong(leaves.node);
+            leaves.add(key, box.getFloat(), box.getFloat(), box.getFloat(), box.getFloat());
+          });
+      // In the order of the keys, so that SQLite only appends.
+      Inserts.Table leafOfRow = inserts.into(index + "_rowid", 2);
+      leafByKey.forEach(
+          (key, leaf) -> {
+            leafOfRow.add(key);
+            leafOfRow.add(leaf.getLong());
+          });
+    }
+  }
+
+  private void sort(Sorter byPlace) throws IOException {
+    HilbertCurve curve = new HilbertCurve(centres);
+    try (boxes) {
+      for (Iterator<ByteBuffer> all = boxes.records(); all.hasNext(); ) {
+        ByteBuffer in = all.next();
+        long key = in.getLong();
+        float minX = in.getFloat();
+        float maxX = in.getFloat();
+        float minY = in.getFloat();
+        float maxY = in.getFloat();
+        put(byPlace.add(curve.place(minX, minY, maxX, maxY)), key, minX, maxX, minY, maxY);
+      }
+    }
+  }
+
+  /** The nodes at one height. They are numbered from the root, which is 1, down to the leaves. */
+  private final class Level {
+    private final int height;
+    private final Inserts.Table nodes;
+    private final Inserts.Table parents;
+    private final @Nullable Level above;
+    private final long lastNode;
+    private long childrenLeft;
+
+    /** The number of the node that is being filled. */
+    private long node;
+
+    private ByteBuffer cells;
+    private int filled;
+    private final float[] box = new float[4];
+
+    Level(long children, int height, Inserts.Table nodes, Inserts.Table parents) {
+      this.height = height;
+      this.nodes = nodes;
+      this.parents = parents;
+      childrenLeft = children;
+      long size = (children - 1) / fanOut + 1;
+      above = size == 1 ? null : new Level(size, height + 1, nodes, parents);
+      node = above == null ? 1 : above.lastNode + 1;
+      lastNode = node + size - 1;
+      cells = ByteBuffer.allocate(nodeBytes).position(HEADER_BYTES);
+    }
+
+    /** Big-endian: the tree's depth if this is the root, a count, and each child's id and box. */
+    void add(long child, float minX, float maxX, float minY, float maxY) throws IOException {
+      cells.putLong(child).putFloat(minX).putFloat(maxX).putFloat(minY).putFloat(maxY);
+      boolean first = filled++ == 0;
+      box[0] = first || minX < box[0] ? minX : box[0];
+      box[1] = first || maxX > box[1] ? maxX : box[1];
+      box[2] = first || minY < box[2] ? minY : box[2];
+      box[3] = first || maxY > box[3] ? maxY : box[3];
+      if (--childrenLeft == 0 || filled == fanOut) {
+        endNode();
+      }
+    }
+
+    private void endNode() throws IOException {
+      cells.putShort(0, (short) (above == null ? height : 0)).putShort(2, (short) filled);
+      nodes.add(node);
+      nodes.add(cells.array());
+      if (above != null) {
+        parents.add(node);
+        parents.add(above.node);
+        above.add(node, box[0], box[1], box[2], box[3]);
+      }
+      node++;
+      filled = 0;
+      cells = ByteBuffer.allocate(nodeBytes).position(HEADER_BYTES);
+    }
   }
 }

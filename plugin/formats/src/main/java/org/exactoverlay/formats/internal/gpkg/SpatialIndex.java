@@ -1,6 +1,5 @@
 package org.exactoverlay.formats.internal.gpkg;
 
-import java.io.IOException;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Window;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The R-tree extension, with the triggers that keep it current when another program edits. */
@@ -98,14 +98,22 @@ final class SpatialIndex {
     return keys.toString();
   }
 
-  /** The rows have the keys 1, 2 and so on, and these boxes, which the order sorts by place. */
-  static void create(
-      Database database, String table, String column, String key, Boxes boxes, int[] order)
-      throws SQLException, IOException {
+  /** An index that is still empty. */
+  static PackedTree create(Database database, String table, String column, Workspace space)
+      throws SQLException {
+    String name = name(table, column);
+    database.execute(
+        "CREATE VIRTUAL TABLE "
+            + Database.quote(name)
+            + " USING rtree(id, minx, maxx, miny, maxy)");
+    return new PackedTree(database, name, space);
+  }
+
+  /** Once the table and its index are full: has later edits keep the index current. */
+  static void maintain(Database database, String table, String column, String key)
+      throws SQLException {
     String name = name(table, column);
     String index = Database.quote(name);
-    database.execute("CREATE VIRTUAL TABLE " + index + " USING rtree(id, minx, maxx, miny, maxy)");
-    PackedTree.fill(database, name, boxes, order);
     for (Trigger trigger : TRIGGERS) {
       String body = " AFTER " + trigger.event + " BEGIN " + trigger.action + " END";
       database.execute(

@@ -1,5 +1,7 @@
 package org.exactoverlay.formats.internal.parquet;
 
+import org.exactoverlay.formats.internal.storage.FeatureSize;
+
 /** What a file may unpack to. In Parquet a few bytes can stand for any number of values. */
 final class Allowance {
   /** About what a row takes in memory, beside its values. */
@@ -16,8 +18,20 @@ final class Allowance {
     }
   }
 
+  /** A page is held whole, and no value spans two. */
+  static void checkPage(long bytes) {
+    check(bytes, "the page that holds it");
+  }
+
+  private static void check(long bytes, String what) {
+    if (bytes > FeatureSize.LIMIT) {
+      throw new Refusal(String.valueOf(new FeatureSize.Exceeded(what).getMessage()));
+    }
+  }
+
   private final long fileSize;
   private long spent;
+  private long rowBytes;
 
   Allowance(long fileSize) {
     this.fileSize = fileSize;
@@ -34,6 +48,17 @@ final class Allowance {
   /** Before a second pass over the file. */
   void renew() {
     spent = 0;
+  }
+
+  void nextRow() {
+    rowBytes = 0;
+  }
+
+  /** For what a row holds on to. */
+  void hold(long bytes) {
+    spend(bytes);
+    rowBytes += bytes;
+    check(rowBytes / 2, "it");
   }
 
   void spend(long bytes) {

@@ -9,7 +9,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
@@ -48,27 +47,12 @@ final class Codecs implements CompressionCodecFactory {
 
   @Override
   public BytesInputDecompressor getDecompressor(CompressionCodecName name) {
-    return new BytesInputDecompressor() {
-      @Override
-      public BytesInput decompress(BytesInput page, int size) throws IOException {
-        return BytesInput.from(unpacked(name, bytes(page), size));
-      }
-
-      @Override
-      public void decompress(ByteBuffer in, int packedSize, ByteBuffer out, int size)
-          throws IOException {
-        byte[] packed = new byte[packedSize];
-        in.get(packed);
-        out.put(unpacked(name, packed, size));
-      }
-
-      @Override
-      public void release() {}
-    };
+    throw new UnsupportedOperationException("Pages are unpacked as they are read");
   }
 
-  private byte[] unpacked(CompressionCodecName name, byte[] packed, int size) throws IOException {
+  byte[] unpacked(CompressionCodecName name, byte[] packed, int size) throws IOException {
     allowance.spend(size);
+    Allowance.checkPage(size);
     if (name == CompressionCodecName.UNCOMPRESSED || size == 0) {
       return size == 0 ? new byte[0] : packed;
     }

@@ -3,8 +3,11 @@ package org.exactoverlay.formats.internal.parquet;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -16,27 +19,32 @@ import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** GeoParquet of any version, and Parquet with a geometry column. Version 1.1 is written. */
 public final class GeoParquet implements Format {
   private static final int LEAST_BYTES = 12;
 
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
     long size = checkEnds(path);
     Allowance allowance = new Allowance(size);
     PlainParquetConfiguration limits = new PlainParquetConfiguration();
     limits.set(
         "parquet.thrift.string.size.limit", Long.toString(Math.min(size, Integer.MAX_VALUE)));
     ParquetReadOptions settings =
-        ParquetReadOptions.builder(limits)
-            .withCodecFactory(new Codecs(allowance))
-            .usePageChecksumVerification(true)
-            .build();
-    try (ParquetFileReader file = ParquetFileReader.open(new LocalInputFile(path), settings)) {
-      return new GeoParquetReader(file, allowance, options, warnings).read(FileNames.stem(path));
+        ParquetReadOptions.builder(limits).withCodecFactory(new Codecs(allowance)).build();
+
+    try (ParquetFileReader file = ParquetFileReader.open(new LocalInputFile(path), settings);
+        RandomAccessFile pages = new RandomAccessFile(path.toFile(), "r")) {
+      return new GeoParquetReader(file, pages, allowance, options, space, warnings)
+          .read(FileNames.stem(path));
+    } catch (UncheckedIOException | CancellationException inTemporaryFile) {
+      throw inTemporaryFile;
     } catch (RuntimeException | StackOverflowError e) {
       // The library believes what a file says, and fails in whatever way follows.
       throw explained(e);
@@ -62,7 +70,7 @@ public final class GeoParquet implements Format {
     }
   }
 
-  private static IOException explained(Throwable failure) {
+  static IOException explained(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Allowance.Refusal) {
         return new IOException(cause.getMessage(), failure);
@@ -76,8 +84,10 @@ public final class GeoParquet implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {
-    new GeoParquetWriter(layer, warnings).write(staging.file(), options.spatialIndex());
+    new GeoParquetWriter(source.gather(), warnings)
+        .write(staging.file(), options.spatialIndex(), space);
   }
 }

@@ -1,6 +1,7 @@
 package org.exactoverlay.formats.internal.parquet;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.ParquetDecodingException;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -23,15 +25,19 @@ import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads a row group at a time, and only those that can meet the window. */
+/** Reads the row groups that can meet the window. */
 final class GeoParquetReader {
   private final ParquetFileReader file;
+  private final RandomAccessFile pages;
   private final Allowance allowance;
+  private final Workspace space;
   private final Warnings warnings;
   private final @Nullable GeometryColumn geometry;
   private final @Nullable Window window;
@@ -45,9 +51,16 @@ final class GeoParquetReader {
   private final List<Field> fields = new ArrayList<>();
 
   GeoParquetReader(
-      ParquetFileReader file, Allowance allowance, ReadOptions options, Warnings warnings)
+      ParquetFileReader file,
+      RandomAccessFile pages,
+      Allowance allowance,
+      ReadOptions options,
+      Workspace space,
+      Warnings warnings)
       throws IOException {
     this.file = file;
+    this.pages = pages;
+    this.space = space;
     this.allowance = allowance;
     this.warnings = warnings;
     MessageType schema = file.getFileMetaData().getSchema();
@@ -64,7 +77,7 @@ final class GeoParquetReader {
     Crs system = geometry == null ? null : geometry.crs();
     crs = system;
     window = geometry == null ? null : Window.of(options, system);
-    arcs = new Arcs(options, () -> system, allowance.fileSize(), warnings);
+    arcs = new Arcs(options, () -> system, allowance.fileSize(), space, warnings);
     List<Type> columns = new ArrayList<>();
     for (Type column : schema.getFields()) {
       if (geometry != null && column.getName().equals(geometry.name())) {
@@ -82,10 +95,11 @@ final class GeoParquetReader {
   }
 
   Layer read(String name) throws IOException {
-    file.setRequestedSchema(wanted);
-    List<Row> rows = new ArrayList<>();
+    Rows rows = new Rows(space);
     if (readGroups(true, rows) && window != null && !window.isSettled(declared)) {
-      rows.clear();
+      rows.close();
+      rows = new Rows(space);
+      space.startOver();
       allowance.renew();
       readGroups(false, rows);
     }
@@ -101,7 +115,7 @@ final class GeoParquetReader {
   }
 
   /** Returns whether any group was skipped. */
-  private boolean readGroups(boolean skip, List<Row> rows) throws IOException {
+  private boolean readGroups(boolean skip, Rows rows) throws IOException {
     boolean skipped = false;
     long first = 0;
     for (int i = 0; i < file.getRowGroups().size(); i++) {
@@ -110,16 +124,13 @@ final class GeoParquetReader {
       if (skip && window != null && geometry != null && !geometry.mayMeet(group, window)) {
         skipped = true;
       } else if (group.getRowCount() > 0) {
-        try (PageReadStore pages = file.readRowGroup(i)) {
-          readGroup(pages, first, rows);
-        }
+        readGroup(Pages.of(pages, group, new Codecs(allowance)), first, rows);
       }
       first += group.getRowCount();
     }
     return skipped;
   }
 
-  /** The library takes memory for a chunk before it reads it. */
   private void checkPlace(BlockMetaData group) throws IOException {
     long left = allowance.fileSize();
     for (ColumnChunkMetaData chunk : group.getColumns()) {
@@ -134,31 +145,40 @@ final class GeoParquetReader {
     }
   }
 
-  private void readGroup(PageReadStore pages, long first, List<Row> rows) throws IOException {
-    RecordReader<@Nullable Object[]> records =
-        new ColumnIOFactory(file.getFileMetaData().getCreatedBy())
-            .getColumnIO(wanted)
-            .getRecordReader(pages, Groups.records(wanted, allowance));
-    for (long number = first; number < first + pages.getRowCount(); number++) {
-      Problems.checkInterrupt();
-      @Nullable Object[] record = records.read();
-      Geometry shape;
-      try {
-        shape = geometry == null ? null : geometry.decode(record[0], arcs);
-      } catch (IOException e) {
-        throw Problems.inFeature(number, e);
+  private void readGroup(PageReadStore group, long first, Rows rows) throws IOException {
+    long number = first;
+    try {
+      RecordReader<@Nullable Object[]> records =
+          new ColumnIOFactory(file.getFileMetaData().getCreatedBy())
+              .getColumnIO(wanted)
+              .getRecordReader(group, Groups.records(wanted, allowance));
+      for (; number < first + group.getRowCount(); number++) {
+        Problems.checkInterrupt();
+        space.step();
+        allowance.nextRow();
+        add(number, records.read(), rows);
       }
-      if (window == null || window.keeps(shape, declared)) {
-        @Nullable Object[] values =
-            Arrays.copyOfRange(record, record.length - fields.size(), record.length);
-        for (int i = 0; i < values.length; i++) {
-          Object flat = JsonTree.flat(values[i]);
-          allowance.spend(
-              flat instanceof String json && !(values[i] instanceof String) ? json.length() : 0);
-          values[i] = flat;
-        }
-        rows.add(new Row(Long.toString(number), shape, values));
+    } catch (IOException e) {
+      throw Problems.inFeature(number, e);
+    } catch (Allowance.Refusal | ParquetDecodingException e) {
+      // The library reads a value ahead.
+      throw Problems.inFeature(number + " or the next", GeoParquet.explained(e));
+    }
+  }
+
+  /** Adds the record, unless it lies outside the window. */
+  private void add(long number, @Nullable Object[] record, Rows rows) throws IOException {
+    Geometry shape = geometry == null ? null : geometry.decode(record[0], arcs);
+    if (window == null || window.keeps(shape, declared)) {
+      @Nullable Object[] values =
+          Arrays.copyOfRange(record, record.length - fields.size(), record.length);
+      for (int i = 0; i < values.length; i++) {
+        Object flat = JsonTree.flat(values[i]);
+        allowance.spend(
+            flat instanceof String json && !(values[i] instanceof String) ? json.length() : 0);
+        values[i] = flat;
       }
+      rows.add(new Row(Long.toString(number), shape, values));
     }
   }
 }

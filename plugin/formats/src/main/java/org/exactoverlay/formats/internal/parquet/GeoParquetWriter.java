@@ -6,13 +6,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.conf.ParquetConfiguration;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -27,17 +28,23 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.exactoverlay.formats.internal.Axes;
-import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Geometries;
+import org.exactoverlay.formats.internal.HilbertCurve;
 import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Names;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Shapes;
+import org.exactoverlay.formats.internal.ValueCodec;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Wkb;
+import org.exactoverlay.formats.internal.storage.Sorter;
+import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.spill.GeometryCodec;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -47,11 +54,18 @@ import org.locationtech.jts.geom.Geometry;
  */
 final class GeoParquetWriter extends WriteSupport<Row> {
   private static final int ROWS_PER_GROUP = 50_000;
+
+  /** A group is held in memory until it is whole. */
+  private static final long GROUP_BYTES = 8 << 20;
+
+  private static final int PAGE_BYTES = 1 << 18;
+
   private static final List<String> SIDES = List.of("xmin", "ymin", "xmax", "ymax");
 
   private final Layer layer;
   private final Warnings warnings;
   private final Kind kind;
+  private final Shapes shapes;
   private final String geometryName;
   private final String boxName;
   private final List<StoredField> fields = new ArrayList<>();
@@ -63,6 +77,7 @@ final class GeoParquetWriter extends WriteSupport<Row> {
     this.layer = layer;
     this.warnings = warnings;
     kind = layer.kind();
+    shapes = layer.rows().shapes();
     geometryName = Names.beside(layer.fields(), "geometry");
     boxName = Names.beside(layer.fields(), "bbox");
     for (int i = 0; i < layer.fields().size(); i++) {
@@ -77,30 +92,62 @@ final class GeoParquetWriter extends WriteSupport<Row> {
   }
 
   /** Sorted by place, each row group covers a small area. */
-  void write(Path path, boolean sorted) throws IOException {
-    List<Row> rows = layer.rows();
-    if (sorted) {
-      rows = IntStream.of(Boxes.of(rows).hilbertOrder()).mapToObj(rows::get).toList();
-    }
+  void write(Path path, boolean sorted, Workspace space) throws IOException {
     try (ParquetWriter<Row> out =
         new Builder(path, this)
             .withConf(new PlainParquetConfiguration())
             .withCodecFactory(new Codecs(new Allowance(0)))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .withRowGroupRowCountLimit(ROWS_PER_GROUP)
-            .withRowGroupSize(64L << 20)
+            .withRowGroupSize(GROUP_BYTES)
+            .withPageSize(PAGE_BYTES)
+            .withDictionaryPageSize(PAGE_BYTES)
             .withMinRowCountForPageSizeCheck(1)
             .withDictionaryEncoding(geometryName, false)
             .withStatisticsEnabled(geometryName, false)
             .build()) {
-      for (Row row : rows) {
-        Problems.checkInterrupt();
-        out.write(row);
+      if (sorted) {
+        writeByPlace(out, space);
+      } else {
+        for (Row row : layer.rows()) {
+          write(row, out, space);
+        }
       }
+    } catch (UncheckedIOException | CancellationException inTemporaryFile) {
+      throw inTemporaryFile;
     } catch (RuntimeException e) {
       // The library wraps a full disk in its own exceptions.
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
     }
+  }
+
+  private void writeByPlace(ParquetWriter<Row> out, Workspace space) throws IOException {
+    HilbertCurve curve = shapes.curve();
+    GeometryCodec geometries = new GeometryCodec();
+    try (Sorter sorted = new Sorter(space, space.memory())) {
+      for (Row row : layer.rows()) {
+        Problems.checkInterrupt();
+        Geometry geometry = row.geometry();
+        ByteSink record =
+            sorted.add(curve.place(geometry == null ? new Envelope() : Geometries.box(geometry)));
+        geometries.write(geometry, record);
+        for (Object value : row.values()) {
+          ValueCodec.write(value, record);
+        }
+      }
+      sorted.forEach(
+          (place, record) -> {
+            Row row = new Row("", geometries.read(record), new Object[fields.size()]);
+            Arrays.setAll(row.values(), field -> ValueCodec.read(record));
+            write(row, out, space);
+          });
+    }
+  }
+
+  private static void write(Row row, ParquetWriter<Row> out, Workspace space) throws IOException {
+    Problems.checkInterrupt();
+    out.write(row);
+    space.step();
   }
 
   @Override
@@ -197,7 +244,7 @@ final class GeoParquetWriter extends WriteSupport<Row> {
     if (!isDefault(layer.crs())) {
       column.put("crs", crs);
     }
-    Envelope box = layer.extent();
+    Envelope box = shapes.extent();
     if (!box.isNull() && Double.isFinite(box.getArea())) {
       column.put("bbox", List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
     }

@@ -69,7 +69,7 @@ final class Groups extends GroupConverter {
 
   @Override
   public void start() {
-    allowance.spend(Allowance.ROW_BYTES + 4L * children.length);
+    allowance.hold(Allowance.ROW_BYTES + 4L * children.length);
     values = new Object[children.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = type.getType(i).isRepetition(Type.Repetition.REPEATED) ? new ArrayList<>() : null;

@@ -90,7 +90,7 @@ final class Scalars extends PrimitiveConverter {
   }
 
   private void add(Object value) {
-    allowance.spend(Allowance.VALUE_BYTES);
+    allowance.hold(Allowance.VALUE_BYTES);
     sink.accept(value);
   }
 
@@ -171,7 +171,7 @@ final class Scalars extends PrimitiveConverter {
 
   @Override
   public void addBinary(Binary value) {
-    allowance.spend(value.length());
+    allowance.hold(value.length());
     if (text) {
       add(value.toStringUsingUTF8());
     } else if (meaning instanceof DecimalLogicalTypeAnnotation) {

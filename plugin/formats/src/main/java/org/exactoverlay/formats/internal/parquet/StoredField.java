@@ -8,8 +8,9 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -63,13 +64,7 @@ record StoredField(Type type, BiConsumer<RecordConsumer, Object> adder) {
               LogicalTypeAnnotation.timeType(false, TimeUnit.MILLIS),
               (out, v) -> out.addInteger(1000 * ((Time) v).toLocalTime().toSecondOfDay()));
       case DATE_TIME ->
-          timestamps(
-              name,
-              layer.rows().stream()
-                  .map(row -> (Timestamp) row.values()[column])
-                  .filter(Objects::nonNull)
-                  .toList(),
-              warnings);
+          timestamps(name, () -> layer.rows().values(column).map(Timestamp.class::cast), warnings);
     };
   }
 
@@ -90,11 +85,13 @@ record StoredField(Type type, BiConsumer<RecordConsumer, Object> adder) {
   }
 
   /** A column holds either instants or local times, to the microsecond for most readers. */
-  private static StoredField timestamps(String name, List<Timestamp> values, Warnings warnings) {
-    List<@Nullable ZoneOffset> offsets = values.stream().map(Moment::offset).distinct().toList();
+  private static StoredField timestamps(
+      String name, Supplier<Stream<Timestamp>> values, Warnings warnings) {
+    List<@Nullable ZoneOffset> offsets = values.get().map(Moment::offset).distinct().toList();
     boolean local = offsets.contains(null);
     if ((local && offsets.size() > 1)
-        || values.stream()
+        || values
+            .get()
             .anyMatch(time -> time.toInstant().get(ChronoField.NANO_OF_SECOND) % 1000 != 0)) {
       warnings.add(
           "field "

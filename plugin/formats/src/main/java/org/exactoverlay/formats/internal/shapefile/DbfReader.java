@@ -7,12 +7,10 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.Columns;
@@ -20,7 +18,7 @@ import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
@@ -50,50 +48,78 @@ final class DbfReader {
     }
   }
 
-  private DbfReader() {}
+  private final BinaryInput in;
+  private final DbfText text;
+  private final Warnings warnings;
+  private final int start;
+  private final int language;
+  private final byte[] record;
+  private final List<Slot> slots;
 
-  /** Adds a row for each record that is not deleted, with its number as the id. */
-  static List<Field> read(Path path, int shapes, DbfText text, List<Row> rows, Warnings warnings)
-      throws IOException {
-    try (BinaryInput in = new BinaryInput(path, "the .dbf")) {
-      ByteBuffer header = in.at(0, BLOCK);
-      long count = Integer.toUnsignedLong(header.getInt(4));
-      int start = header.getChar(8);
-      int length = header.getChar(10);
-      int language = header.get(29) & 0xFF;
-      if (count != shapes) {
-        throw new IOException(
-            "the .shp has "
-                + shapes
-                + " shapes and the .dbf "
-                + count
-                + " rows, so one is damaged or they do not belong together");
-      }
-      List<Slot> slots = slots(in.at(0, start), length);
-      TextFiles.checkCells(count, slots.size(), in.size());
-      for (Slot slot : slots) {
-        if (slot.type() == FieldType.TEXT && slot.code != 'C') {
-          warnings.add(
-              "field "
-                  + Problems.quote(slot.name)
-                  + " has the dBASE type "
-                  + Problems.quote(String.valueOf(slot.code))
-                  + ", which is not decoded, so its bytes are read as text");
-        }
-      }
-      byte[] record = new byte[length];
-      for (int i = 0; i < count; i++) {
-        in.at(start + (long) length * i, length).get(record);
-        if (record[0] != '*') {
-          Object[] values = new Object[slots.size()];
-          for (int k = 0; k < values.length; k++) {
-            values[k] = value(slots.get(k), record);
-          }
-          rows.add(new Row(Integer.toString(i), null, values));
-        }
-      }
-      return Columns.settle(rows, decode(slots, rows, text, language), warnings);
+  /** The fields that have text outside ASCII. */
+  private final BitSet encoded = new BitSet();
+
+  DbfReader(BinaryInput in, long shapes, DbfText text, Warnings warnings) throws IOException {
+    this.in = in;
+    this.text = text;
+    this.warnings = warnings;
+    ByteBuffer header = in.at(0, BLOCK);
+    long count = Integer.toUnsignedLong(header.getInt(4));
+    start = header.getChar(8);
+    record = new byte[header.getChar(10)];
+    language = header.get(29) & 0xFF;
+    if (count != shapes) {
+      throw new IOException(
+          "the .shp has "
+              + shapes
+              + " shapes and the .dbf "
+              + count
+              + " rows, so one is damaged or they do not belong together");
     }
+    slots = slots(in.at(0, start), record.length);
+    TextFiles.checkCells(count, slots.size(), in.size());
+    for (Slot slot : slots) {
+      text.note(slot.name);
+      if (slot.type() == FieldType.TEXT && slot.code != 'C') {
+        warnings.add(
+            "field "
+                + Problems.quote(slot.name)
+                + " has the dBASE type "
+                + Problems.quote(String.valueOf(slot.code))
+                + ", which is not decoded, so its bytes are read as text");
+      }
+    }
+  }
+
+  /** A record's values, with its text still raw; null if it is deleted. */
+  @Nullable Object @Nullable [] values(long number) throws IOException {
+    in.at(start + record.length * number, record.length).get(record);
+    if (record[0] == '*') {
+      return null;
+    }
+    @Nullable Object[] values = new Object[slots.size()];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = value(slots.get(k), record);
+      if (values[k] instanceof String raw && text.note(raw)) {
+        encoded.set(k);
+      }
+    }
+    return values;
+  }
+
+  /** After the last record: decodes the rows' text, and types their fields. */
+  List<Field> settle(Rows rows) {
+    Charset charset = text.charset(language);
+    List<Field> fields = new ArrayList<>();
+    for (Slot slot : slots) {
+      if (encoded.get(fields.size())) {
+        rows.convert(
+            fields.size(),
+            value -> value instanceof String raw ? text.decode(raw, charset) : value);
+      }
+      fields.add(new Field(text.decode(slot.name, charset), slot.type()));
+    }
+    return Columns.settle(rows, fields, warnings);
   }
 
   private static List<Slot> slots(ByteBuffer header, int recordLength) throws IOException {
@@ -158,7 +184,7 @@ final class DbfReader {
     } else if (type != FieldType.DOUBLE && WHOLE.matcher(text).matches()) {
       BigInteger big = text.length() < 19 ? null : new BigInteger(text);
       return big == null || big.bitLength() < Long.SIZE
-          ? (Object) Long.parseLong(text)
+          ? whole(Long.parseLong(text), type)
           : (Object) big.doubleValue();
     } else if (REAL.matcher(text).matches()) {
       return Double.parseDouble(text.replace(',', '.'));
@@ -171,6 +197,12 @@ final class DbfReader {
     };
   }
 
+  private static Object whole(long number, FieldType type) {
+    return type == FieldType.INTEGER && number == (int) number
+        ? (Object) (int) number
+        : (Object) number;
+  }
+
   private static @Nullable Object date(String text) {
     if (text.equals("00000000") || text.equals("0")) {
       return null;
@@ -181,33 +213,5 @@ final class DbfReader {
                 text.substring(0, 4) + "-" + text.substring(4, 6) + "-" + text.substring(6))
             : null;
     return date == null ? text : date;
-  }
-
-  /** Decodes the rows' text in place, and returns the fields. */
-  private static List<Field> decode(List<Slot> slots, List<Row> rows, DbfText text, int language) {
-    Object[] names = slots.stream().map(Slot::name).toArray();
-    List<Row> all = new ArrayList<>(rows);
-    all.add(new Row("", null, names));
-    Set<String> raws = new HashSet<>();
-    for (Row row : all) {
-      for (Object value : row.values()) {
-        if (value instanceof String raw && !DbfText.isAscii(raw)) {
-          raws.add(raw);
-        }
-      }
-    }
-    Charset charset = text.charset(language, List.copyOf(raws));
-    for (int i = 0; !raws.isEmpty() && i < all.size(); i++) {
-      for (int k = 0; k < names.length; k++) {
-        if (all.get(i).values()[k] instanceof String raw && raws.contains(raw)) {
-          all.get(i).values()[k] = text.decode(raw, charset);
-        }
-      }
-    }
-    List<Field> fields = new ArrayList<>();
-    for (int k = 0; k < names.length; k++) {
-      fields.add(new Field((String) names[k], slots.get(k).type()));
-    }
-    return fields;
   }
 }

@@ -26,13 +26,18 @@ final class DbfText {
   private final String page;
   private final Warnings warnings;
 
+  // Of the texts outside ASCII: whether there is any, one that is UTF-8, and one that is not.
+  private boolean any;
+  private boolean whole;
+  private boolean broken;
+
   DbfText(Optional<Charset> given, String page, Warnings warnings) {
     this.given = given;
     this.page = page;
     this.warnings = warnings;
   }
 
-  static boolean isAscii(String raw) {
+  private static boolean isAscii(String raw) {
     for (int i = 0; i < raw.length(); i++) {
       if (raw.charAt(i) > 127) {
         return false;
@@ -41,17 +46,24 @@ final class DbfText {
     return true;
   }
 
-  /** The character set of a table that has these texts outside ASCII. */
-  Charset charset(int language, List<String> raws) {
-    if (given.isPresent() || raws.isEmpty()) {
-      return given.orElse(UTF_8);
+  /** Takes a text as evidence of the character set, and returns whether it is outside ASCII. */
+  boolean note(String raw) {
+    if (isAscii(raw)) {
+      return false;
     }
-    boolean whole = false;
-    boolean broken = false;
-    for (String raw : raws) {
+    any = true;
+    if (!broken) {
       String text = strictly(raw, UTF_8);
-      broken |= text == null;
+      broken = text == null;
       whole |= text != null && !isAscii(text);
+    }
+    return true;
+  }
+
+  /** The character set of a table that has the texts noted. */
+  Charset charset(int language) {
+    if (given.isPresent() || !any) {
+      return given.orElse(UTF_8);
     }
     boolean unicode = whole && !broken;
     Charset declared = named(page);
@@ -68,6 +80,9 @@ final class DbfText {
   }
 
   String decode(String raw, Charset charset) {
+    if (isAscii(raw)) {
+      return raw;
+    }
     String text = strictly(raw, charset);
     if (text == null || (text.length() < raw.length() && isAscii(text))) {
       warnings.add(

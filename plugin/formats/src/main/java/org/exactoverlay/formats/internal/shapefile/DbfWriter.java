@@ -17,8 +17,10 @@ import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Names;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a dBASE table in UTF-8, with each field as wide as its values need. */
 final class DbfWriter {
@@ -30,7 +32,7 @@ final class DbfWriter {
   /** Room for the longest double, such as -2.2250738585072014E-308. */
   private static final int REAL_WIDTH = 24;
 
-  private final List<Row> rows;
+  private final Rows rows;
   private final List<Field> fields;
   private final List<String> names;
   private final Warnings warnings;
@@ -85,14 +87,12 @@ final class DbfWriter {
           case DATE -> 8;
           default -> 1;
         };
-    for (int row = 0; !real(field) && row < rows.size(); row++) {
-      width = Math.max(width, cell(row, field).length);
-    }
-    return width;
+    return real(field)
+        ? width
+        : rows.values(field).mapToInt(value -> cell(value, field).length).reduce(width, Math::max);
   }
 
-  private byte[] cell(int row, int field) {
-    Object value = numbered ? (Object) row : rows.get(row).values()[field];
+  private byte[] cell(@Nullable Object value, int field) {
     String text;
     if (value == null) {
       text = "";
@@ -142,10 +142,11 @@ final class DbfWriter {
     try (BinaryOutput out = new BinaryOutput(path)) {
       header(out.room(headerLength()));
       byte[] record = new byte[recordLength];
-      for (int row = 0; row < rows.size(); row++) {
+      int number = 0;
+      for (Row row : rows) {
         Arrays.fill(record, (byte) ' ');
         for (int k = 0, at = 1; k < widths.length; at += widths[k++]) {
-          byte[] cell = cell(row, k);
+          byte[] cell = cell(numbered ? (Object) number++ : row.values()[k], k);
           System.arraycopy(
               cell, 0, record, code(k) == 'N' ? at + widths[k] - cell.length : at, cell.length);
           if (cell.length == 0 && code(k) != 'C') {

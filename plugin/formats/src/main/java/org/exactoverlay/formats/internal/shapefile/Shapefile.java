@@ -13,11 +13,12 @@ import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
-import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** A .shp file and its companions. */
 public final class Shapefile implements Format {
@@ -31,41 +32,30 @@ public final class Shapefile implements Format {
   private static final long MAX_BYTES = Integer.MAX_VALUE;
 
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
-    return read(path, FileNames.stem(path), options, warnings);
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
+    return read(path, FileNames.stem(path), options, space, warnings);
   }
 
-  static Layer read(Path path, String name, ReadOptions options, Warnings warnings)
+  static Layer read(Path path, String name, ReadOptions options, Workspace space, Warnings warnings)
       throws IOException {
     try (BinaryInput in = new BinaryInput(path, "the .shp")) {
-      ShpReader shapes = new ShpReader(in, FileNames.companion(path, "shx"), warnings);
+      ShpReader shapes = new ShpReader(in, FileNames.companion(path, "shx"), space, warnings);
       Path dbf = FileNames.companion(path, "dbf");
       List<Field> fields = List.of();
-      List<Row> records = new ArrayList<>();
+      Rows rows = new Rows(space);
       if (Files.isRegularFile(dbf)) {
         String page = TextFiles.companion(FileNames.companion(path, "cpg"));
-        fields =
-            DbfReader.read(
-                dbf,
-                shapes.count(),
-                new DbfText(options.encoding(), page, warnings),
-                records,
-                warnings);
+        try (BinaryInput table = new BinaryInput(dbf, "the .dbf")) {
+          DbfReader records =
+              new DbfReader(
+                  table, shapes.count(), new DbfText(options.encoding(), page, warnings), warnings);
+          shapes.read(records::values, rows);
+          fields = records.settle(rows);
+        }
       } else {
         warnings.add("there is no .dbf beside it, so it has no fields");
-        for (int i = 0; i < shapes.count(); i++) {
-          records.add(new Row(Integer.toString(i), null, new Object[0]));
-        }
-      }
-      List<Row> rows = new ArrayList<>(records.size());
-      for (Row record : records) {
-        Problems.checkInterrupt();
-        try {
-          rows.add(
-              new Row(record.id(), shapes.read(Integer.parseInt(record.id())), record.values()));
-        } catch (IOException e) {
-          throw Problems.inFeature(record.id(), e);
-        }
+        shapes.read(record -> new Object[0], rows);
       }
       Crs crs = Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
       return new Layer(name, fields, rows, shapes.kind(), crs);
@@ -73,7 +63,13 @@ public final class Shapefile implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
+      throws IOException {
+    write(source.gather(), staging, space, warnings);
+  }
+
+  static void write(Layer layer, Staging staging, Workspace space, Warnings warnings)
       throws IOException {
     if (!layer.spatial()) {
       throw new IOException(
@@ -88,7 +84,7 @@ public final class Shapefile implements Format {
               + (size >> 20)
               + " MB, and a Shapefile holds at most 2 GB. Write a .gpkg or a .fgb.");
     }
-    shapes.write(staging.file("shp"), staging.file("shx"));
+    shapes.write(staging.file("shp"), staging.file("shx"), space);
     table.write(staging.file("dbf"));
     Files.writeString(staging.file("cpg"), "UTF-8");
     Crs crs = layer.crs();

@@ -7,7 +7,7 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.BinaryInput;
@@ -15,22 +15,36 @@ import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.RingNesting;
+import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
+import org.exactoverlay.formats.internal.storage.Tape;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** The geometries of a .shp file, by record number. */
+/** The geometries of a .shp file, in the order of their numbers. */
 final class ShpReader {
   private static final int RECORD_HEADER = 8;
 
+  /** A record's fields; null if it is deleted. */
+  interface Attributes {
+    @Nullable Object @Nullable [] of(long record) throws IOException;
+  }
+
   private final BinaryInput in;
+  private final Workspace space;
   private final Warnings warnings;
   private final Kind kind;
 
   /** Where each record starts. */
-  private final long[] offsets;
+  private Tape offsets;
 
-  ShpReader(BinaryInput in, Path shx, Warnings warnings) throws IOException {
+  private long count;
+
+  ShpReader(BinaryInput in, Path shx, Workspace space, Warnings warnings) throws IOException {
+    this.space = space;
     this.in = in;
     this.warnings = warnings;
     if (in.size() < Integer.BYTES
@@ -41,10 +55,14 @@ final class ShpReader {
     long length = bytes(header, 24);
     int type = header.getInt(32);
     kind = type == ShapeType.NULL ? Kind.ANY : ShapeType.of(type).kind();
-    long[] indexed = Files.isRegularFile(shx) ? indexed(shx) : null;
-    offsets = indexed != null ? indexed : scanned(length);
-    if (indexed == null && Files.exists(shx)) {
-      warnings.add("its .shx does not match it, and was ignored");
+    offsets = new Tape(space, space.memory() / 8);
+    if (!Files.isRegularFile(shx) || !readIndex(shx)) {
+      offsets.close();
+      offsets = new Tape(space, space.memory() / 8);
+      scan(length);
+      if (Files.exists(shx)) {
+        warnings.add("its .shx does not match it, and was ignored");
+      }
     }
   }
 
@@ -52,8 +70,8 @@ final class ShpReader {
     return kind;
   }
 
-  int count() {
-    return offsets.length;
+  long count() {
+    return count;
   }
 
   /** Lengths and offsets are big-endian counts of 16-bit words. */
@@ -62,31 +80,31 @@ final class ShpReader {
   }
 
   /**
-   * Null if the index does not fit the file. It comes before a scan, because editing in place
+   * False if the index does not fit the file. It comes before a scan, because editing in place
    * leaves dead records behind. Together its records must fit in the file, so that it cannot list a
    * large one over and over.
    */
-  private long @Nullable [] indexed(Path shx) throws IOException {
+  private boolean readIndex(Path shx) throws IOException {
     try (BinaryInput index = new BinaryInput(shx, "the .shx")) {
       long length = index.size() < ShapeType.HEADER_BYTES ? 0 : bytes(index.at(24, 4), 0);
       if (length < ShapeType.HEADER_BYTES || length > Math.min(index.size(), in.size())) {
-        return null;
+        return false;
       }
-      long[] found = new long[(int) ((length - ShapeType.HEADER_BYTES) / RECORD_HEADER)];
+      count = (length - ShapeType.HEADER_BYTES) / RECORD_HEADER;
       long total = ShapeType.HEADER_BYTES;
-      for (int i = 0; i < found.length; i++) {
-        ByteBuffer entry =
-            index.at(ShapeType.HEADER_BYTES + (long) RECORD_HEADER * i, RECORD_HEADER);
-        found[i] = bytes(entry, 0);
+      for (long i = 0; i < count; i++) {
+        ByteBuffer entry = index.at(ShapeType.HEADER_BYTES + RECORD_HEADER * i, RECORD_HEADER);
+        long offset = bytes(entry, 0);
         long size = RECORD_HEADER + bytes(entry, 4);
         total += size;
-        if (found[i] < ShapeType.HEADER_BYTES
-            || Math.max(total, found[i] + size) > in.size()
-            || !holdsRecord(found[i], size)) {
-          return null;
+        if (offset < ShapeType.HEADER_BYTES
+            || Math.max(total, offset + size) > in.size()
+            || !holdsRecord(offset, size)) {
+          return false;
         }
+        offsets.add().putLong(offset);
       }
-      return found;
+      return true;
     }
   }
 
@@ -114,31 +132,46 @@ final class ShpReader {
     return at == end ? end : padded ? start : offset;
   }
 
-  private long[] scanned(long length) throws IOException {
+  private void scan(long length) throws IOException {
     if (length > in.size()) {
       throw Problems.damaged("the .shp has " + in.size() + " bytes and needs " + length);
     }
-    long[] found = new long[16];
-    int count = 0;
+    count = 0;
     long end = length > ShapeType.HEADER_BYTES ? length : in.size();
     for (long at = ShapeType.HEADER_BYTES; at < end; count++) {
       long content = contentBytes(at);
       if (content < Integer.BYTES) {
         throw Problems.damaged("record " + count + " has no content");
       }
-      found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
-      found[count] = at;
-      at = afterPadding(at + RECORD_HEADER + content, count + 2, end);
+      offsets.add().putLong(at);
+      at = afterPadding(at + RECORD_HEADER + content, (int) count + 2, end);
     }
-    return Arrays.copyOf(found, count);
   }
 
   private long contentBytes(long offset) throws IOException {
     return bytes(in.at(offset, RECORD_HEADER), 4);
   }
 
-  @Nullable Geometry read(int record) throws IOException {
-    ByteBuffer content = in.at(offsets[record] + RECORD_HEADER, contentBytes(offsets[record]));
+  /** Adds a row for each record that is not deleted, with its number as the id. */
+  void read(Attributes attributes, Rows rows) throws IOException {
+    Iterator<ByteBuffer> starts = offsets.records();
+    for (long record = 0; record < count; record++) {
+      Problems.checkInterrupt();
+      space.step();
+      long offset = starts.next().getLong();
+      @Nullable Object[] values = attributes.of(record);
+      try {
+        if (values != null) {
+          rows.add(new Row(Long.toString(record), read(offset), values));
+        }
+      } catch (IOException e) {
+        throw Problems.inFeature(record, e);
+      }
+    }
+  }
+
+  private @Nullable Geometry read(long offset) throws IOException {
+    ByteBuffer content = in.at(offset + RECORD_HEADER, contentBytes(offset));
     try {
       int code = content.getInt();
       return code == ShapeType.NULL ? null : geometry(ShapeType.of(code), content);
@@ -192,6 +225,7 @@ final class ShpReader {
               + content.limit()
               + " bytes");
     }
+    FeatureSize.check((long) FeatureSize.PART_BYTES * parts);
     int[] starts = new int[parts + 1];
     starts[parts] = points;
     for (int i = 0; type.hasParts() && i < parts; i++) {

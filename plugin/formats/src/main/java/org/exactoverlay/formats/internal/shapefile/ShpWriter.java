@@ -15,8 +15,10 @@ import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Ring;
+import org.exactoverlay.formats.internal.Row;
+import org.exactoverlay.formats.internal.Shapes;
 import org.exactoverlay.formats.internal.Warnings;
-import org.jspecify.annotations.Nullable;
+import org.exactoverlay.formats.internal.storage.Workspace;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -31,62 +33,60 @@ final class ShpWriter {
   private final ShapeType type;
   private final Axes axes;
 
-  /** The bytes of each record's content. */
-  private final long[] sizes;
+  private final Shapes geometries;
 
   ShpWriter(Layer layer, Warnings warnings) throws IOException {
     this.warnings = warnings;
     this.layer = layer;
     Kind kind = layer.kind();
-    if ((kind == Kind.ANY || kind == Kind.COLLECTION) && !layer.extent().isNull()) {
+    geometries = layer.rows().shapes();
+    if ((kind == Kind.ANY || kind == Kind.COLLECTION) && !geometries.extent().isNull()) {
       throw new IOException(
           "a Shapefile holds only points, only lines or only polygons, and these are mixed. Write a .gpkg.");
     }
-    axes = layer.axes();
+    axes = geometries.axes();
     type = new ShapeType(kind == Kind.POINT ? kind : kind.multi(), axes);
-    sizes = new long[layer.rows().size()];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = contentBytes(layer.rows().get(i).geometry());
-    }
   }
 
-  private long contentBytes(@Nullable Geometry geometry) {
-    if (geometry == null || geometry.isEmpty()) {
-      return 4;
-    }
-    long values =
-        8L * axes.size() * geometry.getNumPoints() + (long) type.rangeBytes() * (axes.size() - 2);
-    return values
-        + (type.kind() == Kind.POINT
-            ? 4
-            : type.hasParts() ? 44 + 4L * Geometries.paths(geometry).size() : 40);
+  /** The content of so many records that are not empty, less the type that each starts with. */
+  private long shapeBytes(long records, long paths, long vertices) {
+    long each =
+        (long) type.rangeBytes() * (axes.size() - 2)
+            + (type.kind() == Kind.POINT ? 0 : type.hasParts() ? 40 : 36);
+    return each * records + (type.hasParts() ? 4 * paths : 0) + 8 * vertices * axes.size();
   }
 
   long size() {
-    long size = ShapeType.HEADER_BYTES;
-    for (long content : sizes) {
-      size += 8 + content;
-    }
-    return size;
+    return ShapeType.HEADER_BYTES
+        + 12L * layer.rows().size()
+        + shapeBytes(geometries.geometries(), geometries.paths(), geometries.vertices());
   }
 
-  void write(Path shp, Path shx) throws IOException {
+  void write(Path shp, Path shx, Workspace space) throws IOException {
     Bounds all = new Bounds();
     try (BinaryOutput shapes = new BinaryOutput(shp);
         BinaryOutput index = new BinaryOutput(shx)) {
       shapes.room(ShapeType.HEADER_BYTES).put(new byte[ShapeType.HEADER_BYTES]);
       index.room(ShapeType.HEADER_BYTES).put(new byte[ShapeType.HEADER_BYTES]);
       long offset = ShapeType.HEADER_BYTES;
-      for (int i = 0; i < sizes.length; i++) {
-        index.room(8).putInt(words(offset)).putInt(words(sizes[i]));
-        offset += 8 + sizes[i];
-        ByteBuffer out = shapes.room(8 + (int) sizes[i]);
-        out.putInt(Integer.reverseBytes(i + 1)).putInt(words(sizes[i]));
-        Geometry geometry = layer.rows().get(i).geometry();
-        if (geometry == null || geometry.isEmpty()) {
+      int number = 0;
+      for (Row row : layer.rows()) {
+        space.step();
+        Geometry geometry = row.geometry();
+        List<double[]> paths = geometry == null || geometry.isEmpty() ? List.of() : paths(geometry);
+        long size =
+            Integer.BYTES
+                + (geometry == null || paths.isEmpty()
+                    ? 0
+                    : shapeBytes(1, paths.size(), geometry.getNumPoints()));
+        index.room(8).putInt(words(offset)).putInt(words(size));
+        offset += 8 + size;
+        ByteBuffer out = shapes.room(8 + (int) size);
+        out.putInt(Integer.reverseBytes(++number)).putInt(words(size));
+        if (paths.isEmpty()) {
           out.putInt(ShapeType.NULL);
         } else {
-          all.add(record(paths(geometry), out));
+          all.add(record(paths, out));
         }
       }
     }

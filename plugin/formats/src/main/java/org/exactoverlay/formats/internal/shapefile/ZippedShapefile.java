@@ -20,23 +20,26 @@ import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Scratch;
+import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Zips;
 import org.exactoverlay.formats.internal.gdal.Converted;
 import org.exactoverlay.formats.internal.gdal.Isolation;
+import org.exactoverlay.formats.internal.storage.TempFolder;
+import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** A Shapefile in a zip. It is unpacked under names of our own, never those in the archive. */
 public final class ZippedShapefile implements Format {
   @Override
-  public Layer read(Path path, ReadOptions options, Warnings warnings) throws IOException {
+  public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
     try (ZipFile zip = Zips.open(path);
-        Scratch scratch = new Scratch()) {
+        TempFolder scratch = space.newFolder()) {
       List<ZipEntry> entries = new ArrayList<>(Collections.list(zip.entries()));
       List<String> bases = bases(entries);
       if (bases.isEmpty() && Isolation.holdsGeodatabase(entries)) {
-        return Converted.FILE_GEODATABASE.read(path, options, warnings);
+        return Converted.FILE_GEODATABASE.read(path, options, space, warnings);
       }
       String base = choose(bases, options.layer());
       Path folder = scratch.folder("unpacked");
@@ -50,7 +53,8 @@ public final class ZippedShapefile implements Format {
           }
         }
       }
-      return Shapefile.read(folder.resolve("layer.shp"), Zips.lastName(base), options, warnings);
+      return Shapefile.read(
+          folder.resolve("layer.shp"), Zips.lastName(base), options, space, warnings);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw Zips.damaged(e);
     }
@@ -86,9 +90,11 @@ public final class ZippedShapefile implements Format {
   }
 
   @Override
-  public void write(Layer layer, Staging staging, WriteOptions options, Warnings warnings)
+  public void write(
+      Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {
-    new Shapefile().write(layer, staging, options, warnings);
+    Layer layer = source.gather();
+    Shapefile.write(layer, staging, space, warnings);
     String base = layer.name().replaceFirst("(?i)\\.shp$", "").replaceAll("[/\\\\:]", "_");
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(staging.file())))) {
