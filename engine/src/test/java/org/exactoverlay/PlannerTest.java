@@ -145,6 +145,25 @@ class PlannerTest {
   }
 
   @Test
+  void anOverlapIsFoundAmongThousandsOfOtherBoxes() {
+    GeometryFactory factory = new GeometryFactory();
+    List<Geometry> layer =
+        new ArrayList<>(
+            Wkt.layer(
+                "POLYGON ((0 0, 0 900, 1 900, 1 1, 900 1, 900 0, 0 0))",
+                "POLYGON ((-9 -9, -9 700, 9 700, 9 -7, 900 -7, 900 -9, -9 -9))"));
+    for (int i = 0; i < 6400; i++) {
+      layer.add(
+          factory.toGeometry(new Envelope(20 + i % 80, 20.5 + i % 80, 20 + i / 80, 20.5 + i / 80)));
+    }
+    List<Geometry> all = Wkt.layer("POLYGON ((-99 -99, -99 999, 999 999, 999 -99, -99 -99))");
+    List<Geometry> pieces =
+        Layers.geometries(Layers.run(LayerOperation.UNION, List.of(layer, all)));
+    assertEquals(layer.get(0).norm(), pieces.get(0).norm());
+    assertEquals(layer.get(1).norm(), pieces.get(1).norm());
+  }
+
+  @Test
   void aMasksInnerBordersLeaveNoVertex() {
     List<Geometry> mask =
         Wkt.layer(

@@ -48,7 +48,7 @@ public final class PolygonPlan {
       if (own != null) {
         // Most lone rings of the screened layer will need no sheet at all.
         int fewestRings = layer == screened ? 2 : 1;
-        own.partOverlaps(cluster -> own.clusters().size(cluster) >= fewestRings, job.workers());
+        own.partOverlaps(cluster -> own.clusters().size(cluster) >= fewestRings, job);
       }
     }
   }
@@ -121,7 +121,7 @@ public final class PolygonPlan {
                 .forFeatures(screened, small.clusters(), job.workers().indicesOf(left));
       } else {
         pieces = screening.byCluster();
-        small.partOverlaps(cluster -> true, job.workers());
+        small.partOverlaps(cluster -> true, job);
       }
     }
     job.begin(Stage.INTERSECT, 0.45);

@@ -29,7 +29,7 @@ final class Sheets {
     DONE
   }
 
-  // A ring that has so many others in its box and overlaps none, as a long strip may, stays put.
+  // Where a ring has so many others in its box, as a long strip may, an arrangement decides.
   private static final int MAX_TRIES = 64;
 
   private final PathIndex index;
@@ -73,26 +73,51 @@ final class Sheets {
   }
 
   /** Takes out of the base each of some clusters that overlaps another there, no smaller. */
-  void partOverlaps(IntPredicate some, Workers workers) {
+  void partOverlaps(IntPredicate some, Job job) {
     int[] base = clustersIn(Place.BASE);
     int most = Arrays.stream(base).map(clusters::points).max().orElse(0);
     boolean oneIsLargest =
         Arrays.stream(base).filter(cluster -> clusters.points(cluster) == most).count() == 1;
     IntPredicate hasRivals = some.and(cluster -> !oneIsLargest || clusters.points(cluster) < most);
+    boolean[] undecided = new boolean[places.length];
     int[] loose =
-        workers.collectInts(
-            base.length,
-            Workers.GRAIN / 256,
-            (from, to, out) -> {
-              Search search = new Search();
-              for (int i = from; i < to; i++) {
-                if (hasRivals.test(base[i]) && search.findsOverlap(base[i])) {
-                  out.add(base[i]);
-                }
-              }
-            });
+        job.workers()
+            .collectInts(
+                base.length,
+                Workers.GRAIN / 256,
+                (from, to, out) -> {
+                  Search search = new Search();
+                  for (int i = from; i < to; i++) {
+                    if (!hasRivals.test(base[i])) {
+                      continue;
+                    }
+                    if (search.findsOverlap(base[i])) {
+                      out.add(base[i]);
+                    } else {
+                      undecided[base[i]] = search.gaveUp;
+                    }
+                  }
+                });
     for (int cluster : loose) {
       places[cluster] = Place.APART;
+    }
+    IntStream.of(job.workers().indicesOf(undecided))
+        .map(clusters::points)
+        .min()
+        .ifPresent(fewest -> decide(undecided, fewest, job));
+  }
+
+  /** The undecided clusters have at least so many points. */
+  private void decide(boolean[] undecided, int fewest, Job job) {
+    int[] rivals =
+        IntStream.of(clustersIn(Place.BASE))
+            .filter(cluster -> clusters.points(cluster) >= fewest)
+            .toArray();
+    boolean[] overlaps = ClusterOverlaps.among(rivals, clusters, index.linework(), job.alongside());
+    for (int i = 0; i < rivals.length; i++) {
+      if (overlaps[i] && undecided[rivals[i]]) {
+        places[rivals[i]] = Place.APART;
+      }
     }
   }
 
@@ -104,14 +129,19 @@ final class Sheets {
     private int tries;
     private int boxes;
     private boolean found;
+    private boolean gaveUp;
 
     boolean findsOverlap(int cluster) {
       found = false;
+      gaveUp = false;
       for (int i = 0; i < clusters.size(cluster) && !found; i++) {
         int ring = clusters.path(cluster, i);
         tries = MAX_TRIES + (linework.last(ring) - linework.first(ring)) / 4;
         boxes = 16 * tries;
-        index.tree(layer).all(region.setToBox(index.boxes(), ring), other -> goesOn(ring, other));
+        gaveUp |=
+            !index
+                .tree(layer)
+                .all(region.setToBox(index.boxes(), ring), other -> goesOn(ring, other));
       }
       return found;
     }
