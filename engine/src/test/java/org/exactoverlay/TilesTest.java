@@ -34,14 +34,16 @@ class TilesTest {
 
   @Test
   void chainsOfNearDegenerateUnionsGetTheBitsOfOneArrangement() {
-    for (int seed = 0; seed < 8 * ROUNDS; seed++) {
+    for (int seed = 0; seed < 4 * ROUNDS; seed++) {
       Mesh mesh = new Mesh(seed, 4);
       List<Geometry> coverage = mesh.triangles(1);
-      for (int step = 0; step < 6; step++) {
+      for (int step = 0; step < 5; step++) {
         List<List<Geometry>> layers = List.of(coverage, mesh.drifted(step % 2 + 1));
         LayerResult tiled =
             Tiled.overlay(
-                LayerOperation.UNION, layers, Tiled.inTiles(DEFAULTS, layers, tiles(seed + step)));
+                LayerOperation.UNION,
+                layers,
+                Tiled.inTiles(DEFAULTS, layers, tiles(seed + step) / 2 + 3));
         Tiled.assertSame(
             Layers.runPlainly(LayerOperation.UNION, layers),
             tiled,

@@ -53,14 +53,17 @@ record Budget(long memory, int lanes) {
   }
 
   /**
-   * The most that one feature, tile or piece may weigh. Weights allow for a crossing on every few
-   * edges, and most work needs under half of its weight.
+   * The most that one tile or piece may weigh. Weights allow for a crossing on every few edges, and
+   * most work needs under half of its weight.
    */
   long limit() {
     return 2 * Math.max(FLOOR, memory);
   }
 
-  /** As {@link #limit}, for layers that must be whole: beyond this, there is no point in trying. */
+  /**
+   * As {@link #limit}, for a feature or layers that must be whole: beyond this, there is no point
+   * in trying.
+   */
   long wholeLimit() {
     return 2 * limit();
   }

@@ -89,7 +89,7 @@ public final class StreamedRun implements AutoCloseable {
     if (counts[layer] == Integer.MAX_VALUE - 8) {
       throw new TooLargeException("Layer " + layer + " has over two billion features");
     }
-    if (geometry != null && weight > budget.limit()) {
+    if (geometry != null && weight > budget.wholeLimit()) {
       throw new TooLargeException(
           layer,
           counts[layer],
