@@ -1,7 +1,9 @@
 package org.exactoverlay.bench.overlay;
 
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.exactoverlay.LayerResult;
 import org.exactoverlay.OverlayOptions;
 import org.locationtech.jts.geom.Geometry;
@@ -11,6 +13,7 @@ final class GrowthSection implements Section {
   private static final int TIMES = 10;
   private static final double MOST_TIME = 12;
   private static final double MOST_MEMORY = 11;
+  private static final int MARGIN_PERCENT = 15;
 
   @Override
   public String name() {
@@ -39,7 +42,7 @@ final class GrowthSection implements Section {
     Run one = new Run(job.of(communes, 1), effort);
     Run ten = new Run(job.of(communes, TIMES), effort);
     double output = (double) ten.vertices / one.vertices;
-    double memory = (double) ten.allocated / one.allocated;
+    double memory = (double) ten.peak / one.peak;
     Row row =
         Row.atMost(
             "Ten times: " + job.title,
@@ -49,29 +52,26 @@ final class GrowthSection implements Section {
             Math.max(MOST_TIME, output));
     return (memory > Math.max(MOST_MEMORY, output) ? row.missed() : row)
         .noting(
-            "allocates %s× as much (%s); the output grows %s×"
-                .formatted(
-                    Units.plain(memory), Units.megabytes(ten.allocated), Units.plain(output)));
+            "%s× the peak memory (%s); the output grows %s×"
+                .formatted(Units.plain(memory), Units.megabytes(ten.peak), Units.plain(output)));
   }
 
   /** The job at one size. */
   private static final class Run {
     private final double seconds;
-    private long allocated;
+    private final long peak;
     private long vertices;
 
     Run(LayerJob job, Effort effort) {
-      Contender<LayerResult> contender =
-          new Contender<>(
-              "ours",
-              () -> {
-                long before = Heap.allocated();
-                LayerResult result = job.solve(OverlayOptions.defaults());
-                allocated = Heap.allocated() - before;
-                return result;
-              },
-              result -> vertices = Totals.of(Figures.geometries(result.pieces())).vertices());
-      seconds = Race.medians(effort, contender)[0];
+      OverlayOptions options = OverlayOptions.defaults();
+      Consumer<LayerResult> count =
+          result -> vertices = Totals.of(Figures.geometries(result.pieces())).vertices();
+      seconds = Race.medians(effort, new Contender<>("ours", () -> job.solve(options), count))[0];
+      peak =
+          WorkingMemory.of(
+                  monitor -> job.solve(options.withMonitor(monitor)), count, MARGIN_PERCENT)
+              .peak();
+      Reference.reachabilityFence(job);
     }
   }
 }

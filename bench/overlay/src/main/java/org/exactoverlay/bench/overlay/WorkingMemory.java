@@ -35,11 +35,14 @@ final class WorkingMemory {
   record Use(long working, long peak, long result) {}
 
   private final long input = Heap.live();
+  private final int marginPercent;
   private long peakBeforeAssembly;
   private long peak;
   private boolean assembling;
 
-  private WorkingMemory() {}
+  private WorkingMemory(int marginPercent) {
+    this.marginPercent = marginPercent;
+  }
 
   /** Of the layers' intersection, whose pieces go to the check. */
   static Use ofIntersection(List<List<Geometry>> layers, Consumer<List<Geometry>> check) {
@@ -57,7 +60,12 @@ final class WorkingMemory {
 
   /** Of any work that tells the monitor of its stages. */
   static <T> Use of(Function<ProgressMonitor, T> work, Consumer<T> check) {
-    WorkingMemory memory = new WorkingMemory();
+    return of(work, check, MARGIN_PERCENT);
+  }
+
+  /** A wider margin spares collections, which take seconds where many objects are live. */
+  static <T> Use of(Function<ProgressMonitor, T> work, Consumer<T> check, int marginPercent) {
+    WorkingMemory memory = new WorkingMemory(marginPercent);
     ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
     T result;
     var watch = watcher.scheduleWithFixedDelay(memory::look, 0, 1, TimeUnit.MILLISECONDS);
@@ -84,13 +92,13 @@ final class WorkingMemory {
   }
 
   private synchronized void look() {
-    if (Heap.used() - input > peak + Math.max(LEAST_MARGIN, peak * MARGIN_PERCENT / 100)) {
+    if (Heap.used() - input > peak + Math.max(LEAST_MARGIN, peak * marginPercent / 100)) {
       peak = Math.max(peak, Heap.live() - input);
     }
   }
 
   private synchronized Use finish() {
     long result = Heap.live() - input;
-    return new Use(Math.max(peakBeforeAssembly, peak - result), peak, result);
+    return new Use(Math.max(peakBeforeAssembly, peak - result), Math.max(peak, result), result);
   }
 }
