@@ -15,9 +15,14 @@ import org.locationtech.jts.geom.Polygon;
 
 /** The features of all layers, numbered through from 0. */
 public final class Features {
+  private static final int AHEAD = 64;
+
   private final List<@Nullable Geometry> geometries;
   private final int[] layerStarts;
   private final Geometry model;
+
+  @SuppressWarnings("unused") // It keeps the compiler from dropping the reads.
+  private int prefetched;
 
   public Features(List<? extends List<? extends Geometry>> layers) {
     layerStarts = new int[layers.size() + 1];
@@ -90,6 +95,22 @@ public final class Features {
 
   public @Nullable Geometry geometry(int feature) {
     return geometries.get(feature);
+  }
+
+  /**
+   * For each step of a loop that ends at {@code end}: now and then, it touches the next geometries.
+   * In one tight loop the cache misses overlap, which one by one they do not.
+   */
+  public void readAhead(int from, int end) {
+    if (from % AHEAD != 0) {
+      return;
+    }
+    int sum = 0;
+    for (int feature = from; feature < Math.min(end, from + AHEAD); feature++) {
+      Geometry geometry = geometry(feature);
+      sum += geometry == null ? 0 : geometry.getSRID();
+    }
+    prefetched = sum;
   }
 
   /** Leaves a defective feature out from now on. */

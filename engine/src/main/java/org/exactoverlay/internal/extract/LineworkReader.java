@@ -90,6 +90,7 @@ public final class LineworkReader {
 
   private void list(Features features, int from, int to, int mask) {
     for (int feature = from; feature < to; feature++) {
+      features.readAhead(feature, to);
       Geometry geometry = features.geometry(feature);
       if (geometry != null) {
         list(geometry, feature, mask);

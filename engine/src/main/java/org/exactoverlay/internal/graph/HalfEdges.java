@@ -30,6 +30,8 @@ public final class HalfEdges {
     this.chains = chains;
     Workers workers = job.workers();
     leftmost = new int[chains.count()];
+    // By directed chain. Found here, in the order of the points, they spare the sort most misses.
+    byte[] sectors = new byte[2 * chains.count()];
     long[] byVertex =
         workers.collectSorted(
             chains.count(),
@@ -38,8 +40,10 @@ public final class HalfEdges {
               for (int chain = from; chain < to; chain++) {
                 leftmost[chain] = findLeftmost(chain);
                 if (!chains.isPoint(chain)) {
-                  out.add(chains.along(2 * chain, 0), 2 * chain);
-                  out.add(chains.along(2 * chain + 1, 0), 2 * chain + 1);
+                  for (int way = 2 * chain; way <= 2 * chain + 1; way++) {
+                    out.add(chains.along(way, 0), way);
+                    sectors[way] = (byte) sector(chains.along(way, 0), chains.along(way, 1));
+                  }
                 }
               }
             });
@@ -52,7 +56,11 @@ public final class HalfEdges {
         Workers.GRAIN / 8,
         (from, to, worker) -> {
           Tally tally = new Tally();
-          IntBinaryOperator byAngle = (one, other) -> compareAngles(one, other, tally);
+          IntBinaryOperator byAngle =
+              (one, other) ->
+                  sectors[one] != sectors[other]
+                      ? sectors[one] - sectors[other]
+                      : compareInSector(one, other, tally);
           for (int node = from; node < to; node++) {
             for (int h = starts[node]; h < starts[node + 1]; h++) {
               nodes[h] = node;
@@ -82,20 +90,20 @@ public final class HalfEdges {
   private int findLeftmost(int chain) {
     int[] vertices = chains.vertices();
     int best = chains.first(chain);
-    for (int p = best + 1; p <= chains.last(chain); p++) {
-      if (Points.compare(xy, vertices[p], vertices[best]) < 0) {
+    double least = xy[2 * vertices[best]];
+    for (int p = best + 1, last = chains.last(chain); p <= last; p++) {
+      double x = xy[2 * vertices[p]];
+      if (x < least || (x == least && Points.compare(xy, vertices[p], vertices[best]) < 0)) {
         best = p;
+        least = x;
       }
     }
     return best;
   }
 
-  private int compareAngles(int one, int other, Tally tally) {
-    int centre = chains.along(one, 0);
-    int a = chains.along(one, 1);
-    int b = chains.along(other, 1);
-    int bySector = sector(centre, a) - sector(centre, b);
-    return bySector != 0 ? bySector : Points.side(xy, centre, b, a, tally);
+  private int compareInSector(int one, int other, Tally tally) {
+    return Points.side(
+        xy, chains.along(one, 0), chains.along(other, 1), chains.along(one, 1), tally);
   }
 
   /** The four quadrants and the four axes between them, counter-clockwise from south-west. */

@@ -6,6 +6,8 @@ import org.exactoverlay.internal.flat.Workers;
 
 /** A packed R-tree. Its order follows from the boxes, and not from the order that they came in. */
 public final class BoxTree {
+  private static final int MAX_AROUND = 64;
+
   private final int[] ids;
   private final Pyramid pyramid;
 
@@ -46,6 +48,40 @@ public final class BoxTree {
     for (int i = 0; i < out.size(); i++) {
       out.set(i, ids[out.get(i)]);
     }
+  }
+
+  /** The boxes that may meet another, in the tree's order. One descent serves eight of them. */
+  public int[] inTouch(Workers workers) {
+    Boxes boxes = pyramid.boxes();
+    return workers.collectInts(
+        Pyramid.above(ids.length),
+        Workers.GRAIN / 16,
+        (from, to, out) -> {
+          Region region = new Region();
+          IntList around = new IntList();
+          for (int block = from; block < to; block++) {
+            int first = pyramid.first(0, block);
+            int end = pyramid.end(0, block);
+            around.truncate(0);
+            boolean few =
+                pyramid.visit(
+                    region.setToBoxes(boxes, first, end),
+                    rank -> {
+                      around.add(rank);
+                      return around.size() <= MAX_AROUND;
+                    });
+            for (int rank = first; rank < end; rank++) {
+              region.setToBox(boxes, rank);
+              int met = 0;
+              for (int i = 0; few && i < around.size(); i++) {
+                met += region.mayMeet(boxes, around.get(i)) ? 1 : 0;
+              }
+              if (met != 1) {
+                out.add(ids[rank]);
+              }
+            }
+          }
+        });
   }
 
   /** Whether the test passes for all the boxes that may meet a region. It stops at a failure. */

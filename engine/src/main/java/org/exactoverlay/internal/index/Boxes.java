@@ -6,6 +6,8 @@ import org.exactoverlay.internal.flat.Workers;
 
 /** Closed boxes in one array. An empty box meets nothing. */
 public final class Boxes {
+  private static final int UNSETTLED = 128;
+
   private final double[] bounds;
 
   /** So many boxes, each to be set before it is read. */
@@ -66,13 +68,34 @@ public final class Boxes {
     double maxX = minX;
     double minY = xy[2 * first + 1];
     double maxY = minY;
-    for (int p = first + 1; p <= last; p++) {
+    int head = Math.min(last, first + UNSETTLED);
+    for (int p = first + 1; p <= head; p++) {
       minX = Math.min(minX, xy[2 * p]);
       maxX = Math.max(maxX, xy[2 * p]);
       minY = Math.min(minY, xy[2 * p + 1]);
       maxY = Math.max(maxY, xy[2 * p + 1]);
     }
+    // Few later points are a new extreme, so a branch costs less than waiting for the last minimum.
+    for (int p = head + 1; p <= last; p++) {
+      double x = xy[2 * p];
+      double y = xy[2 * p + 1];
+      if (x < minX || x > maxX || y < minY || y > maxY) {
+        minX = Math.min(minX, x);
+        maxX = Math.max(maxX, x);
+        minY = Math.min(minY, y);
+        maxY = Math.max(maxY, y);
+      }
+    }
     set(box, minX, maxX, minY, maxY);
+  }
+
+  /** Copies of some boxes. In one tight loop the cache misses overlap. */
+  public Boxes select(int[] chosen) {
+    Boxes some = new Boxes(chosen.length);
+    for (int i = 0; i < chosen.length; i++) {
+      some.set(i, minX(chosen[i]), maxX(chosen[i]), minY(chosen[i]), maxY(chosen[i]));
+    }
+    return some;
   }
 
   /** To the box around some boxes, which is empty if they are none. */

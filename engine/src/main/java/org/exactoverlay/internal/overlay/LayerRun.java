@@ -25,6 +25,7 @@ import org.exactoverlay.internal.plan.PathOverlay;
 import org.exactoverlay.internal.plan.PolygonPlan;
 import org.exactoverlay.internal.tidy.Rivals;
 import org.exactoverlay.internal.tidy.SliverMerger;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one layer operation down the path that suits its layers and options. */
 final class LayerRun {
@@ -59,12 +60,12 @@ final class LayerRun {
     Linework input = LineworkReader.read(features, this::parts, locates && !moves, job.workers());
     job.report().setOnce(Count.INPUT_EDGES, input.edges());
     if (!locates && (moves || dimension < 2 || !job.takesShortCuts())) {
-      return inOneArrangement(input);
+      return inOneArrangement(input, null);
     }
     PathIndex index = new PathIndex(input, features, job.workers());
     PolygonPlan plan = locates ? null : new PolygonPlan(index, rows, null, job);
     if (plan != null && plan.isOneArrangement()) {
-      return inOneArrangement(input);
+      return inOneArrangement(input, index);
     }
     Validity.Verdict verdict = Validity.judgeAll(features, input, job);
     if (InvalidFeatures.leaveOut(verdict.defects(), features, job)) {
@@ -80,9 +81,15 @@ final class LayerRun {
     return dimensions[layer] >= Math.max(0, dimension) ? 1 << dimensions[layer] : 0;
   }
 
-  private List<RowPiece> inOneArrangement(Linework input) {
+  /** {@code index} is that of the input, if there is one. */
+  @SuppressWarnings("ReferenceEquality") // Other linework was moved, thinned or read again.
+  private List<RowPiece> inOneArrangement(Linework input, @Nullable PathIndex index) {
     Pipeline pipeline = new Pipeline(features, rows.grouping(), this::parts, input, !moves, job);
     Labels labels = pipeline.run();
+    if (index != null && labels.arrangement().linework() == input) {
+      Terrain labelled = new Terrain(index, labels.shells(), rows.grouping());
+      terrain = () -> labelled;
+    }
     Shapes shapes = pipeline.shapes(labels);
     Combinations combinations = new Combinations(labels, rows.rule().naming());
     if (dimension == 2) {

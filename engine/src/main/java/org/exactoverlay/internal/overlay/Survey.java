@@ -27,6 +27,7 @@ final class Survey {
         Workers.GRAIN / 4,
         (from, to, worker) -> {
           for (int feature = from; feature < to; feature++) {
+            features.readAhead(feature, to);
             Geometry geometry = features.geometry(feature);
             masks[feature] =
                 (byte) (withBoxes ? measure(feature, geometry) : Dimensions.mask(geometry));

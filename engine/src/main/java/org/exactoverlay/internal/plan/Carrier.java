@@ -4,6 +4,7 @@ import java.util.List;
 import org.exactoverlay.internal.assemble.PathCopier;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.Rows;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.locate.Cover;
@@ -35,7 +36,12 @@ record Carrier(
 
   /** Replaces the list's content by a feature's rows at a place. */
   void rowsAt(Cover cover, int feature, List<int[]> out) {
-    rows.at(cover.groups(), feature, layer, peers, out);
+    rowsAt(cover.groups(), feature, out);
+  }
+
+  /** The same, where these groups cover it. */
+  void rowsAt(IntList groups, int feature, List<int[]> out) {
+    rows.at(groups, feature, layer, peers, out);
   }
 
   void collapsed(int[] row) {

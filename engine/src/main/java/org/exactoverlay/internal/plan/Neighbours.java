@@ -60,8 +60,13 @@ public final class Neighbours {
     xy = linework.xy();
     groupOf = grouping.groupOf();
     sets = new ConcurrentSets(grouping.groups());
-    joinBySample();
-    Candidates candidates = new Candidates(linework, edgesNearOtherSets(), job.workers());
+    boolean inTouch = isMostlyInTouch();
+    if (inTouch) {
+      joinBySample();
+    }
+    BoxTree tree = index.tree(layer);
+    int[] rings = inTouch ? tree.order() : tree.inTouch(job.workers());
+    Candidates candidates = new Candidates(linework, edgesNearOtherSets(rings), job.workers());
     if (candidates.lines().count() > 0) {
       joinAtVertices(candidates);
       joinAlongEdges(candidates);
@@ -88,9 +93,6 @@ public final class Neighbours {
     int first = index.firstPath(layer);
     int count = index.firstPath(layer + 1) - first;
     int mean = index.points(layer) / Math.max(1, count);
-    if (!isMostlyInTouch()) {
-      return;
-    }
     long limit = Long.MAX_VALUE / Math.max(1, Math.min(256, mean / SAMPLED_EDGES_PER_RING));
     int[] sample =
         job.workers()
@@ -143,18 +145,17 @@ public final class Neighbours {
   }
 
   /** Each stretch as its path, its first point and its last. */
-  private int[] edgesNearOtherSets() {
-    BoxTree tree = index.tree(layer);
+  private int[] edgesNearOtherSets(int[] rings) {
     return job.workers()
         .collectInts(
-            tree.size(),
+            rings.length,
             Workers.GRAIN / 16,
             (from, to, out) -> {
               Region region = new Region();
               IntList others = new IntList();
-              index.prefetch(tree.order(), from, to);
-              for (int rank = from; rank < to; rank++) {
-                int path = tree.id(rank);
+              index.prefetch(rings, from, to);
+              for (int i = from; i < to; i++) {
+                int path = rings[i];
                 if (listOtherSets(path, region, others)) {
                   addStretches(path, others, out);
                 } else {
@@ -232,8 +233,7 @@ public final class Neighbours {
   private void joinAlongEdges(Candidates candidates) {
     Ragged copies = candidates.copies();
     new NearVertices(candidates.xy(), candidates.lines(), job)
-        .forEach(
-            null,
+        .forAll(
             (edge, vertex, tally) -> {
               int path = candidates.path(edge);
               boolean crowded = copies.size(vertex) > MAX_AT_ONE_POINT;

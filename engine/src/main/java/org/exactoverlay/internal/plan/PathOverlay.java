@@ -3,12 +3,14 @@ package org.exactoverlay.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.assemble.Rows;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.Boxes;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.locate.Terrain;
@@ -46,46 +48,68 @@ public final class PathOverlay {
 
   /** The pieces, in no order. */
   public List<RowPiece> pieces() {
-    return run(
-        (path, points, lines, out) -> {
-          if (paths.beginsFeature(path) && paths.isPoint(path)) {
-            points.sort(path, paths.featureEnd(path), out);
-          } else if (paths.beginsFeature(path)) {
-            lines.cut(path, paths.featureEnd(path), found -> out.add(found.piece()));
-          }
-        });
-  }
-
-  /** What each of some paths gives to the pieces, in no order. */
-  public List<PathPiece> byPath(IntPredicate wanted) {
-    return run(
-        (path, points, lines, out) -> {
-          if (wanted.test(path) && paths.isPoint(path)) {
-            List<RowPiece> found = new ArrayList<>(1);
-            points.sort(path, path + 1, found);
-            found.forEach(piece -> out.add(new PathPiece(piece, path, false, false)));
-          } else if (wanted.test(path)) {
-            lines.cut(path, path + 1, out::add);
-          }
-        });
-  }
-
-  private <T> List<T> run(Step<T> step) {
-    List<T> pieces = new ArrayList<>();
-    // Where the first carrier names every piece, the others have none of their own.
-    long first = Long.lowestOneBit(carriers);
-    long sources = (rows.rule().required() & first) != 0 ? first : carriers;
-    for (int layer = 0; layer < terrain.index().layers(); layer++) {
-      if (RowRule.has(sources, layer) && terrain.index().points(layer) > 0) {
-        pieces.addAll(run(Carrier.of(layer, carriers, terrain, rows, owed, job), step));
+    List<RowPiece> pieces = new ArrayList<>();
+    for (Carrier carrier : carriers()) {
+      int[] order = terrain.index().nearbyFirst(carrier.layer());
+      if (job.takesShortCuts()) {
+        ClearPaths clear = new ClearPaths(carrier, order, job);
+        pieces.addAll(
+            paths.isPoint(order[0])
+                ? clear.pass(any -> true, carrier.copier()::point)
+                : clear.pass(this::hasLength, carrier.copier()::line));
+        order = clear.others(order);
       }
+      pieces.addAll(run(carrier, order, this::addFeature));
     }
     return pieces;
   }
 
-  private <T> List<T> run(Carrier carrier, Step<T> step) {
+  private boolean hasLength(int line) {
+    Boxes boxes = terrain.index().boxes();
+    return boxes.minX(line) < boxes.maxX(line) || boxes.minY(line) < boxes.maxY(line);
+  }
+
+  private void addFeature(int path, PointSorter points, LineCutter lines, List<RowPiece> out) {
+    if (paths.beginsFeature(path) && paths.isPoint(path)) {
+      points.sort(path, paths.featureEnd(path), out);
+    } else if (paths.beginsFeature(path)) {
+      lines.cut(path, paths.featureEnd(path), found -> out.add(found.piece()));
+    }
+  }
+
+  /** What each of some paths gives to the pieces, in no order. */
+  public List<PathPiece> byPath(IntPredicate wanted) {
+    List<PathPiece> pieces = new ArrayList<>();
+    for (Carrier carrier : carriers()) {
+      int[] order =
+          IntStream.of(terrain.index().nearbyFirst(carrier.layer())).filter(wanted).toArray();
+      pieces.addAll(run(carrier, order, this::addPath));
+    }
+    return pieces;
+  }
+
+  private void addPath(int path, PointSorter points, LineCutter lines, List<PathPiece> out) {
+    if (paths.isPoint(path)) {
+      List<RowPiece> found = new ArrayList<>(1);
+      points.sort(path, path + 1, found);
+      found.forEach(piece -> out.add(new PathPiece(piece, path, false, false)));
+    } else {
+      lines.cut(path, path + 1, out::add);
+    }
+  }
+
+  private List<Carrier> carriers() {
+    // Where the first carrier names every piece, the others have none of their own.
+    long first = Long.lowestOneBit(carriers);
+    long sources = (rows.rule().required() & first) != 0 ? first : carriers;
+    return IntStream.range(0, terrain.index().layers())
+        .filter(layer -> RowRule.has(sources, layer) && terrain.index().points(layer) > 0)
+        .mapToObj(layer -> Carrier.of(layer, carriers, terrain, rows, owed, job))
+        .toList();
+  }
+
+  private <T> List<T> run(Carrier carrier, int[] order, Step<T> step) {
     PathIndex index = terrain.index();
-    int[] order = index.nearbyFirst(carrier.layer());
     return job.workers()
         .collect(
             order.length,

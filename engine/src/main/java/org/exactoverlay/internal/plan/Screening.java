@@ -88,12 +88,20 @@ final class Screening {
 
   /** The pieces of the features that it settles. It flags the others, by their first paths. */
   List<RowPiece> byFeature(boolean[] left) {
-    return run(
-        (worker, path, out) -> {
-          if (paths.beginsFeature(path)) {
-            left[path] = !worker.settle(path, out);
-          }
-        });
+    int[] order = index.tree(layer).order();
+    ClearPaths clear = new ClearPaths(carrier, order, job);
+    List<RowPiece> pieces =
+        clear.pass(
+            path -> !invalid[paths.feature(path)] && !blemished[path], carrier.copier()::shell);
+    pieces.addAll(
+        run(
+            clear.others(order),
+            (worker, path, out) -> {
+              if (paths.beginsFeature(path)) {
+                left[path] = !worker.settle(path, out);
+              }
+            }));
+    return pieces;
   }
 
   /**
@@ -102,6 +110,7 @@ final class Screening {
    */
   List<RowPiece> byCluster() {
     return run(
+        index.tree(layer).order(),
         (worker, path, out) -> {
           int cluster = clusters.of(path);
           if (clusters.path(cluster, 0) == path && isSmall(clusters, cluster)) {
@@ -114,17 +123,16 @@ final class Screening {
     void run(Worker worker, int path, List<RowPiece> out);
   }
 
-  private List<RowPiece> run(Step step) {
-    BoxTree tree = index.tree(layer);
+  private List<RowPiece> run(int[] order, Step step) {
     return job.workers()
         .collect(
-            tree.size(),
-            Math.max(1, Math.min(Workers.GRAIN / 32, tree.size() / (8 * job.workers().threads()))),
+            order.length,
+            Math.max(1, Math.min(Workers.GRAIN / 32, order.length / (8 * job.workers().threads()))),
             (from, to, out) -> {
               Worker worker = new Worker();
-              index.prefetch(tree.order(), from, to);
-              for (int rank = from; rank < to; rank++) {
-                step.run(worker, tree.id(rank), out);
+              index.prefetch(order, from, to);
+              for (int i = from; i < to; i++) {
+                step.run(worker, order[i], out);
               }
               job.count(worker.tally);
               job.report().add(Count.CROSSINGS, worker.clipper.crossings());

@@ -4,13 +4,13 @@ import java.util.function.Function;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.floating.SemiStatic;
 import org.exactoverlay.internal.grid.Edges;
 import org.exactoverlay.internal.grid.PairSearch;
 import org.exactoverlay.internal.grid.PairSink;
 import org.exactoverlay.internal.job.Job;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the vertices that rounding could bring into contact with an edge: those in its box, ends
@@ -37,8 +37,8 @@ public final class NearVertices {
     this.job = job;
   }
 
-  /** Misses no pair whose edge is marked, or whose vertex ends a marked edge. Null marks all. */
-  public void forEach(boolean @Nullable [] marks, Visitor visitor) {
+  /** Misses no pair whose edge is marked, or whose vertex ends a marked edge. */
+  public void forEach(boolean[] marks, Visitor visitor) {
     int[] tangled = scan(marks, visitor);
     if (tangled.length > 0) {
       search(
@@ -53,8 +53,38 @@ public final class NearVertices {
     }
   }
 
+  /** Misses no pair. It suits lines that may be a heap, and {@code xy} has only their points. */
+  public void forAll(Visitor visitor) {
+    VertexColumns columns = new VertexColumns(xy, lines, job.workers());
+    boolean[] left = new boolean[lines.positions()];
+    job.workers()
+        .forRanges(
+            lines.positions(),
+            Workers.GRAIN / 4,
+            (chunkFrom, chunkTo, worker) -> {
+              Tally tally = new Tally();
+              Ragged.forSpans(
+                  lines.starts(),
+                  chunkFrom,
+                  chunkTo,
+                  (line, from, to) -> {
+                    // Where one edge is too much for the columns, so are those after it.
+                    for (int edge = from; edge < Math.min(to, lines.last(line)); edge++) {
+                      left[edge] =
+                          (edge > from && left[edge - 1])
+                              || !columns.visit(
+                                  edge, lines.from(edge), lines.to(edge), visitor, tally);
+                    }
+                  });
+              job.count(tally);
+            });
+    if (job.workers().indicesOf(left).length > 0) {
+      forEach(left, visitor);
+    }
+  }
+
   /** As {@link #forEach}, but leaves out the pairs among the edges that it returns. */
-  int[] scan(boolean @Nullable [] marks, Visitor visitor) {
+  int[] scan(boolean[] marks, Visitor visitor) {
     Edges edges = new Edges(xy, lines, marks, Edges.Wanted.NEAR);
     PairSearch.Outcome<Sink> outcome = PairSearch.byGrids(edges, job, () -> new Sink(visitor));
     outcome.sinks().forEach(sink -> job.count(sink.tally));

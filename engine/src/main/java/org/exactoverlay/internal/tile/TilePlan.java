@@ -50,7 +50,8 @@ public final class TilePlan implements Serializable {
     PixelGrid wanted = rules.grid();
     pixel = wanted != null && wanted.fits(magnitude) ? wanted.size() : 0;
     // A line's edge belongs to the tile where it begins, however far that is from the result.
-    reach = pixel > 0 || dimension == 1 ? all : reach(all, rules.rows().needed(), dimensions, census);
+    reach =
+        pixel > 0 || dimension == 1 ? all : reach(all, rules.rows().needed(), dimensions, census);
     int[] sample =
         IntStream.range(0, census.size())
             .filter(i -> reach.covers(census.ordinate(i, 0), census.ordinate(i, 1)))
