@@ -11,6 +11,7 @@ import org.exactoverlay.internal.grid.Edges;
 import org.exactoverlay.internal.grid.PairSearch;
 import org.exactoverlay.internal.grid.PairSink;
 import org.exactoverlay.internal.job.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the vertices that rounding could bring into contact with an edge: those in its box, ends
@@ -83,8 +84,10 @@ public final class NearVertices {
     }
   }
 
-  /** As {@link #forEach}, but leaves out the pairs among the edges that it returns. */
-  int[] scan(boolean[] marks, Visitor visitor) {
+  /**
+   * As {@link #forEach}, but leaves out the pairs among the edges that it returns. Null marks all.
+   */
+  int[] scan(boolean @Nullable [] marks, Visitor visitor) {
     Edges edges = new Edges(xy, lines, marks, Edges.Wanted.NEAR);
     PairSearch.Outcome<Sink> outcome = PairSearch.byGrids(edges, job, () -> new Sink(visitor));
     outcome.sinks().forEach(sink -> job.count(sink.tally));

@@ -115,6 +115,7 @@ public final class SpillList<T> extends AbstractList<T> implements RandomAccess,
         ByteBuffer.wrap(bytes, start, bytes.length - start).order(ByteOrder.LITTLE_ENDIAN));
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
   private Block blockOf(int index, SpillFile source) {
     int found =
         Collections.binarySearch(

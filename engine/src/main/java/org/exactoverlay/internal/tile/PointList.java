@@ -20,9 +20,10 @@ record PointList(double[] xy, double @Nullable [] z, double @Nullable [] m) {
   private static final int HAS_Z = 1;
   private static final int HAS_M = 2;
 
-  PointList {
-    z = unlessBlank(z);
-    m = unlessBlank(m);
+  PointList(double[] xy, double @Nullable [] z, double @Nullable [] m) {
+    this.xy = xy;
+    this.z = unlessBlank(z);
+    this.m = unlessBlank(m);
   }
 
   private static double @Nullable [] unlessBlank(double @Nullable [] values) {
