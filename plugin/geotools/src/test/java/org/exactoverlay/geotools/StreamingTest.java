@@ -24,7 +24,6 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +45,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 
 /** Through temporary files, whole layers give what they give in memory. */
 class StreamingTest {
@@ -149,7 +147,6 @@ class StreamingTest {
     }
   }
 
-  /** Exploded rows follow the order of a piece's parts, so they are sorted. */
   private static List<List<Object>> canonical(FeatureResult result) {
     List<List<Object>> rows = new ArrayList<>();
     for (SimpleFeature feature : list(result)) {
@@ -158,9 +155,7 @@ class StreamingTest {
       row.replaceAll(value -> value instanceof Geometry geometry ? geometry.norm() : value);
       rows.add(row);
     }
-    if (!rows.isEmpty() && rows.get(0).get(0) instanceof Polygon) {
-      rows.sort(Comparator.comparing(row -> (Polygon) row.get(0), Geometry::compareTo));
-    }
+
     return rows;
   }
 
@@ -283,6 +278,16 @@ class StreamingTest {
     String message =
         assertThrows(UncheckedIOException.class, overlay.memory(SMALL)::run).getMessage();
     assertTrue(message.endsWith("missing: there is no such folder"), message);
+  }
+
+  @Test
+  void anEnormousFeatureIsRefusedByName() {
+    Geometry lake = FACTORY.createPoint(corner(5, 5)).buffer(CELL, 50_000);
+    OverlayLayer lakes =
+        OverlayLayer.of(layer("lakes", "name:String", box(0, 0, 1, 1), "Pond", lake, "Huge"));
+    String message =
+        assertThrows(TooLargeException.class, ZONES.union(lakes).memory(SMALL)::run).getMessage();
+    assertTrue(message.startsWith("lakes, feature 2 (name=Huge): "), message);
   }
 
   @Test

@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The ids and values of a layer's features, apart from their geometries, which are far larger. */
 public final class Attributes {
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Row(int feature, @Nullable Object[] values) {}
 
   private final SimpleFeatureType schema;
@@ -53,9 +52,6 @@ public final class Attributes {
 
   /** The value at this position of the schema. */
   public @Nullable Object get(int feature, int position) {
-    if (!rows.isSpilled()) {
-      return rows.get(feature)[position];
-    }
     Row row = recent;
     if (row == null || row.feature != feature) {
       row = new Row(feature, rows.get(feature));

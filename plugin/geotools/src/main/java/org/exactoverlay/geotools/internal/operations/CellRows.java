@@ -9,7 +9,6 @@ import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.Piece;
 import org.exactoverlay.TooLargeException;
 import org.exactoverlay.geotools.internal.attributes.Columns;
-import org.exactoverlay.geotools.internal.attributes.ResultRow;
 import org.exactoverlay.geotools.internal.crs.Distortion;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.internal.spill.GeometryCodec;
@@ -76,9 +75,10 @@ final class CellRows extends PieceRows {
     weight = 0;
   }
 
-  private void add(Piece piece, Geometry geometry) {
+  @Override
+  void add(Piece piece, Geometry geometry) {
     distortion.add(geometry);
-    table.addParts(new ResultRow(piece, geometry, shares()));
+    super.add(piece, geometry);
   }
 
   /** Zones of one class may overlap. */

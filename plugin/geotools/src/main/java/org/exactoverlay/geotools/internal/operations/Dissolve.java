@@ -78,8 +78,9 @@ public final class Dissolve {
         return;
       }
       List<Geometry> layer = run.first().geometries();
+      Piece ordered = new PartPiece(westToEast(group.geometry()), group.sources(0));
       for (DissolvedPart part :
-          DissolvedPart.of(group, layer, bit -> weighs ? shares().size(bit) : 1)) {
+          DissolvedPart.of(ordered, layer, bit -> weighs ? shares().size(bit) : 1)) {
         table.add(ResultRow.of(part, group, shares()));
       }
     }

@@ -1,5 +1,6 @@
 package org.exactoverlay.geotools.internal.operations;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.exactoverlay.LayerResult;
 import org.exactoverlay.OverlayReport;
@@ -13,6 +14,9 @@ import org.exactoverlay.geotools.internal.attributes.Shares;
 import org.exactoverlay.geotools.internal.report.Result;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Polygon;
 
 /** Turns pieces into a result's rows as the engine hands them over. */
 class PieceRows implements PieceSink {
@@ -34,7 +38,27 @@ class PieceRows implements PieceSink {
 
   @Override
   public void accept(Piece piece) {
-    table.addParts(new ResultRow(piece, piece.geometry(), shares()));
+    add(piece, piece.geometry());
+  }
+
+  void add(Piece piece, Geometry geometry) {
+    table.addParts(new ResultRow(piece, run.explodes ? westToEast(geometry) : geometry, shares()));
+  }
+
+  /** Tiles give a piece's polygons in another order than memory does, and rows must not show it. */
+  static Geometry westToEast(Geometry geometry) {
+    if (!(geometry instanceof MultiPolygon)) {
+      return geometry;
+    }
+    Polygon[] parts = new Polygon[geometry.getNumGeometries()];
+    Arrays.setAll(parts, geometry::getGeometryN);
+    Arrays.sort(
+        parts,
+        (a, b) -> {
+          int byBox = a.getEnvelopeInternal().compareTo(b.getEnvelopeInternal());
+          return byBox != 0 ? byBox : a.norm().compareTo(b.norm());
+        });
+    return geometry.getFactory().createMultiPolygon(parts);
   }
 
   final Shares shares() {

@@ -3,8 +3,10 @@ package org.exactoverlay.geotools.internal.store;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.TooLargeException;
 import org.exactoverlay.geotools.internal.text.Words;
@@ -25,6 +27,7 @@ public final class Workspace implements AutoCloseable {
   private final Store.Budget geometries;
   private final Store.Budget attributes;
   private final List<Store<?>> stores = new ArrayList<>();
+  private final Set<String> layersHeld = new LinkedHashSet<>();
   private long heldWhole;
 
   /**
@@ -53,11 +56,16 @@ public final class Workspace implements AutoCloseable {
    */
   public void admit(Geometry geometry, String layer) {
     if (unsplittable != null) {
+      layersHeld.add(layer);
       heldWhole += GeometryCodec.weight(geometry);
       if (heldWhole > memory) {
         throw new TooLargeException(
-            "%s does not fit in %s MB of memory, and %s needs whole layers there."
-                .formatted(layer, Words.number(memory >> 19), unsplittable));
+            "%s %s not fit in %s MB of memory, and %s needs whole layers there."
+                .formatted(
+                    String.join(" and ", layersHeld),
+                    layersHeld.size() == 1 ? "does" : "do",
+                    Words.number(memory >> 19),
+                    unsplittable));
       }
     }
   }
