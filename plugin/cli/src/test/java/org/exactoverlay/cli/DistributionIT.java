@@ -139,7 +139,7 @@ class DistributionIT {
             });
   }
 
-@Test
+  @Test
   void aSignalWhileWritingLeavesTheEarlierFileWhole() throws Exception {
     Path earlier = Files.writeString(work.resolve("out.geojson"), "earlier");
     Process process =

@@ -122,6 +122,20 @@ public final class Request {
     return heap() / (8L * Math.max(2, inputs.size()));
   }
 
+  /** The command or option that cannot work through temporary files, if there is one. */
+  public Optional<String> needsWholeLayers() {
+    if (!tool.streams(inputs.size())) {
+      return Optional.of(tool == Tool.UNION ? "the union of one layer" : tool.word());
+    }
+    for (Option option : Catalogue.options(tool)) {
+      if ((option.type() == Option.Type.DISTANCE || option.type() == Option.Type.AREA)
+          && arguments.valueOrDefault(option).matches("[0.]*[1-9].*")) {
+        return Optional.of(option.toString());
+      }
+    }
+    return Optional.empty();
+  }
+
   public Path tempDir() {
     return Path.of(
         arguments.value(RunningOptions.TEMP_DIR).orElse(System.getProperty("java.io.tmpdir")));

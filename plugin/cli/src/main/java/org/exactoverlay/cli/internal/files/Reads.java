@@ -71,15 +71,15 @@ public final class Reads {
   }
 
   private LayerFile read(int layer, ReadOptions options) throws IOException {
-    boolean heldWhole =
-        !request.tool.streams(request.inputs.size()) && request.values("--where", layer).isEmpty();
-    long most = heldWhole ? request.heap() / LEAST_FEATURE_BYTES : Long.MAX_VALUE;
+    Optional<String> whole =
+        request.values("--where", layer).isEmpty() ? request.needsWholeLayers() : Optional.empty();
+    long most = whole.isPresent() ? request.heap() / LEAST_FEATURE_BYTES : Long.MAX_VALUE;
     LongConsumer progress =
         rows -> {
           if (rows > most) {
             throw new TooLargeException(
                 "%s does not fit in %s MB of memory, and %s needs whole layers there."
-                    .formatted(request.label(layer), request.heap() >> 20, request.tool.word()));
+                    .formatted(request.label(layer), request.heap() >> 20, whole.orElseThrow()));
           }
           meter.read(layer, rows);
         };

@@ -38,7 +38,9 @@ public record Failure(String message, Exit exit) {
         || e instanceof UncheckedIOException
         || e instanceof InvalidLayerException
         || e instanceof DeviceException) {
-      return new Failure(message, Exit.FAILED);
+      // A reader's refusal of one enormous row is an IOException, with advice of its own.
+      boolean tooLarge = message.contains("too large for a heap of");
+      return new Failure(message, tooLarge ? Exit.OUT_OF_MEMORY : Exit.FAILED);
     } else if (e instanceof IllegalArgumentException) {
       return new Failure(message, Exit.USAGE);
     }

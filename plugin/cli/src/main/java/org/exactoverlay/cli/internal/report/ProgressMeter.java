@@ -58,25 +58,29 @@ public final class ProgressMeter implements ProgressMonitor, RowListener, AutoCl
     if (made > 0) {
       tell(stage, fraction, made);
     } else {
-      tell("prepare", between(READ, PREPARED, prepared, allRead()), prepared);
+      tell("prepare", between(READ, PREPARED, share(prepared, allRead())), prepared);
     }
   }
 
   @Override
   public synchronized void progress(Stage now, double done) {
-    tell(Outcome.word(now), between(PREPARED, OVERLAID, done, 1), made);
+    tell(Outcome.word(now), between(PREPARED, OVERLAID, done), made);
   }
 
   public synchronized void written(long rows, long all) {
-    tell("write", between(OVERLAID, WRITTEN, rows, all), rows);
+    tell("write", between(OVERLAID, WRITTEN, share(rows, all)), rows);
   }
 
   public synchronized void finished(long rows) {
     tell("write", 1, rows);
   }
 
-  private static double between(double from, double to, double done, double all) {
-    return from + (to - from) * Math.min(1, done / Math.max(1, all));
+  private static double share(long done, long all) {
+    return (double) done / Math.max(1, all);
+  }
+
+  private static double between(double from, double to, double share) {
+    return from + (to - from) * Math.min(1, share);
   }
 
   /** Tiles go through the stages again and again, so only a stage's first turn is news. */
