@@ -26,6 +26,23 @@
       <artifactId>exact-overlay-testkit</artifactId>
       <scope>compile</scope>
     </dependency>
+    <!-- To write the large inputs. -->
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.datasyslab</groupId>
+      <artifactId>geotools-wrapper</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -38,15 +39,26 @@ public final class PolygonFiles {
 
   /** The geometries of a GeoPackage's first layer. */
   public static List<Geometry> geoPackage(Path file) {
-    return geoPackageColumn(file, null).stream().map(blob -> fromBlob((byte[]) blob)).toList();
+    List<Geometry> geometries = new ArrayList<>();
+    forEachRow(file, "NULL", (blob, none) -> geometries.add(fromBlob(blob)));
+    return List.copyOf(geometries);
   }
 
   /** One field of a GeoPackage's first layer, as text. */
   public static List<String> geoPackageField(Path file, String field) {
-    return geoPackageColumn(file, field).stream().map(String::valueOf).toList();
+    List<String> values = new ArrayList<>();
+    forEachRow(file, quoted(field), (blob, value) -> values.add(String.valueOf(value)));
+    return List.copyOf(values);
   }
 
-  private static List<Object> geoPackageColumn(Path file, @Nullable String field) {
+  /** Each geometry of a GeoPackage's first layer with its value in one field, holding none. */
+  public static void geoPackage(
+      Path file, String field, BiConsumer<Geometry, @Nullable Object> consumer) {
+    forEachRow(file, quoted(field), (blob, value) -> consumer.accept(fromBlob(blob), value));
+  }
+
+  private static void forEachRow(
+      Path file, String expression, BiConsumer<byte[], @Nullable Object> consumer) {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     try (Connection connection = config.createConnection("jdbc:sqlite:" + file);
@@ -56,17 +68,14 @@ public final class PolygonFiles {
           statement.executeQuery("SELECT column_name, table_name FROM gpkg_geometry_columns")) {
         layer.next();
         query =
-            "SELECT %s FROM %s ORDER BY rowid"
-                .formatted(
-                    quoted(field == null ? layer.getString(1) : field), quoted(layer.getString(2)));
+            "SELECT %s, %s FROM %s ORDER BY rowid"
+                .formatted(quoted(layer.getString(1)), expression, quoted(layer.getString(2)));
       }
-      List<Object> values = new ArrayList<>();
       try (ResultSet rows = statement.executeQuery(query)) {
         while (rows.next()) {
-          values.add(rows.getObject(1));
+          consumer.accept(rows.getBytes(1), rows.getObject(2));
         }
       }
-      return values;
     } catch (SQLException e) {
       throw new IllegalStateException("Cannot read " + file, e);
     }

@@ -19,6 +19,7 @@ record Arguments(List<Case> cases, Effort effort, Optional<Duration> limit) {
 
         %s
           shapes:NAME:SIZE runs one shape at one size.
+          streaming:NAME:SIZE takes so many buildings, or copies of the districts.
 
           --runs N      at least N timed runs of each contender (3)
           --quick       one cold run of each, to see that a case works

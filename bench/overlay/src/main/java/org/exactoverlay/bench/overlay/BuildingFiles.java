@@ -17,6 +17,19 @@ final class BuildingFiles {
 
   private BuildingFiles() {}
 
+  /** A building's ref, use, year and height. */
+  static List<Object> values(int building) {
+    return List.of(
+        "B" + (10_000_000 + building),
+        USES.get(building % USES.size()),
+        year(building),
+        3 + building % 97 / 4.0);
+  }
+
+  static int year(int building) {
+    return 1850 + building % 173;
+  }
+
   static Path of(String name, List<Geometry> polygons) throws IOException {
     Path file = Programs.workFolder().resolve(name + ".gpkg");
     if (Files.exists(file)) {
@@ -30,14 +43,11 @@ final class BuildingFiles {
       out.write("wkb,ref,use,year,height\n");
       for (int i = 0; i < polygons.size(); i++) {
         String wkb = WKBWriter.toHex(new WKBWriter().write(polygons.get(i)));
-        out.write(
-            String.join(
-                ",",
-                wkb,
-                "B" + (10_000_000 + i),
-                USES.get(i % USES.size()),
-                "" + (1850 + i % 173),
-                (3 + i % 97 / 4.0) + "\n"));
+        out.write(wkb);
+        for (Object value : values(i)) {
+          out.write("," + value);
+        }
+        out.write("\n");
       }
     }
     // The file is renamed into place, so a stopped run leaves no half of a layer.

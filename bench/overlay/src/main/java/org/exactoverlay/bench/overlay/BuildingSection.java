@@ -10,12 +10,6 @@ import org.exactoverlay.bench.overlay.Row.Verdict;
 import org.exactoverlay.testkit.Layer;
 import org.exactoverlay.testkit.random.Places;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Whole processes on many small features, where the files cost more than the overlay. */
 final class BuildingSection implements Section {
@@ -51,7 +45,7 @@ final class BuildingSection implements Section {
       throws IOException {
     Path file = BuildingFiles.of("buildings", buildings);
     List<?> ours = List.of("intersection", file, Layer.COMMUNES.file(), "-o", out);
-    double area = sharedArea(buildings, communes);
+    double area = new BuildingAreas(communes).of(buildings);
     double whole = Figures.area(buildings);
     double[] seconds =
         Race.against(
@@ -86,7 +80,7 @@ final class BuildingSection implements Section {
                 BuildingFiles.of("million", buildings),
                 mask,
                 out,
-                sharedArea(buildings, site)),
+                new BuildingAreas(site).of(buildings)),
             clip("start-up", BuildingFiles.of("building", one), mask, out, Figures.area(one)));
     double work = Math.max(0, seconds[0] - seconds[1]);
     long clipped = buildings.stream().filter(site.get(0)::intersects).count();
@@ -139,29 +133,5 @@ final class BuildingSection implements Section {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** By JTS, over all pairs. */
-  private static double sharedArea(List<Geometry> buildings, List<Geometry> zones) {
-    STRtree index = new STRtree();
-    for (Geometry zone : zones) {
-      index.insert(
-          zone.getEnvelopeInternal(),
-          PreparedGeometryFactory.prepare(zone.isValid() ? zone : GeometryFixer.fix(zone)));
-    }
-    double area = 0;
-    for (Geometry building : buildings) {
-      for (Object near : index.query(building.getEnvelopeInternal())) {
-        PreparedGeometry zone = (PreparedGeometry) near;
-        if (zone.containsProperly(building)) {
-          area += building.getArea();
-        } else if (zone.intersects(building)) {
-          area +=
-              OverlayNGRobust.overlay(building, zone.getGeometry(), OverlayNG.INTERSECTION)
-                  .getArea();
-        }
-      }
-    }
-    return area;
   }
 }

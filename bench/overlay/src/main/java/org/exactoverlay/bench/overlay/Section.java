@@ -49,6 +49,7 @@ interface Section {
         new CallSection(),
         new FileSection(),
         new BuildingSection(),
+        new StreamingSection(),
         new RedBlueSection(),
         new ThreadSection(),
         new ScaleSection(),
