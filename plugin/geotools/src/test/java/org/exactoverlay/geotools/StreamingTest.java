@@ -45,6 +45,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /** Through temporary files, whole layers give what they give in memory. */
 class StreamingTest {
@@ -282,12 +283,14 @@ class StreamingTest {
 
   @Test
   void anEnormousFeatureIsRefusedByName() {
-    Geometry lake = FACTORY.createPoint(corner(5, 5)).buffer(CELL, 50_000);
-    OverlayLayer lakes =
-        OverlayLayer.of(layer("lakes", "name:String", box(0, 0, 1, 1), "Pond", lake, "Huge"));
+    double[] xy = new double[6_000_000];
+    Arrays.setAll(xy, i -> i % 2 == 0 ? WEST + i * 1e-4 : SOUTH + i % 7);
+    Geometry track = FACTORY.createLineString(new PackedCoordinateSequence.Double(xy, 2, 0));
+    OverlayLayer tracks =
+        OverlayLayer.of(layer("tracks", "name:String", null, "None", track, "Long"));
     String message =
-        assertThrows(TooLargeException.class, ZONES.union(lakes).memory(SMALL)::run).getMessage();
-    assertTrue(message.startsWith("lakes, feature 2 (name=Huge): "), message);
+        assertThrows(TooLargeException.class, tracks.clip(ZONES).memory(SMALL)::run).getMessage();
+    assertTrue(message.startsWith("tracks, feature 2 (name=Long): "), message);
   }
 
   @Test

@@ -64,8 +64,7 @@ public final class Run {
     tables.addAll(
         new Alignment(settings.crs, settings.options().invalidInput(), notes, warnings, progress)
             .align(read, tool::keepsWhole));
-    OverlayOptions resolved = settings.resolve(first(), warnings).withMonitor(progress);
-    options = resolved.withMemory(workspace.engineMemory());
+    options = settings.resolve(first(), warnings).withMonitor(progress);
     explodes = settings.explodes;
     gapWidth = settings.gapWidth(first());
     onEllipsoid = settings.crs.onEllipsoid();

@@ -41,11 +41,6 @@ public final class Workspace implements AutoCloseable {
     attributes = new Store.Budget(memory / 8);
   }
 
-  /** Work that cannot be split is refused only where it would not fit in the other half either. */
-  public long engineMemory() {
-    return unsplittable == null ? memory : 2 * Math.min(memory, Long.MAX_VALUE / 2);
-  }
-
   public List<Geometry> geometries() {
     return unsplittable == null ? open(new Geometries(), geometries) : new ArrayList<>();
   }

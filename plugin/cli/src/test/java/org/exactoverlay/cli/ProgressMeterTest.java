@@ -11,7 +11,7 @@ import org.exactoverlay.cli.internal.report.Reporter;
 import org.junit.jupiter.api.Test;
 
 /** What the bar and the events say, by a clock that the test turns. */
-class ProgressTest {
+class ProgressMeterTest {
   private final StringWriter text = new StringWriter();
   private long seconds;
 
