@@ -49,6 +49,7 @@
     <module>bench/overlay</module>
     <module>plugin/openjump</module>
     <module>plugin/qgis</module>
+    <module>plugin/spark</module>
     <module>release/geotools</module>
     <module>release/jcuda</module>
     <module>release/checks</module>

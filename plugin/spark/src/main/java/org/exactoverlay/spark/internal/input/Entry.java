@@ -1,0 +1,93 @@
+package org.exactoverlay.spark.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.exactoverlay.internal.overlay.Dimensions;
+import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.tile.FlatFeature;
+import org.exactoverlay.spark.internal.task.Bytes;
+
+/**
+ * An input row, judged.
+ *
+ * @param id its layer, its partition and its place in that; see {@link #id(int, int, long)}
+ * @param mask a bit for each dimension that it has parts of
+ * @param x of its defect, or of its first vertex; NaN if it has no geometry
+ * @param size its area, length or number of points, where the layer is measured
+ * @param defect why it is invalid, or empty
+ * @param flat a {@link FlatFeature}, or empty if there is nothing to overlay
+ */
+public record Entry(
+    long id,
+    int mask,
+    int srid,
+    double x,
+    double y,
+    double size,
+    String defect,
+    byte[] attributes,
+    byte[] keys,
+    byte[] flat) {
+  private static final int LAYER_SHIFT = 30;
+
+  /** No two features of an operation have the same. */
+  static long id(int layer, int partition, long index) {
+    return ((long) home(layer, partition) << Integer.SIZE) + Math.toIntExact(index);
+  }
+
+  /** One number for a partition of a layer. */
+  public static int home(int layer, int partition) {
+    return layer << LAYER_SHIFT | partition;
+  }
+
+  /** That of the feature with an id. */
+  public static int home(long id) {
+    return (int) (id >>> Integer.SIZE);
+  }
+
+  /** That of its highest part. */
+  public int dimension() {
+    return Dimensions.highest(mask);
+  }
+
+  public boolean hasFeature() {
+    return flat.length > 0;
+  }
+
+  public FlatFeature feature() {
+    return FlatFeature.read(ByteSink.source(flat));
+  }
+
+  void write(ByteSink out) {
+    out.putLong(id);
+    out.putByte(mask);
+    out.putInt(srid);
+    out.putDoubles(new double[] {x, y, size}, 0, 3);
+    for (byte[] bytes : List.of(defect.getBytes(UTF_8), attributes, keys, flat)) {
+      Bytes.put(out, bytes);
+    }
+  }
+
+  /** Those that were written to a block. */
+  public static List<Entry> in(byte[] block) {
+    List<Entry> entries = new ArrayList<>();
+    for (ByteBuffer in = ByteSink.source(block); in.hasRemaining(); ) {
+      entries.add(
+          new Entry(
+              in.getLong(),
+              in.get(),
+              in.getInt(),
+              in.getDouble(),
+              in.getDouble(),
+              in.getDouble(),
+              new String(Bytes.get(in), UTF_8),
+              Bytes.get(in),
+              Bytes.get(in),
+              Bytes.get(in)));
+    }
+    return entries;
+  }
+}
