@@ -13,7 +13,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 /**
  * A layer that was read from a file: into memory, or if it is {@link ReadOptions#withMemory large}
  * into a temporary file. Each pass over a large layer makes new features, and throws {@code
- * UncheckedIOException} if that file fails. After an interrupt in such a pass, the layer is closed.
+ * UncheckedIOException} if that file fails. An interrupt ends it with {@code
+ * CancellationException}, and closes the layer.
  */
 public final class LayerFile {
   private final Path path;

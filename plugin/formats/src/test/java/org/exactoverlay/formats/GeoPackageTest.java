@@ -182,4 +182,27 @@ class GeoPackageTest {
     sql(path, update + "010700000001000000".repeat(20_000) + "'");
     assertRefused(path, "feature 1", "nested");
   }
+
+  @Test
+  void keysMatchTheIndexWhateverCountAnEarlierTableLeft() throws Exception {
+    Path path = Fixtures.write(Fixtures.named("a"), folder.resolve("a.gpkg"));
+    Fixtures.sql(path, "INSERT INTO sqlite_sequence VALUES ('b', 70)");
+    LayerFiles.write(Fixtures.named("b", "c"), path, WriteOptions.defaults().withLayer("b"));
+    assertEquals(
+        "1,2",
+        Fixtures.query(path, "SELECT group_concat(fid) FROM b JOIN rtree_b_geom ON fid = id"));
+  }
+
+  @Test
+  void aTableWithNoFieldsKeepsItsRows() throws Exception {
+    Path path = Fixtures.write(Fixtures.shapes(Fixtures.SQUARE), folder.resolve("a.gpkg"));
+    Fixtures.sql(
+        path,
+        "CREATE TABLE bare (fid INTEGER PRIMARY KEY)",
+        "INSERT INTO bare VALUES (5), (6)",
+        "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('bare', 'attributes')");
+    LayerFile bare = LayerFiles.read(path, ReadOptions.defaults().withLayer("bare"));
+    Path copy = Fixtures.write(bare.featuresWithoutCrs(), folder.resolve("b.gpkg"));
+    assertEquals(List.of("1", "2"), Fixtures.ids(Fixtures.read(copy)));
+  }
 }

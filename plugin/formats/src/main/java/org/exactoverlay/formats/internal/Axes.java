@@ -3,6 +3,9 @@ package org.exactoverlay.formats.internal;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /** The ordinates of a vertex, in the order in which they are packed. */
@@ -27,9 +30,18 @@ public enum Axes {
   /** Those in which some vertex has a number. JTS gives a plain coordinate a Z of NaN. */
   public static Axes of(@Nullable Geometry geometry) {
     Axes axes = XY;
-    if (geometry != null) {
-      for (CoordinateSequence path : Geometries.paths(geometry)) {
-        axes = axes.with(of(path));
+    if (geometry instanceof Polygon polygon) {
+      axes = of(polygon.getExteriorRing().getCoordinateSequence());
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        axes = axes.with(of(polygon.getInteriorRingN(i)));
+      }
+    } else if (geometry instanceof LineString line) {
+      axes = of(line.getCoordinateSequence());
+    } else if (geometry instanceof Point point) {
+      axes = of(point.getCoordinateSequence());
+    } else if (geometry != null) {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        axes = axes.with(of(geometry.getGeometryN(i)));
       }
     }
     return axes;

@@ -73,10 +73,14 @@ public final class Geometries {
     return FACTORY.createLinearRing(sequence(closed, axes));
   }
 
+  static Polygon polygon(LinearRing shell) {
+    return shell.isEmpty() ? FACTORY.createPolygon() : FACTORY.createPolygon(shell, NO_HOLES);
+  }
+
   /** The first ring is the shell. */
   public static Polygon polygon(List<LinearRing> rings) throws IOException {
-    if (rings.size() == 1 && !rings.get(0).isEmpty()) {
-      return FACTORY.createPolygon(rings.get(0), NO_HOLES);
+    if (rings.size() == 1) {
+      return polygon(rings.get(0));
     }
     List<LinearRing> holes = new ArrayList<>();
     for (int i = 1; i < rings.size(); i++) {

@@ -16,12 +16,14 @@ final class RowFile {
   private static final int GEOMETRIES = 0;
   private static final int IDS = 1;
   private static final int FIRST_FIELD = 2;
+  private static final int REUSED_BYTES = 1 << 19;
 
   private record Block(long start, int length, int rows, int fields) {}
 
   private final SpillFile file;
   private final GeometryCodec geometries = new GeometryCodec();
   private final List<Block> blocks = new ArrayList<>();
+  private ByteSink out = new ByteSink();
 
   RowFile(SpillFile file) {
     this.file = file;
@@ -37,7 +39,7 @@ final class RowFile {
 
   /** A row may have fewer values than there are fields. */
   void append(List<Row> rows, int fields) {
-    ByteSink out = new ByteSink();
+
     for (int section = 0; section <= FIRST_FIELD + fields; section++) {
       out.putInt(0);
     }
@@ -56,6 +58,8 @@ final class RowFile {
     }
     out.setInt(Integer.BYTES * (FIRST_FIELD + fields), out.size());
     blocks.add(new Block(file.append(out), out.size(), rows.size(), fields));
+    out = out.size() > REUSED_BYTES ? new ByteSink() : out;
+    out.truncate(0);
   }
 
   /** New rows, each with so many values. */

@@ -62,6 +62,9 @@ public final class Wkb {
   private Polygon polygon(Axes axes) throws IOException {
     int count = count(Integer.BYTES);
     size.add((long) FeatureSize.PART_BYTES * count);
+    if (count == 1) {
+      return Geometries.polygon(Geometries.ring(path(axes), axes));
+    }
     List<LinearRing> rings = new ArrayList<>(count);
     for (int n = count; n > 0; n--) {
       rings.add(Geometries.ring(path(axes), axes));
@@ -115,8 +118,17 @@ public final class Wkb {
       }
       return size;
     }
-    int rings = geometry instanceof Polygon ? Geometries.paths(geometry).size() : 0;
+    int rings = geometry instanceof Polygon polygon ? rings(polygon) : 0;
     return 9 + 4L * rings + vertex * geometry.getNumPoints();
+  }
+
+  /** Those that are not empty. */
+  private static int rings(Polygon polygon) {
+    int rings = polygon.isEmpty() ? 0 : 1;
+    for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+      rings += polygon.getInteriorRingN(i).isEmpty() ? 0 : 1;
+    }
+    return rings;
   }
 
   /** The buffer must be little-endian. */
@@ -130,11 +142,13 @@ public final class Wkb {
       }
     } else if (geometry instanceof LineString line) {
       write(line.getCoordinateSequence(), axes, out);
-    } else if (geometry instanceof Polygon) {
-      List<CoordinateSequence> rings = Geometries.paths(geometry);
-      out.putInt(rings.size());
-      for (CoordinateSequence ring : rings) {
-        write(ring, axes, out);
+    } else if (geometry instanceof Polygon polygon) {
+      out.putInt(rings(polygon));
+      for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
+        LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
+        if (!ring.isEmpty()) {
+          write(ring.getCoordinateSequence(), axes, out);
+        }
       }
     } else {
       out.putInt(geometry.getNumGeometries());

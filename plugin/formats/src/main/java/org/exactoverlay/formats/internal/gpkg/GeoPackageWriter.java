@@ -6,6 +6,7 @@ import java.sql.Timestamp;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -33,6 +34,7 @@ final class GeoPackageWriter {
   private final Layer layer;
   private final Warnings warnings;
   private final Kind kind;
+  private final Field[] fields;
   private final Catalog catalog;
   private final String key;
   private final String geometryColumn;
@@ -44,6 +46,7 @@ final class GeoPackageWriter {
 
   private final Set<Axes> axes = EnumSet.noneOf(Axes.class);
   private final Envelope extent = new Envelope();
+  private final Set<String> warned = new HashSet<>();
   private long rows;
 
   /** Takes the layer's types, and none of its rows. */
@@ -55,6 +58,7 @@ final class GeoPackageWriter {
     this.layer = layer;
     this.warnings = warnings;
     kind = layer.kind();
+    fields = layer.fields().toArray(new Field[0]);
     catalog = new Catalog(database);
     catalog.drop(layer.name());
     // An overlay repeats a source's "fid" in many rows, so that field cannot be the key.
@@ -70,20 +74,32 @@ final class GeoPackageWriter {
     }
     database.execute(
         "CREATE TABLE " + Database.quote(layer.name()) + " (" + String.join(", ", columns) + ")");
+    // A count left over from another table of this name would shift the keys off the index.
+    database.execute("DELETE FROM sqlite_sequence WHERE name = ?", layer.name());
     catalog.addTable(layer.name(), layer.spatial() ? "features" : "attributes");
     srs = catalog.srs(layer.crs());
     tree =
         layer.spatial() ? SpatialIndex.create(database, layer.name(), geometryColumn, space) : null;
-    table = inserts.into(layer.name(), columns.size());
+    // SQLite numbers the rows of a new table 1, 2 and so on. A table needs some value for a row.
+    List<String> bound =
+        new ArrayList<>(
+            layer.spatial()
+                ? List.of(geometryColumn)
+                : layer.fields().isEmpty() ? List.of(key) : List.of());
+    layer.fields().forEach(field -> bound.add(field.name()));
+    table = inserts.into(layer.name(), bound);
   }
 
   void add(Row row) throws IOException {
-    table.add(++rows);
+    rows++;
     if (tree != null) {
       table.add(blob(row, tree));
+    } else if (fields.length == 0) {
+      table.add(rows);
     }
-    for (int i = 0; i < row.values().length; i++) {
-      table.add(sqlValue(row.values()[i], layer.fields().get(i)));
+    for (int i = 0; i < fields.length; i++) {
+      Object value = row.values()[i];
+      table.add(value == null ? null : sqlValue(value, fields[i]));
     }
   }
 
@@ -136,18 +152,33 @@ final class GeoPackageWriter {
     };
   }
 
-  private @Nullable Object sqlValue(@Nullable Object value, Field field) {
-    if (value instanceof Number number && Double.isNaN(number.doubleValue())) {
-      warnings.add(
-          "field " + Problems.quote(field.name()) + " has NaN, which GeoPackage stores as null");
-    } else if (value instanceof Timestamp time && !isStandard(time)) {
-      warnings.add(
-          "field "
-              + Problems.quote(field.name())
-              + " keeps its times as they came, with their offset or the lack of one and with all"
-              + " their digits. Strict validators of GeoPackage want milliseconds in UTC.");
+  private Object sqlValue(Object value, Field field) {
+    return switch (field.type()) {
+      case SHORT, INTEGER, LONG, TEXT, BINARY -> value;
+      case BOOLEAN -> (Boolean) value ? 1 : 0;
+      case FLOAT, DOUBLE -> {
+        if (Double.isNaN(((Number) value).doubleValue())) {
+          warn(field, "has NaN, which GeoPackage stores as null");
+        }
+        yield value;
+      }
+      case DATE, TIME, DATE_TIME -> {
+        if (value instanceof Timestamp time && !isStandard(time)) {
+          warn(
+              field,
+              "keeps its times as they came, with their offset or the lack of one and with all"
+                  + " their digits. Strict validators of GeoPackage want milliseconds in UTC.");
+        }
+        yield Values.text(value);
+      }
+    };
+  }
+
+  /** Once for a field, since a warning costs more than a row. */
+  private void warn(Field field, String problem) {
+    if (warned.add(field.name())) {
+      warnings.add("field " + Problems.quote(field.name()) + " " + problem);
     }
-    return value instanceof java.util.Date ? Values.text(value) : value;
   }
 
   @SuppressWarnings("JavaUtilDate") // The digits of the second are what is asked for.

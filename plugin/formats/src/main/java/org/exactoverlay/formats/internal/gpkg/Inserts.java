@@ -2,10 +2,10 @@ package org.exactoverlay.formats.internal.gpkg;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +15,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.exactoverlay.formats.internal.Problems;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.core.CoreStatement;
 
 /**
  * Fills tables on a thread of its own, while the caller prepares the next rows. Many rows go to a
@@ -46,26 +48,24 @@ final class Inserts implements AutoCloseable {
     this.database = database;
   }
 
-  Table into(String name, int columns) {
+  /** A row's values are for these columns. */
+  Table into(String name, List<String> columns) {
     Table table = new Table(name, columns);
     tables.add(table);
     return table;
   }
 
-  /** Takes the values of one row after another. */
+  /** Takes the values of one row after another: numbers, texts, bytes and nulls. */
   final class Table {
-    private final String name;
+    private final Statements statements;
     private final int columns;
     private @Nullable Object[] batch;
     private int count;
     private long bytes;
 
-    /** By their number of rows. The database closes them. */
-    private final Map<Integer, PreparedStatement> statements = new HashMap<>();
-
-    private Table(String name, int columns) {
-      this.name = name;
-      this.columns = columns;
+    private Table(String name, List<String> names) {
+      statements = new Statements(database, name, names);
+      columns = names.size();
       batch = new Object[columns * Integer.highestOneBit(Math.max(1, MAX_VALUES / columns))];
     }
 
@@ -85,7 +85,7 @@ final class Inserts implements AutoCloseable {
       Problems.checkInterrupt();
       @Nullable Object[] values = batch;
       int rows = count / columns;
-      pending.add(new Pending(thread.submit(() -> insert(values, rows)), bytes));
+      pending.add(new Pending(thread.submit(() -> statements.insert(values, rows)), bytes));
       pendingBytes += bytes;
       batch = new Object[values.length];
       count = 0;
@@ -94,30 +94,52 @@ final class Inserts implements AutoCloseable {
         awaitOldest();
       }
     }
+  }
+
+  /** The thread's side of a table. The database closes the statements. */
+  private static final class Statements {
+    private final Database database;
+    private final String start;
+    private final int columns;
+    private final Map<Integer, CoreStatement> byRows = new HashMap<>();
+
+    Statements(Database database, String table, List<String> names) {
+      this.database = database;
+      columns = names.size();
+      // OR FAIL spares SQLite a journal for undoing the statement.
+      start =
+          "INSERT OR FAIL INTO "
+              + Database.quote(table)
+              + names.stream()
+                  .map(Database::quote)
+                  .collect(Collectors.joining(",", " (", ") VALUES "));
+    }
 
     /** In powers of two, so that a few statements serve any number of rows. */
-    private int insert(@Nullable Object[] values, int rows) throws SQLException {
+    int insert(@Nullable Object[] values, int rows) throws SQLException {
       for (int done = 0; done < rows; ) {
         int now = Integer.highestOneBit(rows - done);
-        PreparedStatement statement = statement(now);
-        for (int i = 0; i < now * columns; i++) {
-          statement.setObject(i + 1, values[done * columns + i]);
-        }
-        statement.executeUpdate();
-        statement.clearParameters();
+        CoreStatement statement = statement(now);
+        // Below JDBC, which would look at each value and copy it before the driver does.
+        statement
+            .getDatabase()
+            .executeUpdate(
+                statement,
+                now * columns == values.length
+                    ? values
+                    : Arrays.copyOfRange(values, done * columns, (done + now) * columns));
         done += now;
       }
       return rows;
     }
 
-    private PreparedStatement statement(int rows) throws SQLException {
-      PreparedStatement statement = statements.get(rows);
+    private CoreStatement statement(int rows) throws SQLException {
+      CoreStatement statement = byRows.get(rows);
       if (statement == null) {
         String marks = "(?" + ",?".repeat(columns - 1) + ")";
-        // OR FAIL spares SQLite a journal for undoing the statement.
-        String sql = "INSERT OR FAIL INTO " + Database.quote(name) + " VALUES " + marks;
-        statement = database.prepare(sql + ("," + marks).repeat(rows - 1));
-        statements.put(rows, statement);
+        statement =
+            (CoreStatement) database.prepare(start + marks + ("," + marks).repeat(rows - 1));
+        byRows.put(rows, statement);
       }
       return statement;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.Iterator;
+import java.util.List;
 import org.exactoverlay.formats.internal.HilbertCurve;
 import org.exactoverlay.formats.internal.storage.Sorter;
 import org.exactoverlay.formats.internal.storage.Tape;
@@ -27,7 +28,7 @@ final class PackedTree {
   private final int nodeBytes;
   private final int fanOut;
 
-  /** Each row's key, and its box as floats: the least and greatest x, and then y. */
+  /** Each row's key, and the {@link #range} of its x and of its y. */
   private final Tape boxes;
 
   private final Envelope centres = new Envelope();
@@ -50,19 +51,35 @@ final class PackedTree {
       put(
           boxes.add(),
           key,
-          down(box.getMinX()),
-          -down(-box.getMaxX()),
-          down(box.getMinY()),
-          -down(-box.getMaxY()));
+          range(down(box.getMinX()), -down(-box.getMaxX())),
+          range(down(box.getMinY()), -down(-box.getMaxY())));
     }
   }
 
-  private static void put(ByteSink out, long key, float minX, float maxX, float minY, float maxY) {
+  private static void put(ByteSink out, long key, long xs, long ys) {
     out.putLong(key);
-    out.putInt(Float.floatToRawIntBits(minX));
-    out.putInt(Float.floatToRawIntBits(maxX));
-    out.putInt(Float.floatToRawIntBits(minY));
-    out.putInt(Float.floatToRawIntBits(maxY));
+    out.putLong(xs);
+    out.putLong(ys);
+  }
+
+  /** Two floats as one number, whose big-endian bytes are those that SQLite stores. */
+  private static long range(float least, float greatest) {
+    return ((long) Float.floatToRawIntBits(least) << Integer.SIZE)
+        | Integer.toUnsignedLong(Float.floatToRawIntBits(greatest));
+  }
+
+  private static float least(long range) {
+    return Float.intBitsToFloat((int) (range >>> Integer.SIZE));
+  }
+
+  private static float greatest(long range) {
+    return Float.intBitsToFloat((int) range);
+  }
+
+  private static long union(long one, long other) {
+    return range(
+        least(one) < least(other) ? least(one) : least(other),
+        greatest(one) > greatest(other) ? greatest(one) : greatest(other));
   }
 
   /** A side that is NaN is taken to be infinitely far out. */
@@ -82,15 +99,19 @@ final class PackedTree {
       inserts.finish();
       database.execute("DELETE FROM " + Database.quote(index + "_node"));
       Level leaves =
-          new Level(count, 0, inserts.into(index + "_node", 2), inserts.into(index + "_parent", 2));
+          new Level(
+              count,
+              0,
+              inserts.into(index + "_node", List.of("nodeno", "data")),
+              inserts.into(index + "_parent", List.of("nodeno", "parentnode")));
       byPlace.forEach(
           (place, box) -> {
             long key = box.getLong();
             leafByKey.add(key).putLong(leaves.node);
-            leaves.add(key, box.getFloat(), box.getFloat(), box.getFloat(), box.getFloat());
+            leaves.add(key, box.getLong(), box.getLong());
           });
       // In the order of the keys, so that SQLite only appends.
-      Inserts.Table leafOfRow = inserts.into(index + "_rowid", 2);
+      Inserts.Table leafOfRow = inserts.into(index + "_rowid", List.of("rowid", "nodeno"));
       leafByKey.forEach(
           (key, leaf) -> {
             leafOfRow.add(key);
@@ -105,11 +126,13 @@ final class PackedTree {
       for (Iterator<ByteBuffer> all = boxes.records(); all.hasNext(); ) {
         ByteBuffer in = all.next();
         long key = in.getLong();
-        float minX = in.getFloat();
-        float maxX = in.getFloat();
-        float minY = in.getFloat();
-        float maxY = in.getFloat();
-        put(byPlace.add(curve.place(minX, minY, maxX, maxY)), key, minX, maxX, minY, maxY);
+        long xs = in.getLong();
+        long ys = in.getLong();
+        put(
+            byPlace.add(curve.place(least(xs), least(ys), greatest(xs), greatest(ys))),
+            key,
+            xs,
+            ys);
       }
     }
   }
@@ -128,7 +151,8 @@ final class PackedTree {
 
     private ByteBuffer cells;
     private int filled;
-    private final float[] box = new float[4];
+    private long nodeXs;
+    private long nodeYs;
 
     Level(long children, int height, Inserts.Table nodes, Inserts.Table parents) {
       this.height = height;
@@ -143,13 +167,11 @@ final class PackedTree {
     }
 
     /** Big-endian: the tree's depth if this is the root, a count, and each child's id and box. */
-    void add(long child, float minX, float maxX, float minY, float maxY) throws IOException {
-      cells.putLong(child).putFloat(minX).putFloat(maxX).putFloat(minY).putFloat(maxY);
-      boolean first = filled++ == 0;
-      box[0] = first || minX < box[0] ? minX : box[0];
-      box[1] = first || maxX > box[1] ? maxX : box[1];
-      box[2] = first || minY < box[2] ? minY : box[2];
-      box[3] = first || maxY > box[3] ? maxY : box[3];
+    void add(long child, long xs, long ys) throws IOException {
+      cells.putLong(child).putLong(xs).putLong(ys);
+      nodeXs = filled == 0 ? xs : union(nodeXs, xs);
+      nodeYs = filled == 0 ? ys : union(nodeYs, ys);
+      filled++;
       if (--childrenLeft == 0 || filled == fanOut) {
         endNode();
       }
@@ -162,7 +184,7 @@ final class PackedTree {
       if (above != null) {
         parents.add(node);
         parents.add(above.node);
-        above.add(node, box[0], box[1], box[2], box[3]);
+        above.add(node, nodeXs, nodeYs);
       }
       node++;
       filled = 0;

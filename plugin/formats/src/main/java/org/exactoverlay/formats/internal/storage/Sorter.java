@@ -20,6 +20,7 @@ public final class Sorter implements AutoCloseable {
   private static final int LEAST_RUN_BYTES = 1 << 14;
   private static final int MOST_RUN_BYTES = 1 << 28;
   private static final int LEAST_FAN_IN = 4;
+  private static final int AT_ONCE = 256;
   private static final int DIGIT_BITS = 11;
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
@@ -60,8 +61,17 @@ public final class Sorter implements AutoCloseable {
       starts = Arrays.copyOf(starts, keys.length);
     }
     keys[count] = key;
+    endRecord();
+    bytes.putInt(0);
     starts[count++] = bytes.size();
     return bytes;
+  }
+
+  /** Each held record follows its length. */
+  private void endRecord() {
+    if (count > 0) {
+      bytes.setInt(starts[count - 1] - Integer.BYTES, bytes.size() - starts[count - 1]);
+    }
   }
 
   /** After the last record, as often as needed. */
@@ -99,10 +109,28 @@ public final class Sorter implements AutoCloseable {
   }
 
   private void forEachHeld(Visitor visitor) throws IOException {
+    endRecord();
+    int[] order = heldOrder();
+    long[] someKeys = new long[AT_ONCE];
+    int[] from = new int[AT_ONCE];
+    int[] to = new int[AT_ONCE];
     ByteBuffer in = ByteSink.source(bytes.array());
-    for (int record : heldOrder()) {
-      in.limit(record + 1 < count ? starts[record + 1] : bytes.size()).position(starts[record]);
-      visitor.visit(keys[record], in);
+    for (int first = 0; first < count; first += AT_ONCE) {
+      int some = Math.min(AT_ONCE, count - first);
+      in.clear();
+      // In loops of their own, the cache misses overlap.
+      for (int i = 0; i < some; i++) {
+        int record = order[first + i];
+        someKeys[i] = keys[record];
+        from[i] = starts[record];
+      }
+      for (int i = 0; i < some; i++) {
+        to[i] = from[i] + in.getInt(from[i] - Integer.BYTES);
+      }
+      for (int i = 0; i < some; i++) {
+        in.limit(to[i]).position(from[i]);
+        visitor.visit(someKeys[i], in);
+      }
     }
   }
 

@@ -4,8 +4,8 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryIteratorException;
@@ -35,7 +35,7 @@ public final class TempFolder implements Closeable {
 
   private final Path parent;
   private final Path root;
-  private final RandomAccessFile lock;
+  private final FileChannel lock;
 
   public TempFolder(Path parent) throws IOException {
     this.parent = parent.toAbsolutePath();
@@ -49,7 +49,9 @@ public final class TempFolder implements Closeable {
       Files.createDirectory(root);
     }
     try {
-      lock = new RandomAccessFile(root.resolve(LOCK).toFile(), "rw");
+      lock =
+          FileChannel.open(
+              root.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     } catch (IOException e) {
       discard(root);
       throw e;
@@ -60,8 +62,8 @@ public final class TempFolder implements Closeable {
   /** The file gets a length only once it is locked. */
   private void claim() {
     try {
-      if (lock.getChannel().tryLock() != null) {
-        lock.setLength(1);
+      if (lock.tryLock() != null) {
+        lock.write(ByteBuffer.allocate(1));
       }
     } catch (IOException expected) {
       // Where there are no locks, the folder is never taken for abandoned.
@@ -128,7 +130,7 @@ public final class TempFolder implements Closeable {
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         if (!file.equals(folder) && !file.equals(kept)) {
-          if (Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+          if (Files.isRegularFile(file, NOFOLLOW_LINKS) && !Files.isWritable(file)) {
             // Windows does not delete a copy that kept its original's read-only flag.
             file.toFile().setWritable(true);
           }
