@@ -67,8 +67,12 @@ public final class LayerFiles {
       Format format = Formats.of(path);
       String name = options.layer().orElse(FileNames.stem(path));
       Crs crs = options.crs().map(CrsDefinition::crs).orElse(null);
-      format.write(
-          new Source(features, name, crs, space, warnings), staging, options, space, warnings);
+      Source source = new Source(features, name, crs, space, warnings);
+      try {
+        format.write(source, staging, options, space, warnings);
+      } catch (OutOfMemoryError e) {
+        throw source.blame(e);
+      }
       space.report();
       format.checkReplaceable(path, options);
       staging.commit(format.files(path));

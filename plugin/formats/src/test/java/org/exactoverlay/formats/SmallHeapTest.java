@@ -74,11 +74,7 @@ class SmallHeapTest {
 
   @Test
   void aFeatureThatCannotFitIsRefusedByName() throws Exception {
-    double[] ordinates = new double[1_600_000];
-    Arrays.setAll(ordinates, i -> i % 7);
-    Geometry line =
-        new GeometryFactory()
-            .createLineString(new PackedCoordinateSequence.Double(ordinates, 2, 0));
+    Geometry line = line(300_000);
     for (String extension : Enormous.NAMES.keySet()) {
       if (!extension.equals("json")) {
         Fixtures.write(
@@ -88,12 +84,20 @@ class SmallHeapTest {
     Fixtures.json(
         folder.resolve("a.json"),
         "{'features':[{'attributes':{}},{'geometry':{'points':["
-            + "[1,2],".repeat(800_000)
+            + "[1,2],".repeat(300_000)
             + "]}}]}");
     Iterator<String> messages = fork(Enormous.class).iterator();
     Enormous.NAMES.forEach(
         (extension, name) ->
             assertSays(messages.next(), "a." + extension, name, "too large", "-Xmx"));
+    assertSays(messages.next(), "Cannot write", "b.fgb", "feature test.0", "too large");
+  }
+
+  private static Geometry line(int vertices) {
+    double[] ordinates = new double[2 * vertices];
+    Arrays.setAll(ordinates, i -> i % 7);
+    return new GeometryFactory()
+        .createLineString(new PackedCoordinateSequence.Double(ordinates, 2, 0));
   }
 
   static final class Enormous {
@@ -122,6 +126,11 @@ class SmallHeapTest {
         } catch (IOException e) {
           System.out.println(e.getMessage());
         }
+      }
+      try {
+        Fixtures.write(Fixtures.shapes(line(400_000)), Path.of(args[0], "b.fgb"));
+      } catch (IOException e) {
+        System.out.println(e.getMessage());
       }
     }
   }

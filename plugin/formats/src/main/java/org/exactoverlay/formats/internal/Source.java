@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.exactoverlay.formats.internal.storage.Workspace;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -32,6 +33,9 @@ public final class Source {
 
   private final @Nullable Kind declared;
   private final @Nullable Crs crs;
+
+  /** The id of the last feature that is too large to be read, and so perhaps to be written. */
+  private @Nullable String enormous;
 
   /** Takes the features' own CRS where none is given. */
   public Source(
@@ -85,10 +89,19 @@ public final class Source {
       boolean isBig = (value instanceof BigDecimal || value instanceof BigInteger) && big.get(i);
       values[i] = isBig ? Values.narrowed(new BigDecimal(value.toString())) : value;
     }
-    return new Row(
-        feature.getID(),
-        geometryAt < 0 ? null : (Geometry) feature.getAttribute(geometryAt),
-        values);
+    Geometry geometry = geometryAt < 0 ? null : (Geometry) feature.getAttribute(geometryAt);
+    if (geometry != null && 2L * Double.BYTES * geometry.getNumPoints() > FeatureSize.LIMIT) {
+      enormous = feature.getID();
+    }
+    return new Row(feature.getID(), geometry, values);
+  }
+
+  /** Blames a feature for the lack of memory, if one was enormous. Its buffers fail at once. */
+  public IOException blame(OutOfMemoryError error) {
+    if (enormous == null) {
+      throw error;
+    }
+    return Problems.inFeature(enormous, new FeatureSize.Exceeded("it"));
   }
 
   public Pass pass() {
