@@ -95,18 +95,32 @@ class TilesTest {
   void degenerateShapesAreAsInMemory(Family family) {
     for (Frame frame : Frame.values()) {
       for (int seed = 0; seed < ROUNDS; seed++) {
-        List<Geometry> shapes = family.shapes(6, frame, seed);
-        int pick = seed + frame.ordinal() + family.ordinal();
-        OverlayOptions options =
-            DEFAULTS.withInvalidInput(pick % 5 == 0 ? InvalidInput.SKIP : InvalidInput.REPAIR);
-        String what = frame + ", seed " + seed;
-        Tiled.assertAsInMemory(
-            OPERATIONS[pick % OPERATIONS.length],
-            List.of(shapes.subList(0, 3), shapes.subList(3, 6)),
-            options,
-            tiles(pick) / 3 + 4,
-            what);
-        Tiled.assertDissolvesAsInMemory(shapes, 2, options, tiles(pick) / 3 + 4, what);
+        assertShapesAreAsInMemory(family, frame, seed);
+      }
+    }
+  }
+
+  private static void assertShapesAreAsInMemory(Family family, Frame frame, int seed) {
+    List<Geometry> shapes = family.shapes(6, frame, seed);
+    int pick = seed + frame.ordinal() + family.ordinal();
+    OverlayOptions options =
+        DEFAULTS.withInvalidInput(pick % 5 == 0 ? InvalidInput.SKIP : InvalidInput.REPAIR);
+    String what = frame + ", seed " + seed;
+    Tiled.assertAsInMemory(
+        OPERATIONS[pick % OPERATIONS.length],
+        List.of(shapes.subList(0, 3), shapes.subList(3, 6)),
+        options,
+        tiles(pick) / 3 + 4,
+        what);
+    Tiled.assertDissolvesAsInMemory(shapes, 2, options, tiles(pick) / 3 + 4, what);
+  }
+
+  /** Holes stick out of their shells, and features that are skipped join others. */
+  @Test
+  void tanglesAreAsInMemory() {
+    for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+      for (Frame frame : List.of(Frame.ACROSS_POWERS_OF_TWO, Frame.SIGNED_ZEROS)) {
+        assertShapesAreAsInMemory(Family.TANGLES, frame, seed);
       }
     }
   }

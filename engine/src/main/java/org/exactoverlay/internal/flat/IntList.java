@@ -85,6 +85,17 @@ public final class IntList {
     size = kept;
   }
 
+  /** Keeps one of each row of equal items. */
+  public void dropRepeats() {
+    int kept = Math.min(1, size);
+    for (int i = 1; i < size; i++) {
+      if (items[i] != items[kept - 1]) {
+        items[kept++] = items[i];
+      }
+    }
+    size = kept;
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(items, size);
   }

@@ -82,10 +82,14 @@ final class LayerRun {
   }
 
   /** {@code index} is that of the input, if there is one. */
-  @SuppressWarnings("ReferenceEquality") // Other linework was moved, thinned or read again.
+  @SuppressWarnings("ReferenceEquality") // Other linework was moved or thinned.
   private List<RowPiece> inOneArrangement(Linework input, @Nullable PathIndex index) {
     Pipeline pipeline = new Pipeline(features, rows.grouping(), this::parts, input, !moves, job);
-    Labels labels = pipeline.run();
+    Labels labels = pipeline.runUnlessSkipping();
+    if (labels == null) {
+      // What was skipped may have been all that made two features neighbours.
+      return pieces();
+    }
     if (index != null && labels.arrangement().linework() == input) {
       Terrain labelled = new Terrain(index, labels.shells(), rows.grouping());
       terrain = () -> labelled;

@@ -88,14 +88,22 @@ final class Pipeline {
 
   /** Labels the arrangement, and deals with invalid features as the options say. */
   Labels run() {
-    Labels labels = labelInput();
-    if (job.isReported()
-        && InvalidFeatures.leaveOut(
-            Validity.defects(features, input, labels, job), features, job)) {
+    Labels labels = runUnlessSkipping();
+    if (labels == null) {
       input = read(features, dimensions, job);
       return labelInput();
     }
     return labels;
+  }
+
+  /** Null if it took out invalid features, so that the work must begin again. */
+  @Nullable Labels runUnlessSkipping() {
+    Labels labels = labelInput();
+    boolean skips =
+        job.isReported()
+            && InvalidFeatures.leaveOut(
+                Validity.defects(features, input, labels, job), features, job);
+    return skips ? null : labels;
   }
 
   private Labels labelInput() {

@@ -169,8 +169,12 @@ final class Sheets {
       Paths paths = linework.paths();
       double x = linework.xy()[2 * linework.first(ring)];
       double y = linework.xy()[2 * linework.first(ring) + 1];
-      if (paths.shell(shell) != shell || !winds(shell, x, y)) {
+      if (!winds(shell, x, y)) {
         return false;
+      }
+      if (paths.shell(shell) != shell) {
+        // A hole that is outside its shell there may be a polygon of its own.
+        return !winds(paths.shell(shell), x, y);
       }
       if (shell + MAX_TRIES < paths.count() && paths.shell(shell + MAX_TRIES) == shell) {
         return index

@@ -1,7 +1,6 @@
 package org.exactoverlay.internal.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,15 +151,21 @@ final class TaskRunner {
     for (int layer = 0; layer < sheets.length; layer++) {
       int choice = task.choices()[layer];
       list(layer, choice, task.window(), near);
-      near.retain(ring -> task.window().mayMeet(index.boxes(), terrain.shells()[ring]));
+      // A hole that sticks out of its shell covers nothing there, but its edges still cross others.
+      for (int i = 0, count = near.size(); i < count; i++) {
+        int shell = terrain.shells()[near.get(i)];
+        if (!task.window().mayMeet(index.boxes(), shell)) {
+          near.add(shell);
+        }
+      }
       if (near.isEmpty() && (choice >= Task.BASE || RowRule.has(rows.rule().needed(), layer))) {
         return new int[0];
       }
       rings.addAll(near);
     }
-    int[] ascending = rings.toArray();
-    Arrays.sort(ascending);
-    return ascending;
+    rings.sort();
+    rings.dropRepeats();
+    return rings.toArray();
   }
 
   private void list(int layer, int choice, Region window, IntList out) {

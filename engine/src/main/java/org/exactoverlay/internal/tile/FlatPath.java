@@ -23,6 +23,12 @@ record FlatPath(int number, int shell, int element, PointList points, int[] chor
     return chords.length > 0;
   }
 
+  /** For a whole ring whose box misses a halo. */
+  FlatPath asOneChord() {
+    return new FlatPath(
+        number, shell, element, points.select(2, i -> 0), new int[] {1, points.size() - 1});
+  }
+
   /** Visits each row of edges between the chords. */
   void forEachRun(Run visitor) {
     for (int i = 0, first = 0, origin = 0; i <= chords.length; i += 2) {

@@ -52,17 +52,19 @@ public final class Halos {
       return;
     }
     Map<Integer, List<FlatPath>> copies = new TreeMap<>();
+    FlatPath shell = feature.paths().get(0);
     for (FlatPath path : feature.paths()) {
+      shell = path.shell() == path.number() ? path : shell;
       Thinning thinning = new Thinning(path);
       for (int i = 0; i < thinning.tiles.length; i++) {
-        List<FlatPath> paths = copies.get(thinning.tiles[i]);
-        if (path.shell() == path.number()) {
-          copies
-              .computeIfAbsent(thinning.tiles[i], any -> new ArrayList<>(1))
-              .add(thinning.path(i));
-        } else if (paths != null && paths.get(paths.size() - 1).shell() == path.shell()) {
-          paths.add(thinning.path(i));
+        List<FlatPath> paths = copies.computeIfAbsent(thinning.tiles[i], any -> new ArrayList<>(1));
+        // A hole that sticks out of its shell covers nothing there, but its edges still cross
+        // others.
+        if (path.shell() != path.number()
+            && (paths.isEmpty() || paths.get(paths.size() - 1).shell() != path.shell())) {
+          paths.add(shell.asOneChord());
         }
+        paths.add(thinning.path(i));
       }
     }
     copies.forEach((tile, paths) -> out.accept(feature.copy(paths, copies.size() > 1), tile));
