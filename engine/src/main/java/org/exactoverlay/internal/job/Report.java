@@ -3,7 +3,6 @@ package org.exactoverlay.internal.job;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,7 +38,7 @@ public final class Report implements OverlayReport {
   private final Tally decisions = new Tally();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> omissionWarnings = new ArrayList<>();
-  private final List<Omission> omissions = new ArrayList<>();
+  private final Omissions omissions = new Omissions();
   private List<Defect> repaired = List.of();
   private List<Defect> skipped = List.of();
   private Supplier<List<Polygon>> slivers = List::of;
@@ -121,9 +120,7 @@ public final class Report implements OverlayReport {
 
   @Override
   public List<Omission> omissions() {
-    return omissions.stream()
-        .sorted(Comparator.comparingInt(Omission::layer).thenComparingInt(Omission::feature))
-        .toList();
+    return omissions.inOrder();
   }
 
   @Override
