@@ -2,6 +2,7 @@ package org.exactoverlay.geotools.internal.store;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,9 +27,11 @@ final class RowCodec implements Codec<@Nullable Object[]> {
   private static final int GEOMETRY = 6;
   private static final int BYTES = 7;
   private static final int ON_HEAP = 8;
-  private static final int FIRST_RARE = 9;
+  private static final int MODELLED_TIME = 9;
+  private static final int FIRST_RARE = 10;
 
   private final GeometryCodec geometries = new GeometryCodec();
+  private final TimestampModels times = new TimestampModels();
   private final List<Object> onHeap = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
@@ -77,12 +80,27 @@ final class RowCodec implements Codec<@Nullable Object[]> {
       writeValue(RareValues.flatten(type, value), out);
       return;
     }
+    if (value instanceof Timestamp time && writeModelled(time, out)) {
+      return;
+    }
     int number = numbers.computeIfAbsent(value, first -> onHeap.size());
     if (number == onHeap.size()) {
       onHeap.add(value);
     }
     out.putByte(ON_HEAP);
     out.putInt(number);
+  }
+
+  @SuppressWarnings("JavaUtilDate") // GeoTools' times are of this class.
+  private boolean writeModelled(Timestamp time, ByteSink out) {
+    int model = times.modelOf(time);
+    if (model >= 0) {
+      out.putByte(MODELLED_TIME);
+      out.putInt(model);
+      out.putLong(time.getTime());
+      out.putInt(time.getNanos());
+    }
+    return model >= 0;
   }
 
   /** Not UTF-8, which loses a lone surrogate. */
@@ -130,6 +148,7 @@ final class RowCodec implements Codec<@Nullable Object[]> {
         yield geometry;
       }
       case BYTES -> readBytes(in);
+      case MODELLED_TIME -> times.copy(in.getInt(), in.getLong(), in.getInt());
       case ON_HEAP -> onHeap.get(in.getInt());
       default -> RareValues.restore(type - FIRST_RARE, Objects.requireNonNull(readValue(in)));
     };
