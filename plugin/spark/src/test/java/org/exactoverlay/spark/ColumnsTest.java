@@ -78,10 +78,12 @@ class ColumnsTest {
   void aSedonaColumnKeepsItsTypeHeightsMeasuresAndSrid() {
     Geometry line = Wkt.read("LINESTRING ZM (-2 1 10 100, 2 1 30 500)");
     line.setSRID(2154);
-    Dataset<Row> pieces =
-        Frames.pair(Frames.sedona(List.of(line)), Frames.wkb(SQUARE)).clip().features();
+    Dataset<Row> layer = Frames.sedona(List.of(line)).withColumn("whole", expr("geometry"));
+    Dataset<Row> pieces = Frames.pair(layer, Frames.wkb(SQUARE)).clip().features();
     assertInstanceOf(GeometryUDT.class, pieces.schema().apply("geometry").dataType());
-    Geometry piece = Frames.geometry(pieces.first());
+    Row row = pieces.first();
+    assertEquals(line, row.<Geometry>getAs("whole"));
+    Geometry piece = Frames.geometry(row);
     assertEquals(2154, piece.getSRID());
     assertEquals("LineString (0.0 1.0, 2.0 1.0)", Wkt.write(piece));
     assertEquals(

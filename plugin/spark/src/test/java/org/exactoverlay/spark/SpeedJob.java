@@ -16,7 +16,7 @@ import org.exactoverlay.testkit.Workload;
  */
 public final class SpeedJob {
   private static final Workload WORKLOAD = Workload.COINCIDENT;
-  private static final int RUNS = 2;
+  private static final int RUNS = 3;
 
   // Without explode, Spark would compute each piece again in the filter.
   private static final String JOIN =
