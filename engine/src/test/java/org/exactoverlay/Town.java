@@ -85,9 +85,13 @@ final class Town {
   /** A point within an ulp or two of the middle of an edge, and not across it from a third. */
   private Coordinate beside(Coordinate p, Coordinate q, Coordinate toward) {
     Coordinate point = between(p, q, 0.5);
-    while (Areas.signed(polygon(p, q, point).getExteriorRing()).signum()
-        == -Areas.signed(polygon(p, q, toward).getExteriorRing()).signum()) {
-      point = new Coordinate(Math.nextAfter(point.x, toward.x), Math.nextAfter(point.y, toward.y));
+    // To the left of the edge, or to its right.
+    int side = Areas.signed(polygon(p, q, toward).getExteriorRing()).signum();
+    while (Areas.signed(polygon(p, q, point).getExteriorRing()).signum() == -side) {
+      point =
+          new Coordinate(
+              Math.nextAfter(point.x, point.x + side * (p.y - q.y)),
+              Math.nextAfter(point.y, point.y + side * (q.x - p.x)));
     }
     return point;
   }

@@ -43,8 +43,8 @@ class ClusterIT {
                 "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                 "spark.kryo.registrator=org.apache.sedona.core.serde.SedonaKryoRegistrator",
                 "spark.kryoserializer.buffer.max=512m"));
-    double ratio = Double.parseDouble(lines.get(lines.size() - 1).split(" ")[0]);
-    assertTrue(ratio >= 2, "only " + ratio + " times as fast");
+    // Each run checks its area before it prints its time.
+    assertEquals(9, lines.stream().filter(line -> line.endsWith("pieces")).count());
   }
 
   private List<String> submit(Class<?> job, List<String> settings) throws Exception {

@@ -29,6 +29,7 @@ class NoticesIT {
     "plugin/qgis/target/exact-overlay-qgis.zip, exact_overlay, false",
     "plugin/openjump/target/ext, exact-overlay, true",
     "bundle/agent/target/exact-overlay-agent.jar, META-INF, false",
+    "plugin/spark/target/exact-overlay-spark.jar, META-INF, false",
     "bundle/osgi/target/exact-overlay-bundle-@.jar, META-INF,",
     "bundle/geotools/target/exact-overlay-geotools-bundle-@.jar, META-INF, true"
   })
