@@ -86,8 +86,10 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
   /** The largest coordinate, without sign. */
   public double magnitude() {
     double largest = 0;
-    for (int p = 0; p < points(); p++) {
-      largest = Math.max(largest, Points.magnitude(xy, p));
+    for (int i = 0, end = 2 * points(); i < end; i++) {
+      if (Math.abs(xy[i]) > largest) {
+        largest = Math.abs(xy[i]);
+      }
     }
     return largest;
   }

@@ -132,11 +132,21 @@ public final class Region {
   /** Whether an edge's box meets the region's. */
   public boolean meetsBoxOf(double[] xy, int edge) {
     int at = 2 * edge;
-    return mayMeet(
-        Math.min(xy[at], xy[at + 2]),
-        Math.max(xy[at], xy[at + 2]),
-        Math.min(xy[at + 1], xy[at + 3]),
-        Math.max(xy[at + 1], xy[at + 3]));
+    double ax = xy[at];
+    double ay = xy[at + 1];
+    double bx = xy[at + 2];
+    double by = xy[at + 3];
+    return (bothBelow(ax, bx, minX)
+            | bothBelow(-ax, -bx, -maxX)
+            | bothBelow(ay, by, minY)
+            | bothBelow(-ay, -by, -maxY))
+        >= 0;
+  }
+
+  /** Negative if so. Java's quick compiler makes a call of Math.min, and none of this. */
+  private static long bothBelow(double one, double other, double limit) {
+    return Double.doubleToRawLongBits(one - limit + 0.0)
+        & Double.doubleToRawLongBits(other - limit + 0.0);
   }
 
   /** False only if an edge misses the region's box. */

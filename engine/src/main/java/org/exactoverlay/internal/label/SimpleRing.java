@@ -1,9 +1,8 @@
 package org.exactoverlay.internal.label;
 
+import java.util.Arrays;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.floating.SemiStatic;
-import org.exactoverlay.internal.index.Boxes;
-import org.exactoverlay.internal.index.Region;
 
 /**
  * A quick proof that a short ring is simple, which spares it an arrangement. One for each thread.
@@ -13,9 +12,9 @@ final class SimpleRing {
   private static final int BLOCK = 8;
 
   private final double[] xy;
-  private final Boxes blocks = new Boxes(MAX_EDGES / BLOCK);
-  private final Region block = new Region();
-  private final Region edgeBox = new Region();
+  // Each box is its least x and y, and then its greatest, negated.
+  private double[] boxes = {};
+  private double[] blocks = {};
   private int first;
   private int last;
 
@@ -61,12 +60,16 @@ final class SimpleRing {
   }
 
   private boolean hasNoContact() {
-    for (int i = 0, start = first; start < last; i++, start += BLOCK) {
-      int end = Math.min(last, start + BLOCK);
-      blocks.setToPoints(i, xy, start, end);
-      block.setToBox(blocks, i);
-      for (int j = 0; j <= i; j++) {
-        if (block.mayMeet(blocks, j) && !areApart(first + j * BLOCK, start, end)) {
+    int edges = last - first;
+    if (4 * edges > boxes.length) {
+      boxes = new double[8 * edges];
+      blocks = new double[8 * edges / BLOCK + 8];
+    }
+    for (int block = 0, start = 0; start < edges; block++, start += BLOCK) {
+      int end = Math.min(edges, start + BLOCK);
+      measure(block, start, end);
+      for (int earlier = 0; earlier <= block; earlier++) {
+        if (meet(blocks, block, blocks, earlier) && !areApart(earlier, start, end)) {
           return false;
         }
       }
@@ -74,23 +77,53 @@ final class SimpleRing {
     return true;
   }
 
-  /** For the edges of a block that begins at {@code earlier}, and those of the newest block. */
+  /**
+   * Sets the boxes of a block and its edges. Zeros lose their signs, so that differences have none.
+   */
+  private void measure(int block, int start, int end) {
+    int at = 4 * block;
+    Arrays.fill(blocks, at, at + 4, Double.POSITIVE_INFINITY);
+    for (int edge = start; edge < end; edge++) {
+      for (int axis = 0; axis < 2; axis++) {
+        double a = xy[2 * (first + edge) + axis];
+        double b = xy[2 * (first + edge) + 2 + axis];
+        double least = (a < b ? a : b) + 0.0;
+        double negatedGreatest = 0.0 - (a < b ? b : a);
+        boxes[4 * edge + axis] = least;
+        boxes[4 * edge + 2 + axis] = negatedGreatest;
+        blocks[at + axis] = least < blocks[at + axis] ? least : blocks[at + axis];
+        blocks[at + 2 + axis] =
+            negatedGreatest < blocks[at + 2 + axis] ? negatedGreatest : blocks[at + 2 + axis];
+      }
+    }
+  }
+
+  private static boolean meet(double[] one, int i, double[] other, int j) {
+    return (Double.doubleToRawLongBits(0.0 - one[4 * i] - other[4 * j + 2])
+            | Double.doubleToRawLongBits(0.0 - one[4 * i + 1] - other[4 * j + 3])
+            | Double.doubleToRawLongBits(0.0 - one[4 * i + 2] - other[4 * j])
+            | Double.doubleToRawLongBits(0.0 - one[4 * i + 3] - other[4 * j + 1]))
+        >= 0;
+  }
+
+  /** For the edges of an earlier block, and those from {@code start} to {@code end}. */
   private boolean areApart(int earlier, int start, int end) {
-    for (int edge = earlier; edge < Math.min(earlier + BLOCK, end - 2); edge++) {
-      int a = 2 * edge;
-      if (earlier == start || block.meetsBoxOf(xy, edge)) {
-        edgeBox.setToEdgeBox(xy, edge);
-        for (int other = Math.max(start, edge + 2);
-            other < (edge == first ? Math.min(end, last - 1) : end);
-            other++) {
-          int b = 2 * other;
-          if (edgeBox.meetsBoxOf(xy, other)
-              && SemiStatic.segments(
-                      xy[a], xy[a + 1], xy[a + 2], xy[a + 3], xy[b], xy[b + 1], xy[b + 2],
-                      xy[b + 3])
-                  != SemiStatic.APART) {
-            return false;
-          }
+    for (int edge = Math.max(start, earlier * BLOCK + 2); edge < end; edge++) {
+      if (earlier * BLOCK != start && !meet(boxes, edge, blocks, earlier)) {
+        continue;
+      }
+      int b = 2 * (first + edge);
+      // The ring's last edge is next to its first.
+      int from = Math.max(earlier * BLOCK, first + edge + 1 == last ? 1 : 0);
+      for (int other = from, to = Math.min(earlier * BLOCK + BLOCK, edge - 1);
+          other < to;
+          other++) {
+        int a = 2 * (first + other);
+        if (meet(boxes, edge, boxes, other)
+            && SemiStatic.segments(
+                    xy[a], xy[a + 1], xy[a + 2], xy[a + 3], xy[b], xy[b + 1], xy[b + 2], xy[b + 3])
+                != SemiStatic.APART) {
+          return false;
         }
       }
     }
