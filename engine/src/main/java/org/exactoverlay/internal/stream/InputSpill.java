@@ -35,7 +35,7 @@ final class InputSpill implements AutoCloseable {
   private long batchWeight;
   private int layer;
 
-  /** {@code groups} gives each feature of a layer the number of the first one in its group. */
+  /** {@code groups} gives each feature of a layer the number of its group. */
   InputSpill(int layers, IntToLongFunction groups, Budget budget, Job job) {
     this.budget = budget;
     this.job = job;

@@ -67,11 +67,14 @@ final class GrowthSection implements Section {
       Consumer<LayerResult> count =
           result -> vertices = Totals.of(Figures.geometries(result.pieces())).vertices();
       seconds = Race.medians(effort, new Contender<>("ours", () -> job.solve(options), count))[0];
-      peak =
-          WorkingMemory.of(
-                  monitor -> job.solve(options.withMonitor(monitor)), count, MARGIN_PERCENT)
-              .peak();
-      Reference.reachabilityFence(job);
+      try {
+        peak =
+            WorkingMemory.of(
+                    monitor -> job.solve(options.withMonitor(monitor)), count, MARGIN_PERCENT)
+                .peak();
+      } finally {
+        Reference.reachabilityFence(job);
+      }
     }
   }
 }
