@@ -67,6 +67,15 @@ public final class RowPiece implements Piece {
     return SharedPart.measure(geometry, shared, size);
   }
 
+  /** Sets the flags of its groups. */
+  public void mark(boolean[] groups) {
+    for (int layer = 0; layer < rows.grouping().layers(); layer++) {
+      if (group(layer) != NONE) {
+        groups[group(layer)] = true;
+      }
+    }
+  }
+
   public List<SharedPart> shared() {
     return shared;
   }

@@ -204,11 +204,7 @@ public final class Rows {
         Workers.GRAIN,
         (from, to, worker) -> {
           for (RowPiece piece : pieces.subList(from, to)) {
-            for (int layer = 0; layer < grouping.layers(); layer++) {
-              if (piece.group(layer) != Piece.NONE) {
-                named[piece.group(layer)] = true;
-              }
-            }
+            piece.mark(named);
           }
         });
     return named;

@@ -20,8 +20,6 @@ import org.exactoverlay.internal.tile.Tiling;
 
 /** Each tile's features in a temporary file, from which the tiles are run. */
 final class TileSpill implements AutoCloseable {
-  private static final int LONG_EDGE_WEIGHT = 400;
-
   private final Tiling tiling;
   private final Budget budget;
   private final Job job;
@@ -52,7 +50,7 @@ final class TileSpill implements AutoCloseable {
             tiling.findLongEdges(
                 feature,
                 edge -> {
-                  if (edges.add(edge) && (long) LONG_EDGE_WEIGHT * edges.size() > budget.limit()) {
+                  if (edges.add(edge) && Halos.LONG_EDGE_WEIGHT * edges.size() > budget.limit()) {
                     throw crowded(
                         "So many edges run across the tiles that their list needs over ",
                         budget.limit());

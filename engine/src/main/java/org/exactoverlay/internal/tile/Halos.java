@@ -22,6 +22,9 @@ import org.exactoverlay.internal.rounding.Segment;
  * dozen chords. Any thread may call it.
  */
 public final class Halos {
+  /** About how many bytes of heap each long edge takes. */
+  public static final long LONG_EDGE_WEIGHT = 400;
+
   private static final int SHORT_STRETCH = 8;
 
   private final Tiling tiling;

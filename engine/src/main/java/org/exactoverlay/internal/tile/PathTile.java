@@ -64,12 +64,12 @@ final class PathTile {
     List<Fragment> fragments = new ArrayList<>();
     for (PathPiece found : located(moved, grid == null ? owed : new boolean[owed.length])) {
       fragments.add(fragment(found));
-      roster.mark(found.piece(), named);
+      found.piece().mark(named);
     }
     if (grid != null
         && IntStream.range(0, owed.length)
             .anyMatch(each -> !named[each] && roster.mayVanish(each))) {
-      located(input, owed).forEach(found -> roster.mark(found.piece(), owed));
+      located(input, owed).forEach(found -> found.piece().mark(owed));
     }
     IntStream.range(0, owed.length).forEach(feature -> owed[feature] &= !named[feature]);
     return fragments;

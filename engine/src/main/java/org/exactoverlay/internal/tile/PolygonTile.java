@@ -130,7 +130,7 @@ final class PolygonTile {
                 }
                 if (!parts.isEmpty()) {
                   out.add(new Fragment(roster.row(piece), parts));
-                  roster.mark(piece, named);
+                  piece.mark(named);
                 }
               }
             });

@@ -104,15 +104,6 @@ final class Roster {
     return row;
   }
 
-  /** Sets the flags of a piece's groups. */
-  void mark(RowPiece piece, boolean[] groups) {
-    for (int layer = 0; layer < grouping.layers(); layer++) {
-      if (piece.group(layer) != Piece.NONE) {
-        groups[piece.group(layer)] = true;
-      }
-    }
-  }
-
   /** Whether only the tiles can tell if a feature is owed a piece. */
   boolean mayVanish(int feature) {
     return RowRule.has(rule.named() & ~rule.whole(), layer(feature));

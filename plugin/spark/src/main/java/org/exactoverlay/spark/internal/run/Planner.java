@@ -12,6 +12,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.exactoverlay.internal.rounding.Segment;
 import org.exactoverlay.internal.tile.Census;
 import org.exactoverlay.internal.tile.FlatFeature;
+import org.exactoverlay.internal.tile.Halos;
 import org.exactoverlay.internal.tile.TilePlan;
 import org.exactoverlay.internal.tile.TileRules;
 import org.exactoverlay.internal.tile.Tiling;
@@ -28,7 +29,6 @@ final class Planner {
   private static final int SAMPLE_PER_TILE = 128;
   // Where only a small part of the input can reach the result, that part needs a sample too.
   private static final int LEAST_SAMPLE = 1 << 15;
-  private static final int LONG_EDGE_WEIGHT = 400;
 
   private Planner() {}
 
@@ -77,7 +77,7 @@ final class Planner {
   private static void add(Segment edge, Set<Segment> edges, TaskMemory memory) {
     edges.add(edge);
     memory.require(
-        (long) LONG_EDGE_WEIGHT * edges.size(),
+        Halos.LONG_EDGE_WEIGHT * edges.size(),
         () -> "Every task needs the list of the long edges that run across the tiles");
   }
 
