@@ -1,4 +1,4 @@
-"""The plugin has every tool and option of the catalogue, and all that the first release had."""
+"""The plugin has every tool and option of the catalogue, and all that each release had."""
 
 import json
 import os

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** All that released.txt says of the release still holds. It needs neither its jars nor git. */
+/** All that released.txt says of the releases still holds. It needs neither their jars nor git. */
 public class CompatibilityIT {
   /** Their Javadoc says that they are not for implementing, and may gain methods. */
   private static final Set<String> MAY_GROW =

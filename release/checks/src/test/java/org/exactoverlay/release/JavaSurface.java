@@ -25,7 +25,7 @@ final class JavaSurface {
   static final String OBLIGATION = " must implement ";
 
   private static final String PUBLIC_CLASS =
-      "org/exactoverlay/((kernel|gpu|geotools|formats|osgi|osgi/geotools)/|cli/(?=Main\\.))?[A-Z]\\w*(\\$\\w+)*\\.class";
+      "org/exactoverlay/((kernel|gpu|catalogue|geotools|formats|osgi|osgi/geotools)/|cli/(?=Main\\.))?[A-Z]\\w*(\\$\\w+)*\\.class";
 
   private final Set<String> facts = new TreeSet<>();
   private final Class<?> type;
