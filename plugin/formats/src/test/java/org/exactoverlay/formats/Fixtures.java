@@ -17,7 +17,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.exactoverlay.testkit.Prerequisites;
@@ -155,6 +157,14 @@ final class Fixtures {
         .filter(field -> !(field instanceof GeometryDescriptor))
         .map(AttributeDescriptor::getLocalName)
         .toList();
+  }
+
+  /** The class of each of those. */
+  static Map<String, Class<?>> types(LayerFile file) {
+    SimpleFeatureType schema = file.featuresWithoutCrs().getSchema();
+    Map<String, Class<?>> types = new LinkedHashMap<>();
+    names(file).forEach(name -> types.put(name, schema.getType(name).getBinding()));
+    return types;
   }
 
   static List<Geometry> geometries(LayerFile file) {

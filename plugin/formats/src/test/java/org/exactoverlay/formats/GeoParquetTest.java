@@ -30,6 +30,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -156,6 +165,50 @@ class GeoParquetTest {
             path, ReadOptions.defaults().withWindow(List.of(new Envelope(4095.1, 4096, 0, 1))));
     assertEquals(List.of("4095", "4096"), ids(file));
     assertEquals(5998, file.unread());
+  }
+
+  /** The odd values lie in a row group that is skipped, or beside the wanted row in its own. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 4000})
+  void aValueOutsideTheWindowWidensItsField(int odd) throws Exception {
+    String columns =
+        """
+        , if(i = ODD, 18446744073709551615, 1)::UBIGINT AS big, 1::UBIGINT AS small,
+          if(i = ODD, 123456789012345.678, 1.5)::DECIMAL(18,3) AS long, 1.5::DECIMAL(18,3) AS short,
+          if(i = ODD, 1e30 + 0, 1)::DECIMAL(38,0) + 1 AS huge,
+          if(i = ODD, DATE '1582-10-10', DATE '2024-01-01') AS day,
+          if(i = ODD, TIME '01:02:03.5', TIME '01:02:03') AS time FROM range(4096)
+        """;
+    String query = BUILDINGS.replace("FROM range(ROWS)", columns.replace("ODD", "" + odd));
+    Path path = theirs(query, ", ROW_GROUP_SIZE 2048" + geo(COVERED));
+    LayerFile part =
+        LayerFiles.read(path, ReadOptions.defaults().withWindow(List.of(new Envelope(0, 0, 0, 0))));
+    UnreadTypesTest.assertTypedAsWhole(read(path), part);
+    assertEquals(
+        List.of("1", 1L, "1.5", 1.5, "2", "2024-01-01", "01:02:03"),
+        features(part).get(0).getAttributes().subList(5, 12));
+  }
+
+  @Test
+  void aHalfFloatIsTheNumberThatTheLibraryPrints() throws Exception {
+    MessageType schema =
+        MessageTypeParser.parseMessageType(
+            "message m { required fixed_len_byte_array(2) half (FLOAT16); }");
+    Path path = folder.resolve("half.parquet");
+    List<Float> expected = new ArrayList<>();
+    try (ParquetWriter<Group> out =
+        ExampleParquetWriter.builder(new LocalOutputFile(path))
+            .withConf(new PlainParquetConfiguration())
+            .withType(schema)
+            .build()) {
+      for (int bits = 0; bits < 1 << 16; bits += bits % 1024 == 3 ? 1020 : 1) {
+        Binary half = Binary.fromConstantByteArray(new byte[] {(byte) bits, (byte) (bits >> 8)});
+        out.write(new SimpleGroup(schema).append("half", half));
+        expected.add(Float.valueOf(schema.getType(0).asPrimitiveType().stringifier().stringify(half)));
+      }
+    }
+    assertTrue(expected.containsAll(List.of(1f, -2f, -0f, 0x1p-24f, Float.POSITIVE_INFINITY)));
+    assertEquals(expected, Fixtures.column(read(path), "half"));
   }
 
   @Test

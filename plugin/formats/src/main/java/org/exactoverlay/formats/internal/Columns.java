@@ -21,7 +21,10 @@ public final class Columns {
 
   /** Settles every column, with a warning for each that had to become text. */
   public static List<Field> settle(Rows rows, List<Field> declared, Warnings warnings) {
-    List<Field> fields = settle(rows, declared);
+    return warnOfText(declared, settle(rows, declared), warnings);
+  }
+
+  static List<Field> warnOfText(List<Field> declared, List<Field> fields, Warnings warnings) {
     for (int i = 0; i < fields.size(); i++) {
       if (fields.get(i).type() == FieldType.TEXT && declared.get(i).type() != FieldType.TEXT) {
         warnings.add(
@@ -42,7 +45,7 @@ public final class Columns {
     return fields;
   }
 
-  private static List<FieldType> widenings(FieldType type) {
+  static List<FieldType> widenings(FieldType type) {
     return switch (type) {
       case BOOLEAN, SHORT -> List.of(type, FieldType.INTEGER, FieldType.LONG, FieldType.DOUBLE);
       case INTEGER -> List.of(type, FieldType.LONG, FieldType.DOUBLE);

@@ -12,6 +12,11 @@ import org.exactoverlay.formats.internal.storage.Workspace;
 public interface Format {
   Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings) throws IOException;
 
+  /** The names of the layers that have geometry; none where a file has only its one layer. */
+  default List<String> layers(Path path) throws IOException {
+    return List.of();
+  }
+
   void write(
       Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException;

@@ -1,7 +1,9 @@
 package org.exactoverlay.formats.internal;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WindowSource;
@@ -20,10 +22,55 @@ public final class Window {
   private static final int RUN = 8;
 
   private final List<Boxes> levels;
+  private final Scope scope;
   private int highest = -1;
 
-  private Window(List<Envelope> given) {
-    levels = merged(given).levels(RUN);
+  /** What the file that is being read is of its layer. */
+  private enum Scope {
+    WHOLE,
+    /** One of several files, among which the caller sees to the highest dimension. */
+    PART,
+    /** One of several files, which must show its highest dimension whatever it declares. */
+    WITNESS
+  }
+
+  /** The windows of a layer's several files. Each CRS's boxes are asked for once. */
+  public static final class Shared implements WindowSource {
+    private final WindowSource source;
+    private final Map<Optional<String>, Optional<List<Boxes>>> known = new HashMap<>();
+    private Scope scope = Scope.PART;
+
+    public Shared(WindowSource source) {
+      this.source = source;
+    }
+
+    /** Whether the next files must each give a feature of their highest dimension. */
+    public void needWitness(boolean needed) {
+      scope = needed ? Scope.WITNESS : Scope.PART;
+    }
+
+    @Override
+    public Optional<List<Envelope>> boxesIn(Optional<String> crs) throws IOException {
+      return source.boxesIn(crs);
+    }
+
+    private @Nullable Window in(Optional<String> crs) throws IOException {
+      Optional<List<Boxes>> levels = known.get(crs);
+      if (levels == null) {
+        levels = boxesIn(crs).map(Window::levels);
+        known.put(crs, levels);
+      }
+      return levels.map(boxes -> new Window(boxes, scope)).orElse(null);
+    }
+  }
+
+  private Window(List<Boxes> levels, Scope scope) {
+    this.levels = levels;
+    this.scope = scope;
+  }
+
+  private static List<Boxes> levels(List<Envelope> given) {
+    return merged(given).levels(RUN);
   }
 
   /** Few enough boxes, which cover those. Any empty ones come last. */
@@ -39,9 +86,28 @@ public final class Window {
   /** Null where everything is to be read. */
   public static @Nullable Window of(ReadOptions options, @Nullable Crs crs) throws IOException {
     WindowSource source = options.window().orElse(null);
-    return source == null
-        ? null
-        : source.boxesIn(Optional.ofNullable(crs).map(Crs::spelling)).map(Window::new).orElse(null);
+    if (source == null) {
+      return null;
+    }
+    Optional<String> spelling = Optional.ofNullable(crs).map(Crs::spelling);
+    return source instanceof Shared shared
+        ? shared.in(spelling)
+        : source.boxesIn(spelling).map(boxes -> new Window(levels(boxes), Scope.WHOLE)).orElse(null);
+  }
+
+  /**
+   * Whether one of a layer's several files can be passed over, given the extent in its header. That
+   * may have been rounded to floats, and ends to the west of its start if it crosses 180°.
+   */
+  public boolean rulesOutFile(double minX, double minY, double maxX, double maxY) {
+    boolean wraps = minX > maxX;
+    return scope == Scope.PART
+        && minY <= maxY
+        && !meets(
+            wraps ? Double.NaN : Math.nextDown((float) minX),
+            Math.nextDown((float) minY),
+            wraps ? Double.NaN : Math.nextUp((float) maxX),
+            Math.nextUp((float) maxY));
   }
 
   /** Some may be empty. */
@@ -90,12 +156,14 @@ public final class Window {
     return settled;
   }
 
-  private static boolean isMixed(Kind declared) {
-    return declared == Kind.ANY || declared == Kind.COLLECTION;
+  private boolean isMixed(Kind declared) {
+    return scope == Scope.WHOLE
+        ? declared == Kind.ANY || declared == Kind.COLLECTION
+        : scope == Scope.WITNESS;
   }
 
   /** JTS counts empty members too. */
-  private static int dimension(Geometry geometry) {
+  public static int dimension(Geometry geometry) {
     if (Kind.of(geometry) != Kind.COLLECTION) {
       return geometry.isEmpty() ? -1 : geometry.getDimension();
     }

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.BinaryInput;
-import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Curves;
 import org.exactoverlay.formats.internal.Field;
@@ -19,6 +19,7 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
+import org.exactoverlay.formats.internal.UnreadValues;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.Workspace;
@@ -37,6 +38,11 @@ final class FlatGeobufReader {
   private final Workspace space;
   private final Warnings warnings;
   private final List<Integer> types = new ArrayList<>();
+
+  /** The fields whose type depends on their values, and those of them that have any. */
+  private final BitSet doubtful = new BitSet();
+
+  private final BitSet filled = new BitSet();
   private @Nullable Window window;
   private int geometryType;
   private long position = Long.BYTES;
@@ -59,6 +65,7 @@ final class FlatGeobufReader {
       types.add(header.columns(i).type());
       fields.add(
           new Field(text(header.columns(i).nameAsByteBuffer(), MAX_NAME), type(types.get(i))));
+      doubtful.set(i, types.get(i) == ColumnType.DateTime || types.get(i) == ColumnType.ULong);
     }
     String name = text(header.nameAsByteBuffer(), MAX_NAME);
     Crs crs = crs(header.crs());
@@ -72,7 +79,7 @@ final class FlatGeobufReader {
     Arcs arcs = new Arcs(options, () -> crs, in.size(), space, warnings);
     long first = position + index.bytes();
     Rows rows = new Rows(space);
-    if (!readIndexed(index, first, arcs, rows)) {
+    if (!isOutOfReach(header, index) && !readIndexed(index, first, arcs, rows)) {
       position = first;
       rows.close();
       rows = new Rows(space);
@@ -86,20 +93,57 @@ final class FlatGeobufReader {
       }
       count = found;
     }
-    for (int i = 0; i < fields.size(); i++) {
-      // The one temporal type is text, and also serves for days and times of day.
-      if (fields.get(i).type() == FieldType.DATE_TIME && rows.values(i).findAny().isPresent()) {
-        List<FieldType> temporal = List.of(FieldType.DATE, FieldType.TIME, FieldType.DATE_TIME);
-        fields.set(i, new Field(fields.get(i).name(), Columns.settle(rows, i, temporal)));
-      }
-    }
+    List<Field> settled = settle(fields, rows, rows.size() < count ? first : in.size());
     return new Layer(
         name.isEmpty() ? stem : name,
-        Columns.settle(rows, fields, warnings),
+        settled,
         rows,
         Curves.kind(geometryType),
         crs,
         count - rows.size());
+  }
+
+  /** An index is surer than the header's extent, and as quick. */
+  private boolean isOutOfReach(Header header, HilbertIndex index) {
+    return window != null
+        && index.bytes() == 0
+        && header.featuresCount() > 0
+        && header.envelopeLength() == 4
+        && window.rulesOutFile(
+            header.envelope(0), header.envelope(1), header.envelope(2), header.envelope(3));
+  }
+
+  /** Types the fields by the rows, and by the values of the features from this offset on. */
+  private List<Field> settle(List<Field> fields, Rows rows, long from) throws IOException {
+    UnreadValues unread = new UnreadValues(fields);
+    int[] times = doubtful.stream().filter(i -> types.get(i) == ColumnType.DateTime).toArray();
+    for (int field : times) {
+      // The one temporal type is text, and also serves for days and times of day.
+      unread.offer(field, List.of(FieldType.DATE, FieldType.TIME, FieldType.DATE_TIME));
+    }
+    position = from;
+    for (long number = 0; !doubtful.isEmpty() && position < in.size(); number++) {
+      note(number, unread);
+    }
+    for (int field : times) {
+      if (!filled.get(field) && rows.values(field).findAny().isEmpty()) {
+        unread.offer(field, List.of(FieldType.DATE_TIME));
+      }
+    }
+    return unread.settle(rows, warnings);
+  }
+
+  private void note(long number, UnreadValues unread) throws IOException {
+    Problems.checkInterrupt();
+    try {
+      Object[] values = values(Feature.getRootAsFeature(next()), types);
+      for (int i = doubtful.nextSetBit(0); i >= 0; i = doubtful.nextSetBit(i + 1)) {
+        unread.note(i, values[i]);
+        filled.set(i, filled.get(i) || values[i] != null);
+      }
+    } catch (IOException e) {
+      throw Problems.inFeature(number, e);
+    }
   }
 
   private ByteBuffer next() throws IOException {

@@ -33,6 +33,17 @@ public final class GeoPackage implements Format {
   }
 
   @Override
+  public List<String> layers(Path path) throws IOException {
+    try (Database database = Database.forReading(path)) {
+      String query =
+          "SELECT table_name FROM gpkg_contents WHERE lower(data_type) = 'features' ORDER BY 1";
+      return database.query(query).stream().map(row -> row.get(0)).toList();
+    } catch (SQLException e) {
+      throw Database.failure(e);
+    }
+  }
+
+  @Override
   public void write(
       Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {

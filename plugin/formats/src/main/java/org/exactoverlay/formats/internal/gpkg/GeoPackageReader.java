@@ -17,6 +17,7 @@ import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
+import org.exactoverlay.formats.internal.UnreadValues;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
@@ -95,8 +96,11 @@ final class GeoPackageReader {
     if (rows == null) {
       rows = rows(select, shapes);
     }
-    List<Field> settled = Columns.settle(rows, fields, warnings);
-    return new Layer(table, settled, rows, declared, crs, total - rows.size());
+    UnreadValues unread = new UnreadValues(fields);
+    if (rows.size() < total) {
+      StoredTypes.note(database, table, fields, unread);
+    }
+    return new Layer(table, unread.settle(rows, warnings), rows, declared, crs, total - rows.size());
   }
 
   /** Null where there is no window, or the index cannot help. */

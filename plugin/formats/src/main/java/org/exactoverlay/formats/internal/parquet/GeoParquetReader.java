@@ -16,7 +16,6 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
@@ -26,6 +25,7 @@ import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
+import org.exactoverlay.formats.internal.UnreadValues;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.Workspace;
@@ -49,6 +49,15 @@ final class GeoParquetReader {
   private final MessageType wanted;
 
   private final List<Field> fields = new ArrayList<>();
+
+  /** The fields whose type may depend on their values. */
+  private final List<Integer> doubtful = new ArrayList<>();
+
+  private final UnreadValues unread;
+
+  private interface RecordVisitor {
+    void visit(long number, @Nullable Object[] record) throws IOException;
+  }
 
   GeoParquetReader(
       ParquetFileReader file,
@@ -84,6 +93,9 @@ final class GeoParquetReader {
         columns.add(0, column);
       } else if (geometry == null || !column.getName().equals(geometry.boxColumn())) {
         columns.add(column);
+        if (Misfits.arePossible(column)) {
+          doubtful.add(fields.size());
+        }
         boolean plain = column.isPrimitive() && !column.isRepetition(Type.Repetition.REPEATED);
         fields.add(
             new Field(
@@ -92,6 +104,7 @@ final class GeoParquetReader {
       }
     }
     wanted = new MessageType(schema.getName(), columns);
+    unread = new UnreadValues(fields);
   }
 
   Layer read(String name) throws IOException {
@@ -103,7 +116,7 @@ final class GeoParquetReader {
       allowance.renew();
       readGroups(false, rows);
     }
-    List<Field> settled = Columns.settle(rows, fields, warnings);
+    List<Field> settled = unread.settle(rows, warnings);
     if (geometry == null) {
       warnings.add(
           "it names no geometry column, so it is read as a plain table. --geometry-column names one that holds WKB.");
@@ -118,17 +131,28 @@ final class GeoParquetReader {
   private boolean readGroups(boolean skip, Rows rows) throws IOException {
     boolean skipped = false;
     long first = 0;
-    for (int i = 0; i < file.getRowGroups().size(); i++) {
-      BlockMetaData group = file.getRowGroups().get(i);
+    for (BlockMetaData group : file.getRowGroups()) {
       checkPlace(group);
       if (skip && window != null && geometry != null && !geometry.mayMeet(group, window)) {
         skipped = true;
-      } else if (group.getRowCount() > 0) {
-        readGroup(Pages.of(pages, group, new Codecs(allowance)), first, rows);
+        noteMisfits(group, first);
+      } else {
+        readGroup(group, wanted, first, (number, record) -> add(number, record, rows));
       }
       first += group.getRowCount();
     }
     return skipped;
+  }
+
+  /** Reads only those columns of a skipped group that could widen their field. */
+  private void noteMisfits(BlockMetaData group, long first) throws IOException {
+    for (int field : doubtful) {
+      Type column = wanted.getType(field + 1);
+      if (Misfits.arePossible(column, group)) {
+        MessageType alone = new MessageType(wanted.getName(), column);
+        readGroup(group, alone, first, (number, record) -> unread.note(field, record[0]));
+      }
+    }
   }
 
   private void checkPlace(BlockMetaData group) throws IOException {
@@ -145,18 +169,23 @@ final class GeoParquetReader {
     }
   }
 
-  private void readGroup(PageReadStore group, long first, Rows rows) throws IOException {
+  private void readGroup(
+      BlockMetaData group, MessageType columns, long first, RecordVisitor visitor)
+      throws IOException {
+    if (group.getRowCount() == 0) {
+      return;
+    }
     long number = first;
     try {
+      PageReadStore store = Pages.of(pages, group, new Codecs(allowance));
       RecordReader<@Nullable Object[]> records =
           new ColumnIOFactory(file.getFileMetaData().getCreatedBy())
-              .getColumnIO(wanted)
-              .getRecordReader(group, Groups.records(wanted, allowance));
+              .getColumnIO(columns)
+              .getRecordReader(store, Groups.records(columns, allowance));
       for (; number < first + group.getRowCount(); number++) {
         Problems.checkInterrupt();
-        space.step();
         allowance.nextRow();
-        add(number, records.read(), rows);
+        visitor.visit(number, records.read());
       }
     } catch (IOException e) {
       throw Problems.inFeature(number, e);
@@ -168,6 +197,7 @@ final class GeoParquetReader {
 
   /** Adds the record, unless it lies outside the window. */
   private void add(long number, @Nullable Object[] record, Rows rows) throws IOException {
+    space.step();
     Geometry shape = geometry == null ? null : geometry.decode(record[0], arcs);
     if (window == null || window.keeps(shape, declared)) {
       @Nullable Object[] values =
@@ -179,6 +209,10 @@ final class GeoParquetReader {
         values[i] = flat;
       }
       rows.add(new Row(Long.toString(number), shape, values));
+    } else {
+      for (int field : doubtful) {
+        unread.note(field, record[field + 1]);
+      }
     }
   }
 }

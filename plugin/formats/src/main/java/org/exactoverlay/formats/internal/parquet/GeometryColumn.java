@@ -159,13 +159,26 @@ final class GeometryColumn {
         JsonTree.object(JsonTree.object(entry.get("covering")).get("bbox")).get(side));
   }
 
-  /** False only if the group's statistics show that none of its rows does. */
+  /** Whether the box that the metadata gives for the whole file rules it out. */
+  private boolean isOutOfReach(Window window) {
+    List<?> box = JsonTree.array(entry.get("bbox"));
+    if (box.size() < 4 || box.size() % 2 != 0 || !box.stream().allMatch(Number.class::isInstance)) {
+      return false;
+    }
+    double[] sides = box.stream().mapToDouble(side -> ((Number) side).doubleValue()).toArray();
+    int upper = sides.length / 2;
+    return window.rulesOutFile(sides[0], sides[1], sides[upper], sides[upper + 1]);
+  }
+
+  /** False only if the group's statistics, or failing those the file's, show that no row does. */
   boolean mayMeet(BlockMetaData group, Window window) {
     GeospatialStatistics own =
         chunk(group, List.of(name)).map(ColumnChunkMetaData::getGeospatialStatistics).orElse(null);
     BoundingBox box = own == null ? null : own.getBoundingBox();
     if (box != null && box.isXYValid() && !box.isXYEmpty() && !box.isXWraparound()) {
       return window.meets(box.getXMin(), box.getYMin(), box.getXMax(), box.getYMax());
+    } else if (Double.isNaN(extreme(group, "ymin", -1))) {
+      return !isOutOfReach(window);
     }
     // A box that crosses the antimeridian ends to the west of its start.
     boolean wraps =
@@ -194,7 +207,7 @@ final class GeometryColumn {
     return value instanceof Double exact ? exact : Double.NaN;
   }
 
-  private static Optional<ColumnChunkMetaData> chunk(BlockMetaData group, List<?> path) {
+  static Optional<ColumnChunkMetaData> chunk(BlockMetaData group, List<?> path) {
     return group.getColumns().stream()
         .filter(chunk -> List.of(chunk.getPath().toArray()).equals(path))
         .findFirst();

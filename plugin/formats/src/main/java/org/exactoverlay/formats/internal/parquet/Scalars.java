@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.apache.parquet.column.Dictionary;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
+import org.apache.parquet.schema.LogicalTypeAnnotation.Float16LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
@@ -71,6 +72,8 @@ final class Scalars extends PrimitiveConverter {
       return bits <= Short.SIZE
           ? FieldType.SHORT
           : bits <= Integer.SIZE ? FieldType.INTEGER : FieldType.LONG;
+    } else if (meaning instanceof Float16LogicalTypeAnnotation) {
+      return FieldType.FLOAT;
     } else if (meaning instanceof DateLogicalTypeAnnotation) {
       return FieldType.DATE;
     } else if (meaning instanceof TimeLogicalTypeAnnotation) {
@@ -169,6 +172,22 @@ final class Scalars extends PrimitiveConverter {
     return Values.narrowed(new BigDecimal(digits, scale));
   }
 
+  /** IEEE 754's binary16: a sign, 5 bits of exponent and 10 of fraction. A float holds each. */
+  private static float halfFloat(short bits) {
+    int exponent = (bits >> 10) & 0x1F;
+    int fraction = bits & 0x3FF;
+    if (exponent == 0x1F && fraction != 0) {
+      return Float.NaN;
+    }
+    float size =
+        switch (exponent) {
+          case 0 -> Math.scalb((float) fraction, -24);
+          case 0x1F -> Float.POSITIVE_INFINITY;
+          default -> Math.scalb((float) (0x400 | fraction), exponent - 25);
+        };
+    return bits < 0 ? -size : size;
+  }
+
   @Override
   public void addBinary(Binary value) {
     allowance.hold(value.length());
@@ -176,6 +195,8 @@ final class Scalars extends PrimitiveConverter {
       add(value.toStringUsingUTF8());
     } else if (meaning instanceof DecimalLogicalTypeAnnotation) {
       add(decimal(new BigInteger(value.getBytes())));
+    } else if (meaning instanceof Float16LogicalTypeAnnotation) {
+      add(halfFloat(value.get2BytesLittleEndian()));
     } else if (meaning instanceof UUIDLogicalTypeAnnotation) {
       ByteBuffer bytes = ByteBuffer.wrap(value.getBytes());
       add(new UUID(bytes.getLong(), bytes.getLong()).toString());
