@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.exactoverlay.testkit.Wkt;
 import org.exactoverlay.testkit.Workload;
 import org.exactoverlay.testkit.random.Family;
 import org.exactoverlay.testkit.random.Frame;
@@ -224,6 +225,31 @@ class TilesTest {
     Tiled.assertAsInMemory(LayerOperation.UNION, layers, DEFAULTS, 30, "a chain");
     assertEquals(
         7, Layers.run(LayerOperation.UNION, layers).pieces().get(81).geometry().getNumPoints());
+  }
+
+  /** Each tile has more long edges than it looks at before it takes a box to be near one. */
+  @Test
+  void linesAndStripsThatRunAcrossAllTilesAreAsInMemory() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Geometry> flows = new ArrayList<>();
+    List<Geometry> strips = new ArrayList<>();
+    List<Geometry> plots = new ArrayList<>();
+    for (int i = 0; i < 600; i++) {
+      Coordinate from = new Coordinate(random.nextDouble(100), random.nextDouble(100));
+      Coordinate to = new Coordinate(random.nextDouble(100), random.nextDouble(100));
+      flows.add(FACTORY.createLineString(new Coordinate[] {from, to}));
+      strips.add(
+          Wkt.read(
+              "POLYGON ((%1$s 0, %2$s 100, %3$s 100, %1$s 0))"
+                  .formatted(i / 50.0, 88 + i / 50.0, 88.01 + i / 50.0)));
+    }
+    for (int i = 0; i < 36; i++) {
+      plots.add(box(i % 6 * 17, i % 6 * 17 + 9, i / 6 * 17, i / 6 * 17 + 9));
+    }
+    for (List<Geometry> first : List.of(flows, strips)) {
+      Tiled.assertAsInMemory(
+          LayerOperation.INTERSECTION, List.of(first, plots), DEFAULTS, 4, "long edges");
+    }
   }
 
   @Test

@@ -31,6 +31,15 @@ public record RowRule(
     };
   }
 
+  /**
+   * Of the point or line layers of the result's dimension, those that give the pieces their points.
+   * Where the first names every piece, the others have none of their own.
+   */
+  public long sources(long carriers) {
+    long first = Long.lowestOneBit(carriers);
+    return (required & first) != 0 ? first : carriers;
+  }
+
   public static boolean has(long mask, int layer) {
     return ((mask >> layer) & 1) != 0;
   }

@@ -1,6 +1,5 @@
 package org.exactoverlay.internal.index;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -35,14 +34,28 @@ public final class PathIndex {
   private final AtomicReferenceArray<Pyramid> pyramids;
 
   public PathIndex(Linework linework, Features features, Workers workers) {
+    this(
+        linework,
+        IntStream.rangeClosed(0, features.layers())
+            .map(layer -> linework.paths().firstOf(features.first(layer)))
+            .toArray(),
+        workers);
+  }
+
+  /** With all paths in one layer. */
+  public PathIndex(Linework linework, Workers workers) {
+    this(linework, new int[] {0, linework.paths().count()}, workers);
+  }
+
+  /** {@code layerStarts} has each layer's first path, and then the count. */
+  public PathIndex(Linework linework, int[] layerStarts, Workers workers) {
+    this.layerStarts = layerStarts;
     this.linework = linework;
     this.workers = workers;
     xy = linework.xy();
     boxes = Boxes.ofPaths(linework, workers);
     insides = new byte[boxes.count()];
-    layerStarts = new int[features.layers() + 1];
-    Arrays.setAll(layerStarts, layer -> linework.paths().firstOf(features.first(layer)));
-    trees = new AtomicReferenceArray<>(features.layers());
+    trees = new AtomicReferenceArray<>(layerStarts.length - 1);
     pyramids = new AtomicReferenceArray<>(boxes.count());
   }
 

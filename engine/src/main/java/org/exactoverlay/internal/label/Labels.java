@@ -161,16 +161,15 @@ public final class Labels {
     }
   }
 
-  /** Makes each hole that neither overlaps nor touches its shell a polygon of its own. */
+  /** Makes polygons of the holes that neither overlap nor touch their shell. */
   private boolean promoteStrayHoles(Linework input, Job job) {
     // Rounding puts no hole over its shell, but a snap distance can.
     IntPredicate surelyHoles = hole -> job.options().snapDistance() == 0 && holesOverShell[hole];
     boolean promoted = false;
     for (int s = shellsWithStrays.nextSetBit(0); s >= 0; s = shellsWithStrays.nextSetBit(s + 1)) {
-      for (int hole : StrayHoles.of(input, s, surelyHoles, job)) {
-        shells[hole] = hole;
-        promoted = true;
-      }
+      int[] strays = StrayHoles.of(input, s, surelyHoles, job);
+      NestedRings.assign(input, s, strays, shells, job.workers());
+      promoted |= strays.length > 0;
     }
     return promoted;
   }
@@ -188,7 +187,7 @@ public final class Labels {
     return nodes;
   }
 
-  /** Each ring's shell, where stray holes are their own; negative for other paths. */
+  /** Each ring's shell by the repair rule, which may come after it; negative for other paths. */
   public int[] shells() {
     return shells;
   }

@@ -34,7 +34,7 @@ public final class Validity {
    * What is wrong with some linework.
    *
    * @param invalid by feature
-   * @param shells each ring's shell, where stray holes are their own; negative for other paths
+   * @param shells as {@link Labels#shells}
    */
   public record Verdict(List<Defect> defects, boolean[] invalid, int[] shells) {}
 

@@ -4,9 +4,8 @@ import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
 
 /**
- * The winding number of every ring at one moving point, and so the repair rule: a ring covers where
- * its winding number is not zero, a polygon where its shell does and no hole does, and a group
- * where any of its polygons does.
+ * The winding number of every ring at one moving point, and so which groups cover it: those with a
+ * polygon that does by the {@link RepairRule}.
  */
 final class Windings {
   private final Paths paths;
@@ -73,6 +72,6 @@ final class Windings {
   }
 
   private boolean covers(int shell) {
-    return winding[shell] != 0 && holesIn[shell] == 0;
+    return RepairRule.covers(winding[shell], holesIn[shell]);
   }
 }

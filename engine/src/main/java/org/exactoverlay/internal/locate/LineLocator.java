@@ -30,8 +30,8 @@ public final class LineLocator {
   private final Region region = new Region();
   private final IntList near = new IntList();
   private final IntList linesAlong = new IntList();
-  private final WindingList left = new WindingList();
-  private final WindingList right = new WindingList();
+  private final WindingList left;
+  private final WindingList right;
   private final Cover cover;
   // Whether the windings hold where the last segment ended, and no edge passes there.
   private boolean known;
@@ -44,6 +44,8 @@ public final class LineLocator {
     points = new PointLocator(terrain, vicinity, tally);
     meetings = new Meetings(index.linework().xy(), tally);
     spot = new Spot(tally);
+    left = new WindingList(terrain);
+    right = new WindingList(terrain);
     cover = new Cover(terrain.grouping());
   }
 
@@ -133,7 +135,7 @@ public final class LineLocator {
 
   private void read() {
     cover.clear();
-    cover.addSide(left, terrain);
-    cover.addSide(right, terrain);
+    cover.addSide(left);
+    cover.addSide(right);
   }
 }

@@ -1,9 +1,10 @@
 package org.exactoverlay.internal.locate;
 
+import java.util.stream.IntStream;
 import org.exactoverlay.internal.arithmetic.Orientation;
 import org.exactoverlay.internal.arithmetic.Tally;
-import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.index.Region;
@@ -20,7 +21,10 @@ public final class PointLocator {
   private final Spot spot;
   private final Region region = new Region();
   private final IntList near = new IntList();
-  private final WindingList windings = new WindingList();
+  private final WindingList windings;
+  // Each edge that leaves the point, as its far end, its path, and what it adds to the winding
+  // number on its left.
+  private final IntList spokes = new IntList();
   private final Cover cover;
   private double x;
   private double y;
@@ -37,6 +41,7 @@ public final class PointLocator {
     index = terrain.index();
     xy = index.linework().xy();
     spot = new Spot(tally);
+    windings = new WindingList(terrain);
     cover = new Cover(terrain.grouping());
   }
 
@@ -44,31 +49,61 @@ public final class PointLocator {
   public Cover locate(double atX, double atY) {
     moveTo(atX, atY);
     cover.clear();
-    addSide(spot.setBeside(x, y));
-    if (spot.isTouched()) {
-      cover.clear();
-      for (int i = 0; i < near.size(); i++) {
-        index.allEdges(near.get(i), region, this::addSectors);
-      }
+    windWithLines(spot.setBeside(x, y));
+    if (!spot.isTouched() || !addSectors()) {
+      cover.addSide(windings);
     }
     return cover;
   }
 
-  /** Each sector is on the left of some edge that leaves the point. */
-  private boolean addSectors(int edge) {
-    for (int end = edge; end <= edge + 1 && isOn(edge); end++) {
-      if (xy[2 * end] != x || xy[2 * end + 1] != y) {
-        addSide(spot.set(x, y, xy[2 * end], xy[2 * end + 1], 1));
-      }
+  /** Goes once round the point, counter-clockwise. Says false if no edge leaves it. */
+  private boolean addSectors() {
+    spokes.truncate(0);
+    for (int i = 0; i < near.size(); i++) {
+      int path = near.get(i);
+      index.allEdges(path, region, edge -> addSpokes(edge, path));
     }
-    // A ring of one point has no sector of its own.
-    if (Points.same(xy, edge, edge + 1)) {
-      addSide(spot.setBeside(x, y));
+    int[] order = IntStream.range(0, spokes.size() / 3).map(spoke -> 3 * spoke).toArray();
+    if (order.length == 0) {
+      return false;
+    }
+    IntSort.sort(order, 0, order.length, this::compareSpokes);
+    int last = 2 * spokes.get(order[order.length - 1]);
+    windWithLines(spot.set(x, y, xy[last], xy[last + 1], 1));
+    for (int i = 0; i < order.length; i++) {
+      windings.add(spokes.get(order[i] + 1), spokes.get(order[i] + 2));
+      if (i + 1 == order.length || compareSpokes(order[i], order[i + 1]) != 0) {
+        cover.addSide(windings);
+      }
     }
     return true;
   }
 
-  private void addSide(Spot side) {
+  private boolean addSpokes(int edge, int path) {
+    for (int end = edge; end <= edge + 1 && isOn(edge); end++) {
+      if (xy[2 * end] != x || xy[2 * end + 1] != y) {
+        spokes.add(end);
+        spokes.add(path);
+        spokes.add(terrain.shells()[path] < 0 ? 0 : end == edge ? -1 : 1);
+      }
+    }
+    return true;
+  }
+
+  /** By angle, from due east. */
+  private int compareSpokes(int one, int other) {
+    int a = 2 * spokes.get(one);
+    int b = 2 * spokes.get(other);
+    int order = Boolean.compare(pointsDown(a), pointsDown(b));
+    return order != 0 ? order : -Orientation.sign(x, y, xy[a], xy[a + 1], xy[b], xy[b + 1], tally);
+  }
+
+  private boolean pointsDown(int at) {
+    return xy[at + 1] < y || (xy[at + 1] == y && xy[at] < x);
+  }
+
+  /** A line through the point counts on every side of it. */
+  private void windWithLines(Spot side) {
     wind(side, windings);
     for (int i = 0; i < near.size(); i++) {
       if (terrain.shells()[near.get(i)] < 0
@@ -76,7 +111,6 @@ public final class PointLocator {
         windings.add(near.get(i), 1);
       }
     }
-    cover.addSide(windings, terrain);
   }
 
   /** For an edge whose box holds the point. */

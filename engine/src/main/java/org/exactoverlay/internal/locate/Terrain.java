@@ -10,7 +10,7 @@ import org.exactoverlay.internal.label.Grouping;
 /**
  * The layers as they are asked about.
  *
- * @param shells each ring's shell, where stray holes are their own; negative for other paths
+ * @param shells each ring's shell by the repair rule; negative for other paths
  * @param grouping its groups ascend with their features, and each is numbered as its first
  * @param settle takes out of the groups at a place those that snapping put over a rival
  */

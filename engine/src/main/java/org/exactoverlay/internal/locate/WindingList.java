@@ -1,69 +1,86 @@
 package org.exactoverlay.internal.locate;
 
-import org.exactoverlay.internal.extract.Paths;
+import java.util.Arrays;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.LongList;
+import org.exactoverlay.internal.label.RepairRule;
 
 /**
- * The rings that wind about one place, and the lines that run through it, ascending by path. It
- * reads them by the same repair rule as {@code Windings}, and costs only as much as they are many.
+ * The rings that wind about one place, and the lines that run through it. It costs only as much as
+ * they are many.
  */
 final class WindingList {
-  private final IntList paths = new IntList();
-  private final IntList windings = new IntList();
+  private final Terrain terrain;
+  // The paths' ranks by the repair rule, ascending, and their winding numbers.
+  private long[] ranks = new long[8];
+  private int[] windings = new int[8];
+  private int size;
+
+  WindingList(Terrain terrain) {
+    this.terrain = terrain;
+  }
 
   void clear() {
-    paths.truncate(0);
-    windings.truncate(0);
+    size = 0;
   }
 
   void copy(WindingList other) {
-    clear();
-    paths.addAll(other.paths);
-    windings.addAll(other.windings);
+    size = other.size;
+    makeRoom();
+    System.arraycopy(other.ranks, 0, ranks, 0, size);
+    System.arraycopy(other.windings, 0, windings, 0, size);
+  }
+
+  private void makeRoom() {
+    if (size >= ranks.length) {
+      ranks = Arrays.copyOf(ranks, 2 * size);
+      windings = Arrays.copyOf(windings, 2 * size);
+    }
   }
 
   void add(int path, int change) {
     if (change == 0) {
       return;
     }
-    int at = paths.size();
-    while (at > 0 && paths.get(at - 1) >= path) {
-      at--;
-    }
-    if (at == paths.size() || paths.get(at) != path) {
-      paths.insert(at, path);
-      windings.insert(at, change);
-    } else if (windings.get(at) + change == 0) {
-      paths.remove(at);
-      windings.remove(at);
+    long rank = RepairRule.rank(terrain.shells(), path);
+    int at = Arrays.binarySearch(ranks, 0, size, rank);
+    if (at < 0) {
+      makeRoom();
+      shift(~at, 1);
+      ranks[~at] = rank;
+      windings[~at] = change;
+    } else if (windings[at] + change == 0) {
+      shift(at + 1, -1);
     } else {
-      windings.set(at, windings.get(at) + change);
+      windings[at] += change;
     }
   }
 
+  private void shift(int from, int by) {
+    if (from < size) {
+      System.arraycopy(ranks, from, ranks, from + by, size - from);
+      System.arraycopy(windings, from, windings, from + by, size - from);
+    }
+    size += by;
+  }
+
   /** Replaces the list's content by the groups that cover the place, ascending. */
-  void listGroups(Terrain terrain, IntList out) {
+  void listGroups(IntList out) {
     out.truncate(0);
-    for (int i = 0; i < paths.size(); i++) {
-      int shell = terrain.shells()[paths.get(i)];
-      if (shell < 0 || (shell == paths.get(i) && !isInHole(i, terrain))) {
-        int group = terrain.group(paths.get(i));
+    for (int at = 0; at < size; ) {
+      int shell = LongList.high(ranks[at]);
+      int winding = LongList.low(ranks[at]) == 0 ? windings[at++] : 0;
+      int holes = 0;
+      for (; at < size && LongList.high(ranks[at]) == shell; at++) {
+        holes++;
+      }
+      if (RepairRule.covers(winding, holes)) {
+        int group = terrain.group(shell);
         if (out.isEmpty() || out.get(out.size() - 1) != group) {
           out.add(group);
         }
       }
     }
     terrain.settle().accept(out);
-  }
-
-  private boolean isInHole(int at, Terrain terrain) {
-    Paths all = terrain.index().linework().paths();
-    int shell = paths.get(at);
-    for (int i = at + 1; i < paths.size() && all.element(paths.get(i)) == all.element(shell); i++) {
-      if (terrain.shells()[paths.get(i)] == shell) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -24,14 +24,14 @@ import org.exactoverlay.internal.prune.Window;
 record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
   private static final int LONG_RING = 32;
 
-  /** {@code rings} ascend, and have the shell of each hole among them. */
+  /** {@code rings} are in the order of the {@link RepairRule}, with the shell of each hole. */
   static Excerpt of(int[] rings, Task task, Terrain terrain, Workers workers) {
     Paths source = terrain.index().linework().paths();
     Paths paths = new Paths();
     IntList layerOf = new IntList();
     IntList groupOf = new IntList();
     PairIds groups = new PairIds();
-    for (int i = 0, element = 0; i < rings.length; i++) {
+    for (int i = 0, element = 0, shell = 0; i < rings.length; i++) {
       int feature = source.feature(rings[i]);
       if (i == 0 || feature != source.feature(rings[i - 1])) {
         int layer = terrain.grouping().layerOf()[feature];
@@ -41,9 +41,8 @@ record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
                 task.choices()[layer] == Task.MASK ? Piece.NONE : terrain.group(rings[i]), layer));
       }
       element = i > 0 && source.element(rings[i]) == source.element(rings[i - 1]) ? element : i;
-      int shell = terrain.shells()[rings[i]];
-      paths.addRing(
-          layerOf.size() - 1, shell == rings[i] ? i : Arrays.binarySearch(rings, shell), element);
+      shell = terrain.shells()[rings[i]] == rings[i] ? i : shell;
+      paths.addRing(layerOf.size() - 1, shell, element);
     }
     int[] names = new int[groups.size()];
     Arrays.setAll(names, groups::first);

@@ -99,9 +99,7 @@ public final class PathOverlay {
   }
 
   private List<Carrier> carriers() {
-    // Where the first carrier names every piece, the others have none of their own.
-    long first = Long.lowestOneBit(carriers);
-    long sources = (rows.rule().required() & first) != 0 ? first : carriers;
+    long sources = rows.rule().sources(carriers);
     return IntStream.range(0, terrain.index().layers())
         .filter(layer -> RowRule.has(sources, layer) && terrain.index().points(layer) > 0)
         .mapToObj(layer -> Carrier.of(layer, carriers, terrain, rows, owed, job))

@@ -22,6 +22,7 @@ import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.label.RepairRule;
 import org.exactoverlay.internal.locate.Terrain;
 import org.exactoverlay.internal.prune.HiddenPolygons;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +145,7 @@ final class TaskRunner {
         names[group] == Piece.NONE || !RowRule.has(shown, rows.grouping().layerOf()[names[group]]);
   }
 
-  /** The rings of the task's sheets that reach its window, ascending; none if it has no piece. */
+  /** The rings of the task's sheets that reach its window; none if it has no piece. */
   private int[] rings(Task task) {
     IntList rings = new IntList();
     IntList near = new IntList();
@@ -165,7 +166,9 @@ final class TaskRunner {
     }
     rings.sort();
     rings.dropRepeats();
-    return rings.toArray();
+    int[] ordered = rings.toArray();
+    RepairRule.sort(terrain.shells(), ordered);
+    return ordered;
   }
 
   private void list(int layer, int choice, Region window, IntList out) {

@@ -1,16 +1,17 @@
 package org.exactoverlay.internal.tile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.flat.Workers;
-import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.Boxes;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.rounding.Segment;
@@ -28,25 +29,19 @@ public final class Halos {
   private static final int SHORT_STRETCH = 8;
 
   private final Tiling tiling;
-  private final Segment[] longEdges;
-  // By long edge.
-  private final int[][] tilesLeft;
-  private final BoxTree tree;
+  private final LongEdges longEdges;
+  // The layer that no other is located in, if any. It is in no halo, and only goes where it is
+  // owned.
+  private final long located;
 
   /** {@code longEdges} are those that {@link Tiling#findLongEdges} finds in all features. */
   public Halos(Tiling tiling, Collection<Segment> longEdges, Workers workers) {
     this.tiling = tiling;
-    this.longEdges = longEdges.toArray(new Segment[0]);
-    tilesLeft = new int[longEdges.size()][];
-    Boxes boxes = new Boxes(longEdges.size());
-    IntList tiles = new IntList();
-    for (int i = 0; i < tilesLeft.length; i++) {
-      boxes.setToBoxes(i, Tiling.boxOf(this.longEdges[i]), 0, 1);
-      tiles.truncate(0);
-      tiling.forEachTileLeftBy(this.longEdges[i], tiles::add);
-      tilesLeft[i] = tiles.toArray();
-    }
-    tree = new BoxTree(boxes, IntSort.identity(boxes.count()), workers);
+    this.longEdges = new LongEdges(tiling, longEdges, workers);
+    TilePlan plan = tiling.plan();
+    boolean locates = plan.dimension() < 2 && plan.rules().operation() != null && plan.pixel() == 0;
+    long sources = plan.rules().rows().sources(plan.carriers());
+    located = locates && Long.bitCount(sources) == 1 ? sources : 0;
   }
 
   /** Hands over what each tile needs of a whole feature, with the tile's number. */
@@ -58,7 +53,7 @@ public final class Halos {
     FlatPath shell = feature.paths().get(0);
     for (FlatPath path : feature.paths()) {
       shell = path.shell() == path.number() ? path : shell;
-      Thinning thinning = new Thinning(path);
+      Thinning thinning = new Thinning(path, RowRule.has(located, feature.layer()));
       for (int i = 0; i < thinning.tiles.length; i++) {
         List<FlatPath> paths = copies.computeIfAbsent(thinning.tiles[i], any -> new ArrayList<>(1));
         // A hole that sticks out of its shell covers nothing there, but its edges still cross
@@ -73,42 +68,21 @@ public final class Halos {
     copies.forEach((tile, paths) -> out.accept(feature.copy(paths, copies.size() > 1), tile));
   }
 
-  /** The tiles whose halos a box may meet, ascending. */
-  private int[] tilesAt(Boxes box) {
-    IntList tiles = new IntList();
-    Region region = tiling.around(box, 0);
-    tiling.forEachWindowAt(region, tiles::add);
-    tiles.sort();
-    tree.all(
-        region,
-        edge -> {
-          for (int tile : tilesLeft[edge]) {
-            if (!tiles.contains(tile)) {
-              if (!tiling.isNear(longEdges[edge], box, 0)) {
-                break;
-              }
-              tiles.add(tile);
-              tiles.sort();
-            }
-          }
-          return true;
-        });
-    return tiles.toArray();
-  }
-
   /** One path, as each tile that needs it gets it. */
   private final class Thinning {
     private final FlatPath path;
+    private final boolean isLocated;
     private final Boxes box = new Boxes(1);
     private final int[] tiles;
     // For each of those, the points that it keeps; none at all for a short path.
     private final IntList[] kept;
 
-    Thinning(FlatPath path) {
+    Thinning(FlatPath path, boolean isLocated) {
       this.path = path;
+      this.isLocated = isLocated;
       int last = path.points().size() - 1;
       box.setToPoints(0, path.points().xy(), 0, last);
-      tiles = tilesAt(box);
+      tiles = findTiles(last);
       kept = new IntList[last <= SHORT_STRETCH ? 0 : tiles.length];
       for (int i = 0; i < kept.length; i++) {
         kept[i] = new IntList();
@@ -117,17 +91,47 @@ public final class Halos {
       thin(0, last, IntSort.identity(kept.length));
     }
 
+    /** The tiles whose halos the path's box may meet, ascending. */
+    private int[] findTiles(int last) {
+      IntList found = new IntList();
+      Region region = tiling.around(box, 0);
+      tiling.forEachWindowAt(region, found::add);
+      found.sort();
+      if (!isLocated) {
+        longEdges.addTilesNear(box, region, found);
+      } else if (found.size() > 1 && last <= SHORT_STRETCH) {
+        double[] xy = path.points().xy();
+        found.retain(
+            tile -> IntStream.range(0, Math.max(1, last)).anyMatch(p -> tiling.owns(tile, xy, p)));
+      }
+      return found.toArray();
+    }
+
+    /** An edge's tile also needs the repeats of the point where that ends. */
+    private int before(int point) {
+      int at = point;
+      while (at > 0 && Points.same(path.points().xy(), at, point)) {
+        at--;
+      }
+      return at;
+    }
+
+    private boolean meetsHalo(int tile, Region region) {
+      return !tiling.window(tile).within(region).isEmpty()
+          || (!isLocated && longEdges.isNear(tile, box, region));
+    }
+
     /** Adds the points after {@code first} for some tiles, given by their places in the list. */
     private void thin(int first, int last, int[] places) {
       if (places.length == 0) {
         return;
       }
-      box.setToPoints(0, path.points().xy(), first, last);
-      int[] near = tilesAt(box);
+      box.setToPoints(0, path.points().xy(), isLocated ? before(first) : first, last);
+
       Region region = tiling.around(box, 0);
       IntList undecided = new IntList();
       for (int place : places) {
-        if (Arrays.binarySearch(near, tiles[place]) < 0) {
+        if (!meetsHalo(tiles[place], region)) {
           kept[place].add(last);
         } else if (last - first <= SHORT_STRETCH || tiling.holds(tiles[place], region)) {
           for (int point = first + 1; point <= last; point++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.exactoverlay.Defect;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.internal.extract.Features;
@@ -12,9 +13,9 @@ import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkReader;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.RepairRule;
 import org.exactoverlay.internal.label.Validity;
 import org.exactoverlay.internal.overlay.Dimensions;
 import org.jspecify.annotations.Nullable;
@@ -98,24 +99,19 @@ public record Intake(List<FlatFeature> features, List<Defect> defects, byte[] ma
                 }));
   }
 
-  /** The paths of the feature that begins at one, with stray holes after their old polygon. */
+  /** The paths of the feature that begins at one, with each hole after its repaired shell. */
   private static List<FlatPath> flatten(Linework linework, int[] shells, int first) {
     Paths paths = linework.paths();
-    int[] order = IntSort.identity(paths.featureEnd(first) - first);
-    IntSort.sort(
-        order,
-        0,
-        order.length,
-        (i, j) ->
-            shells[first + i] != shells[first + j] ? shells[first + i] - shells[first + j] : i - j);
+    int[] order = IntStream.range(first, paths.featureEnd(first)).toArray();
+    RepairRule.sort(shells, order);
     FlatPath[] flat = new FlatPath[order.length];
     Arrays.setAll(
         flat,
         i -> {
-          int path = first + order[i];
+          int path = order[i];
           return new FlatPath(
-              order[i],
-              paths.isRing(path) ? shells[path] - first : order[i],
+              path - first,
+              (paths.isRing(path) ? shells[path] : path) - first,
               paths.element(path) - first,
               PointList.of(linework, path),
               FlatPath.NO_CHORDS);

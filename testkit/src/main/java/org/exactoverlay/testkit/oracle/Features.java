@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /**
  * Numbered geometries as a heap of edges, and the rule for what they cover: a ring covers where its
- * winding number is not zero, a polygon is its shell less its holes, a hole that does not meet its
- * shell is a part of its own, and parts are united.
+ * winding number is not zero, a polygon is its shell less its holes, holes that do not meet their
+ * shell are parts and holes in turn as they lie in one another, and parts are united.
  */
 final class Features {
   static final int NO_RING = -1;
@@ -98,10 +98,67 @@ final class Features {
       }
     }
     areas.add(new Area(feature, shell, rings));
-    for (LinearRing stray : strays) {
-      areas.add(new Area(feature, rings, rings + 1));
-      addEdges(stray, rings++, feature);
+    addStrays(strays, feature);
+  }
+
+  /** Takes the outermost as shells, and the outermost of the rest as their holes, over and over. */
+  private void addStrays(List<LinearRing> strays, int feature) {
+    while (!strays.isEmpty()) {
+      List<LinearRing> shells = takeOutermost(strays);
+      List<LinearRing> holes = shells.isEmpty() ? new ArrayList<>() : takeOutermost(strays);
+      if (shells.isEmpty()) {
+        // They lie in one another in a circle.
+        shells.addAll(strays);
+        strays.clear();
+      }
+      for (LinearRing shell : shells) {
+        int first = rings;
+        addEdges(shell, rings++, feature);
+        List<LinearRing> own = holes.stream().filter(hole -> liesWithin(hole, shell)).toList();
+        own.forEach(hole -> addEdges(hole, rings++, feature));
+        holes.removeAll(own);
+        areas.add(new Area(feature, first, rings));
+      }
     }
+  }
+
+  private static List<LinearRing> takeOutermost(List<LinearRing> rings) {
+    List<LinearRing> outermost = new ArrayList<>(rings);
+    outermost.removeIf(ring -> rings.stream().anyMatch(other -> liesWithin(ring, other)));
+    rings.removeAll(outermost);
+    return outermost;
+  }
+
+  private static boolean liesWithin(LinearRing ring, LinearRing other) {
+    return staysIn(ring, other) && !staysIn(other, ring) && !cross(ring, other);
+  }
+
+  /** Whether the other ring's area holds every stretch of a ring's line. */
+  private static boolean staysIn(LinearRing ring, LinearRing other) {
+    return other.getEnvelopeInternal().covers(ring.getEnvelopeInternal())
+        && new Arrangement(List.of(ring, other.getFactory().createPolygon(other)))
+                .select(cover -> cover.get(0) && !cover.get(1))
+                .dimension()
+            < 1;
+  }
+
+  private static boolean cross(LinearRing ring, LinearRing other) {
+    List<Vertex> one = Vertex.along(ring);
+    List<Vertex> two = Vertex.along(other);
+    for (int i = 1; i < one.size(); i++) {
+      for (int j = 1; j < two.size(); j++) {
+        if (straddles(one, i, two, j) && straddles(two, j, one, i)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean straddles(List<Vertex> ends, int i, List<Vertex> line, int j) {
+    return ends.get(i - 1).side(line.get(j - 1), line.get(j))
+            * ends.get(i).side(line.get(j - 1), line.get(j))
+        < 0;
   }
 
   /** Whether the rings' lines or areas have a point in common. */
