@@ -51,6 +51,13 @@ class CsvPointsTest {
         "Stops, 2024\n\nstop_lat\tname\tstop_lon\n48.125\tA\t−2.5\n",
         "Longitude,Latitude\nname;Longitude (deg);Latitude (deg)\nA;-2,5;48,125\n",
         "name,INTPTLAT,INTPTLONG   \nA,+48.1250000,-002.5000000\n",
+        "name,Latitude (°N),Longitude (°E)\nA,48.125,-2.5\n",
+        "name,Latitude (ºN),Longitude\nA,48.125,-2.5\n",
+        "name,Latitude (Y),Longitude (X)\nA,48.125,-2.5\n",
+        "name,Y_LAT,X_LONG\nA,48.125,-2.5\n",
+        "name,YLAT,XLON\nA,48.125,-2.5\n",
+        "name,lat_degN,lon_degE\nA,48.125,-2.5\n",
+        "name,latitude (degrees_north),longitude (degrees_east)\nA,48.125,-2.5\n",
         "decimalLatitude|decimalLongitude|name\n4.8125e1|-2.5|A\n"
       })
   void everyDialectGivesTheSamePoint(String text) throws IOException {
@@ -68,6 +75,9 @@ class CsvPointsTest {
         "x_coord;y_coord",
         "Easting;Northing",
         "X_L93;Y_L93",
+        "Easting (X);Northing (Y)",
+        "Y (Easting);X (Northing)",
+        "Easting (mE);Northing (mN)",
         "Rechtswert;Hochwert"
       })
   void xAndYHaveNoCrsOfTheirOwn(String header) throws IOException {
@@ -91,6 +101,37 @@ class CsvPointsTest {
     assertEquals(List.of("POINT (2 1)"), texts(read(path)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"14.25,47\n15,48\n", "14,25;47;a\n15;48;b\n", "14.25\t47\n15\t48\n"})
+  void withoutAHeaderTheFirstRowIsAPointToo(String text) throws IOException {
+    ReadOptions numbered = ReadOptions.defaults().withCoordinateColumns("field_1", "field_2");
+    assertEquals(
+        List.of("POINT (14.25 47)", "POINT (15 48)"), texts(LayerFiles.read(csv(text), numbered)));
+  }
+
+  @Test
+  void fractionsAreNoHeaderButYearsAre() throws IOException {
+    assertEquals(List.of(14.25, 15.0), column(read(csv("a,14.25,47.5\nb,15,48\n")), "field_2"));
+    assertEquals(List.of("name", "2019", "2020"), names(read(csv("name,2019,2020\nb,15,48\n"))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"EPSG:4267", "EPSG:32611"})
+  void aShapefilesPrjIsNotTheCsvs(String crs) throws IOException {
+    WriteOptions options = WriteOptions.defaults().withCrs(CrsDefinition.parse(crs));
+    LayerFiles.write(Fixtures.named("a"), folder.resolve("a.shp"), options);
+    assertEquals("EPSG:4326", crs(read(csv("name,lon,lat\nwell,-118.2,34.05\n"))));
+    for (String text : List.of("x,y\n1,2\n", "WKT,n\nPOINT (1 2),3\n")) {
+      assertEquals("none", crs(read(csv(text))));
+      assertSays(read(csv(text)).warnings(), "belongs to the Shapefile", "--crs");
+    }
+    Files.delete(folder.resolve("a.shp"));
+    assertEquals(crs, crs(read(csv("lon,lat\n389000,3768000\n"))));
+    LayerFile degrees = read(csv("lon,lat\n-118.2,34.05\n"));
+    assertEquals(crs.equals("EPSG:4267") ? crs : "EPSG:4326", crs(degrees));
+    assertEquals(crs.equals("EPSG:4267"), degrees.warnings().isEmpty());
+  }
+
   @Test
   void amongSeveralPairsThePrjDecidesOrTheUserMust() throws Exception {
     LayerFile trips = read(csv("from_lon,from_lat,to_lon,to_lat\n1,2,3,4\n"));
@@ -105,7 +146,13 @@ class CsvPointsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"area_x,area_y\n1,2\n", "x,y\nyes,no\n", "population,length\n1,2\n"})
+  @ValueSource(
+      strings = {
+        "Latitude (°N),Longitude (°W)\n1,2\n",
+        "area_x,area_y\n1,2\n",
+        "x,y\nyes,no\n",
+        "population,length\n1,2\n"
+      })
   void otherTablesStayPlain(String text) throws IOException {
     assertSays(read(csv(text)).warnings(), "plain table");
   }

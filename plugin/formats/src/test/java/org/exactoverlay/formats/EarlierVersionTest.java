@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTWriter;
 
-/** Version 0.1.0 wrote these files, and listed in {@code as-read.txt} what it read from them. */
+/** Earlier releases wrote these files, and listed in {@code as-read.txt} what they read back. */
 class EarlierVersionTest {
   @ParameterizedTest
   @ValueSource(
@@ -35,7 +35,10 @@ class EarlierVersionTest {
         "text.csv",
         "lines.fgb",
         "lines.csv",
-        "table.csv"
+        "table.csv",
+        "areas.parquet",
+        "sorted.parquet",
+        "indexed.fgb"
       })
   void itsFilesReadTheSame(String name) throws IOException {
     Path folder = Prerequisites.root().resolve("plugin/formats/src/test/resources/version-0.1.0");

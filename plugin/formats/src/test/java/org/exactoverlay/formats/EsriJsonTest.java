@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 class EsriJsonTest {
   /** What describes the features comes after them. */
@@ -93,6 +95,41 @@ class EsriJsonTest {
         one("", "{'curvePaths': [[[0,0],{'b': [[3,0],[1,1],[2,1]]}]]}"),
         "feature 0",
         "returnTrueCurves");
+  }
+
+  /** From (10, 0) around the origin, with the signed area between the arc and its chord. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      [10,0], [0,0], 0, 1           | -314.159
+      [10,0], [0,0], 0, 0, 0, 10, 1 |  314.159
+      [10,0], [0,0], 1, 0           |    0
+      [0,10], [0,0], 1, 0           |   28.540
+      [0,10], [0,0], 0, 1           | -285.619
+      [-10,0], [0,0], false, true   | -157.080
+      """)
+  void anArcMayBeGivenByItsCentre(String arc, double area) throws IOException {
+    Geometry line =
+        geometries(read(one("", "{'curvePaths': [[[10,0],{'a': [" + arc + "]}]]}"))).get(0);
+    Coordinate[] ring = line.getCoordinates();
+    double twice = 0;
+    for (int i = 0; i < ring.length; i++) {
+      Coordinate next = ring[(i + 1) % ring.length];
+      twice += ring[i].x * next.y - ring[i].y * next.x;
+      assertEquals(10, Math.hypot(next.x, next.y), 1e-12);
+    }
+    assertEquals(area, twice / 2, 0.02);
+  }
+
+  @Test
+  void aCircleIsAShellAndAnEllipseIsRefused() throws IOException {
+    LayerFile file = read(awkward("esri-circle.json"));
+    assertEquals(100 * Math.PI, geometries(file).get(0).getArea(), 0.02);
+    assertEquals(1, file.warnings().size());
+    assertRefused(
+        one("", "{'curveRings': [[[10,0],{'a': [[10,0],[0,0],0,1,0,10,0.5]}]]}"), "elliptic");
   }
 
   @Test

@@ -188,6 +188,23 @@ class GeoJsonTest {
   }
 
   @Test
+  void anOgcApiPageIsToldFromAWholeAnswer() throws IOException {
+    assertSays(read(Fixtures.awkward("ogcapi-page.geojson")).warnings(), "1 of 5000", "only part");
+    String page = "{'type': 'FeatureCollection', 'features': [{'geometry': null}], %s}";
+    String next = "'links': [{'rel': 'self'}, {'href': 'b', 'rel': 'next'}]";
+    for (String mark : List.of("'totalFeatures': 2", next, "'totalFeatures': 'unknown', " + next)) {
+      assertSays(read(json(page.formatted(mark))).warnings(), "only part");
+    }
+    for (String whole :
+        List.of(
+            page.formatted("'numberMatched': 1, " + next),
+            page.formatted("'links': [{'rel': 'self', 'title': 'next'}]"),
+            page.formatted("'numberMatched': 2").repeat(2))) {
+      assertEquals(List.of(), read(json(whole)).warnings());
+    }
+  }
+
+  @Test
   void faultsAreLocated() throws IOException {
     assertRefused(
         json(collection("{}", "{}").replace("[1, 2]}, 'type': 'Feature'}]", "['1', 2]}}]")),

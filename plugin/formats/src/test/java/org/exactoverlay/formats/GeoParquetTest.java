@@ -204,7 +204,8 @@ class GeoParquetTest {
       for (int bits = 0; bits < 1 << 16; bits += bits % 1024 == 3 ? 1020 : 1) {
         Binary half = Binary.fromConstantByteArray(new byte[] {(byte) bits, (byte) (bits >> 8)});
         out.write(new SimpleGroup(schema).append("half", half));
-        expected.add(Float.valueOf(schema.getType(0).asPrimitiveType().stringifier().stringify(half)));
+        expected.add(
+            Float.valueOf(schema.getType(0).asPrimitiveType().stringifier().stringify(half)));
       }
     }
     assertTrue(expected.containsAll(List.of(1f, -2f, -0f, 0x1p-24f, Float.POSITIVE_INFINITY)));

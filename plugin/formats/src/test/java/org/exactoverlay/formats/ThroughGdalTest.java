@@ -2,6 +2,7 @@ package org.exactoverlay.formats;
 
 import static org.exactoverlay.formats.Fixtures.assertRefused;
 import static org.exactoverlay.formats.Fixtures.assertSays;
+import static org.exactoverlay.formats.Fixtures.awkward;
 import static org.exactoverlay.formats.Fixtures.column;
 import static org.exactoverlay.formats.Fixtures.contents;
 import static org.exactoverlay.formats.Fixtures.crs;
@@ -26,6 +27,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -274,6 +276,61 @@ class ThroughGdalTest {
             folder.resolve("view.tab"),
             "!table\n!version 100\nOpen Table \"other\" Hide\nCreate View v As\n");
     assertRefused(view, "made of other files");
+  }
+
+  @Test
+  void aGfsCountsOnlyIfItIsNoOlderThanItsGml() throws IOException {
+    Path gml = Files.copy(awkward("plots.gml"), folder.resolve("plots.gml"));
+    Path gfs = Files.copy(awkward("plots.gfs"), folder.resolve("plots.gfs"));
+    Files.setLastModifiedTime(gml, FileTime.fromMillis(2_000_000));
+    Files.setLastModifiedTime(gfs, FileTime.fromMillis(1_000_000));
+    LayerFile stale = read(gml);
+    assertEquals("EPSG:25832", crs(stale));
+    assertEquals(List.of("Meyer"), column(stale, "owner"));
+    assertSays(stale.warnings(), ".gfs is older");
+    Files.setLastModifiedTime(gfs, FileTime.fromMillis(2_000_000));
+    LayerFile overruled = read(gml);
+    assertEquals("EPSG:23032", crs(overruled));
+    assertSays(overruled.warnings(), "names the CRS EPSG:25832", "'EPSG:23032'", "Delete the .gfs");
+  }
+
+  @Test
+  void aPageOfAWfsAnswerSaysThatItIsOne() throws IOException {
+    assertSays(read(awkward("wfs-page.gml")).warnings(), "1 of 5000", "only part of the layer");
+  }
+
+  @Test
+  void aMifsCollectionsAreReadAndItsEndIsStillMissed() throws IOException {
+    String first = Files.readString(awkward("collection.mif"));
+    String more = "COLLECTION 2\nPline 2\n2 2\n3 3\nMultiPoint 2\n4 4\n5 5\nPoint 7 7\n";
+    Path mif = Files.writeString(folder.resolve("a.mif"), first + more);
+    Files.writeString(folder.resolve("a.mid"), "a\nb\nc\n");
+    assertEquals(
+        List.of(
+            "GEOMETRYCOLLECTION (POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0)), LINESTRING (2 2, 3 3))",
+            "GEOMETRYCOLLECTION (LINESTRING (2 2, 3 3), MULTIPOINT ((4 4), (5 5)))",
+            "POINT (7 7)"),
+        texts(read(mif)));
+    Files.writeString(folder.resolve("a.mid"), "a\nb\n");
+    assertRefused(mif);
+  }
+
+  @Test
+  void aDrawingsMeshIsLeftOutAndNamed() throws IOException {
+    LayerFile file = read(awkward("dxf-3d-mesh.dxf"));
+    assertEquals(Arrays.asList("LINESTRING (0 0, 1 1)", null), texts(file));
+    assertSays(file.warnings(), "3D meshes", "feature 1 is left out");
+  }
+
+  @Test
+  void aDrawingLeavesAShapefilesPrjAlone() throws IOException {
+    Path dxf = Files.copy(awkward("dxf-3d-mesh.dxf"), folder.resolve("padded.dxf"));
+    Path prj = Files.copy(awkward("padded.prj"), folder.resolve("padded.prj"));
+    assertEquals(List.of(dxf, prj), LayerFiles.files(dxf));
+    Files.copy(awkward("padded.shp"), folder.resolve("padded.shp"));
+    LayerFile file = read(dxf);
+    assertEquals("none", crs(file));
+    assertSays(file.warnings(), "belongs to the Shapefile");
   }
 
   @Test

@@ -134,7 +134,8 @@ class UnreadTypesTest {
   @Test
   void aFlatGeobufsDaysStayDaysWhereTheWindowHasNone() throws IOException {
     Path csv =
-        Files.writeString(folder.resolve("a.csv"), "WKT,seen\nPOINT (0 0),\nPOINT (9 9),2024-01-01");
+        Files.writeString(
+            folder.resolve("a.csv"), "WKT,seen\nPOINT (0 0),\nPOINT (9 9),2024-01-01");
     Path path = folder.resolve("a.fgb");
     LayerFiles.write(
         read(csv).featuresWithoutCrs(), path, WriteOptions.defaults().withSpatialIndex(true));

@@ -1,12 +1,10 @@
 package org.exactoverlay.formats.internal;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WindowSource;
+import org.exactoverlay.formats.internal.Windows.Scope;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -25,51 +23,12 @@ public final class Window {
   private final Scope scope;
   private int highest = -1;
 
-  /** What the file that is being read is of its layer. */
-  private enum Scope {
-    WHOLE,
-    /** One of several files, among which the caller sees to the highest dimension. */
-    PART,
-    /** One of several files, which must show its highest dimension whatever it declares. */
-    WITNESS
-  }
-
-  /** The windows of a layer's several files. Each CRS's boxes are asked for once. */
-  public static final class Shared implements WindowSource {
-    private final WindowSource source;
-    private final Map<Optional<String>, Optional<List<Boxes>>> known = new HashMap<>();
-    private Scope scope = Scope.PART;
-
-    public Shared(WindowSource source) {
-      this.source = source;
-    }
-
-    /** Whether the next files must each give a feature of their highest dimension. */
-    public void needWitness(boolean needed) {
-      scope = needed ? Scope.WITNESS : Scope.PART;
-    }
-
-    @Override
-    public Optional<List<Envelope>> boxesIn(Optional<String> crs) throws IOException {
-      return source.boxesIn(crs);
-    }
-
-    private @Nullable Window in(Optional<String> crs) throws IOException {
-      Optional<List<Boxes>> levels = known.get(crs);
-      if (levels == null) {
-        levels = boxesIn(crs).map(Window::levels);
-        known.put(crs, levels);
-      }
-      return levels.map(boxes -> new Window(boxes, scope)).orElse(null);
-    }
-  }
-
-  private Window(List<Boxes> levels, Scope scope) {
+  Window(List<Boxes> levels, Scope scope) {
     this.levels = levels;
     this.scope = scope;
   }
 
-  private static List<Boxes> levels(List<Envelope> given) {
+  static List<Boxes> levels(List<Envelope> given) {
     return merged(given).levels(RUN);
   }
 
@@ -86,13 +45,7 @@ public final class Window {
   /** Null where everything is to be read. */
   public static @Nullable Window of(ReadOptions options, @Nullable Crs crs) throws IOException {
     WindowSource source = options.window().orElse(null);
-    if (source == null) {
-      return null;
-    }
-    Optional<String> spelling = Optional.ofNullable(crs).map(Crs::spelling);
-    return source instanceof Shared shared
-        ? shared.in(spelling)
-        : source.boxesIn(spelling).map(boxes -> new Window(levels(boxes), Scope.WHOLE)).orElse(null);
+    return source == null ? null : Windows.of(source).in(crs);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.exactoverlay.formats.ReadOptions;
 
 /**
@@ -28,33 +29,62 @@ record CoordinateColumns(int x, int y, boolean degrees, boolean plain) {
           "(?:point|coord(?:inate|onnee|enada)?|koord(?:inate)?|pos(?:ition)?|centroid|geo|map|gps"
               + "|utm|wgs|etrs|epsg|lambert|stateplane|ft|m|l|\\d|\\|)*+");
 
-  private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\d]");
+  /** The ordinal sign is a letter, but is often typed for the degree sign. */
+  private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\d]|º");
+
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile(NOISE + "|(?<=\\p{Ll})(?=\\p{Lu})|(?i)(?<=^[xy])(?=lon|lng|lat)");
+
+  /**
+   * Words that only repeat which axis a column holds, as in {@code Latitude (°N)} or {@code Y_LAT}.
+   * West and south are not among them, since such numbers may or may not carry their sign.
+   */
+  private static final Pattern REPEATS = Pattern.compile("(?i)x|y|m?[en]|east|north|ost|est|nord");
+
   private static final int MAX_NAME = 64;
 
   /** The pairs that the names suggest, or the one that the user named. */
   static List<CoordinateColumns> named(List<String> names, ReadOptions options) {
-    List<String> words =
-        names.stream()
-            .map(name -> name.length() > MAX_NAME ? "" : name.toLowerCase(Locale.ROOT))
-            .map(name -> NOISE.matcher(name).replaceAll(""))
-            .toList();
     if (options.xColumn().isPresent()) {
       int x = indexOf(names, options.xColumn().get());
       int y = indexOf(names, options.yColumn().orElseThrow());
       return x < 0 || y < 0 ? List.of() : List.of(at(names, x, y));
     }
+    List<String> brief = names.stream().map(name -> name.length() > MAX_NAME ? "" : name).toList();
     List<CoordinateColumns> pairs = new ArrayList<>();
     for (boolean degrees : new boolean[] {true, false}) {
-      Map<String, Integer> ys = byContext(words, degrees ? LATITUDE : Y);
-      byContext(words, degrees ? LONGITUDE : X)
-          .forEach(
-              (context, x) -> {
-                Integer y = ys.get(context);
-                if (y != null && (degrees || QUALIFIERS.matcher(context).matches())) {
-                  pairs.add(new CoordinateColumns(x, y, degrees, context.equals("|")));
-                }
-              });
+      // A join's lon_x goes with lat_x, so names count in full wherever that finds a pair.
+      List<CoordinateColumns> found = pairs(brief, degrees);
+      pairs.addAll(
+          found.isEmpty()
+              ? pairs(brief.stream().map(CoordinateColumns::withoutRepeats).toList(), degrees)
+              : found);
     }
+    return pairs;
+  }
+
+  private static String withoutRepeats(String name) {
+    return BETWEEN_WORDS
+        .splitAsStream(name)
+        .filter(word -> !REPEATS.matcher(word).matches())
+        .collect(Collectors.joining());
+  }
+
+  private static List<CoordinateColumns> pairs(List<String> names, boolean degrees) {
+    List<String> words =
+        names.stream()
+            .map(name -> NOISE.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""))
+            .toList();
+    List<CoordinateColumns> pairs = new ArrayList<>();
+    Map<String, Integer> ys = byContext(words, degrees ? LATITUDE : Y);
+    byContext(words, degrees ? LONGITUDE : X)
+        .forEach(
+            (context, x) -> {
+              Integer y = ys.get(context);
+              if (y != null && (degrees || QUALIFIERS.matcher(context).matches())) {
+                pairs.add(new CoordinateColumns(x, y, degrees, context.equals("|")));
+              }
+            });
     return pairs;
   }
 

@@ -15,6 +15,7 @@ import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Names;
+import org.exactoverlay.formats.internal.PrjFile;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Source;
@@ -50,9 +51,10 @@ public final class Csv implements Format {
       Files.writeString(staging.file("csvt"), ColumnTypes.declaration(layer.fields()));
     }
     Crs crs = layer.crs();
-    if (crs != null && ownsPrj(staging.target())) {
+    boolean ownsPrj = PrjFile.belongsTo(staging.target());
+    if (crs != null && ownsPrj) {
       Files.writeString(staging.file("prj"), crs.prj(warnings));
-    } else if (layer.spatial() && !ownsPrj(staging.target())) {
+    } else if (layer.spatial() && !ownsPrj) {
       warnings.add("no .prj is written, because the Shapefile of the same name owns it");
     }
   }
@@ -106,12 +108,6 @@ public final class Csv implements Format {
   @Override
   public List<Path> files(Path path) {
     Path types = FileNames.companion(path, "csvt");
-    return ownsPrj(path)
-        ? List.of(path, types, FileNames.companion(path, "prj"))
-        : List.of(path, types);
-  }
-
-  private static boolean ownsPrj(Path path) {
-    return !Files.exists(FileNames.companion(path, "shp"));
+    return PrjFile.belongsTo(path) ? List.of(path, types, PrjFile.of(path)) : List.of(path, types);
   }
 }

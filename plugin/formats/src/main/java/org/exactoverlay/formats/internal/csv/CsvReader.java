@@ -16,6 +16,7 @@ import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.PrjFile;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
@@ -62,7 +63,7 @@ final class CsvReader {
     names.remove(geometryAt);
     declared.remove(geometryAt);
     ColumnTypes types = new ColumnTypes(rows, names, layout.delimiter(), space, warnings);
-    Crs crs = srid > 0 ? Crs.of("EPSG", srid, null) : prj();
+    Crs crs = explained(srid > 0 ? Crs.of("EPSG", srid, null) : PrjFile.read(path));
     return new Layer(FileNames.stem(path), types.fields(rows, declared, null), rows, Kind.ANY, crs);
   }
 
@@ -82,7 +83,7 @@ final class CsvReader {
   private Layer withoutWkt(Rows cells, List<String> declared, Layout layout) throws IOException {
     ColumnTypes types = new ColumnTypes(cells, names, layout.delimiter(), space, warnings);
     Points points = new Points(names, cells, warnings);
-    Crs crs = prj();
+    Crs crs = PrjFile.read(path);
     CoordinateColumns pair = points.choose(options, declared, crs);
     if (pair == null) {
       warnings.add(
@@ -99,11 +100,14 @@ final class CsvReader {
     points.reportUnplaced(pair);
     List<Field> fields = types.fields(rows, declared, pair);
     return new Layer(
-        FileNames.stem(path), fields, rows, Kind.POINT, crs != null ? crs : points.implied(pair));
+        FileNames.stem(path), fields, rows, Kind.POINT, explained(points.crs(pair, crs)));
   }
 
-  private @Nullable Crs prj() throws IOException {
-    return Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
+  private @Nullable Crs explained(@Nullable Crs crs) {
+    if (crs == null) {
+      PrjFile.warnIfForeign(path, warnings);
+    }
+    return crs;
   }
 
   /** Rows of text, each with its line for an id. */
@@ -141,7 +145,7 @@ final class CsvReader {
   private void header(CSVRecord record, boolean named) throws IOException {
     Layer.checkFieldCount(record.size() - 1);
     for (String cell : record) {
-      names.add(named ? Csv.unguarded(cell.strip()) : "field_" + (names.size() + 1));
+      names.add(named ? Csv.unguarded(cell.strip()) : Layout.fieldName(names.size()));
     }
   }
 

@@ -9,6 +9,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.TextFiles;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Layout(char delimiter, int header, int width, boolean geometry) {
   private static final int SAMPLE = 30;
+  private static final Pattern FRACTION = Pattern.compile("\\s*+[-+]?\\d++[.,]\\d++\\s*+");
 
   static Layout of(Path path, Charset charset, ReadOptions options) throws IOException {
     String delimiters = ",;\t|";
@@ -83,7 +87,31 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
         }
       }
     }
+    return rows.isEmpty() ? null : ofBarePoints(rows.get(0), delimiter, options);
+  }
+
+  /** Where the user names two columns by number, and the first row has no names in them. */
+  private static @Nullable Layout ofBarePoints(
+      List<String> first, char delimiter, ReadOptions options) {
+    List<String> names = IntStream.range(0, first.size()).mapToObj(Layout::fieldName).toList();
+    for (CoordinateColumns pair : CoordinateColumns.named(names, options)) {
+      if (Stream.of(first.get(pair.x()), first.get(pair.y()))
+          .allMatch(
+              cell -> cell.isBlank() || ColumnTypes.isMissing(cell) || Points.isNumber(cell))) {
+        return new Layout(delimiter, -1, first.size(), true);
+      }
+    }
     return null;
+  }
+
+  /** In a file without a header. */
+  static String fieldName(int column) {
+    return "field_" + (column + 1);
+  }
+
+  /** Years may head columns, but numbers with fractions do not. */
+  private static boolean holdsMeasurements(List<String> row) {
+    return row.stream().filter(cell -> FRACTION.matcher(cell).matches()).count() >= 2;
   }
 
   /** A title has fewer cells filled than the header below it. */
@@ -94,8 +122,8 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
     }
     boolean geometry = data < rows.size() && rows.get(data).stream().anyMatch(Wkt::looksWhole);
     int width = commonestWidth(rows);
-    int header = data == 0 ? -1 : 0;
-    for (int i = 1; i < data; i++) {
+    int header = data == 0 || (data == rows.size() && holdsMeasurements(rows.get(0))) ? -1 : 0;
+    for (int i = 1; header >= 0 && i < data; i++) {
       long above = filled(rows.get(header));
       long here = filled(rows.get(i));
       boolean title =

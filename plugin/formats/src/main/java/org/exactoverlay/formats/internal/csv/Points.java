@@ -185,10 +185,16 @@ final class Points {
         .orElse(null);
   }
 
-  /** The CRS of placed points that came without one. */
-  @Nullable Crs implied(CoordinateColumns pair) {
+  /** The CRS of the placed points, given that of a .prj. */
+  @Nullable Crs crs(CoordinateColumns pair, @Nullable Crs prj) {
     if (!pair.degrees()) {
-      return null;
+      return prj;
+    } else if (prj != null && (offTheGlobe != null || !isProjected(prj))) {
+      return prj;
+    } else if (prj != null) {
+      warnings.add(
+          both(pair)
+              + " hold degrees and its .prj is projected, so they are read as WGS 84. --crs names another CRS.");
     }
     if (offTheGlobe != null) {
       warnings.add(
@@ -199,6 +205,14 @@ final class Points {
       return null;
     }
     return Crs.WGS84;
+  }
+
+  private static boolean isProjected(Crs crs) {
+    try {
+      return crs.definition().projection() != null;
+    } catch (IOException notUnderstood) {
+      return false;
+    }
   }
 
   private String both(CoordinateColumns pair) {

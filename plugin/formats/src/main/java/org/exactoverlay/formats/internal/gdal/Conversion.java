@@ -1,5 +1,6 @@
 package org.exactoverlay.formats.internal.gdal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -27,6 +28,11 @@ import org.exactoverlay.formats.internal.Warnings;
 final class Conversion {
   /** The table that {@link #run} writes. */
   static final String TABLE = "converted";
+
+  static final String KEY = "exact_overlay_id";
+  static final String SHAPE = "exact_overlay_shape";
+
+  private static final Pattern MIF_COLLECTION = Pattern.compile("(?i)\\s*collection\\s+(\\d)\\s*");
 
   private static final Pattern DRIVER = Pattern.compile("(?m)^ +(.+?) -[a-z, ]+- \\(");
   private static final Pattern COMPLAINT = Pattern.compile("(ERROR|Warning)(?: \\d+)?: ?(.+)");
@@ -64,7 +70,10 @@ final class Conversion {
   private final long inputBytes;
   private final List<String> drivers = new ArrayList<>();
   private final Map<String, Long> counts = new HashMap<>();
-  private int layers;
+  private final List<String> names = new ArrayList<>();
+
+  /** The layers that have geometry and features. */
+  private final List<String> likely = new ArrayList<>();
 
   /** The folder is an empty one, for what GDAL writes. */
   Conversion(Installation gdal, Converted format, Path input, Path folder, Warnings warnings)
@@ -75,10 +84,10 @@ final class Conversion {
     this.folder = folder;
     this.warnings = warnings;
     inputBytes = bytes(FileNames.folder(input));
+    findLayers();
   }
 
-  /** Plain tables and empty layers do not make the choice ambiguous. */
-  String chooseLayer(Optional<String> wanted) throws IOException {
+  private void findLayers() throws IOException {
     for (Matcher driver = DRIVER.matcher(execute("ogr2ogr", List.of(), List.of("--formats")));
         driver.find(); ) {
       drivers.add(driver.group(1));
@@ -87,8 +96,6 @@ final class Conversion {
       throw new IOException(
           "the GDAL in " + gdal.folder() + " lacks the driver " + format.drivers().get(0));
     }
-    List<String> names = new ArrayList<>();
-    List<String> likely = new ArrayList<>();
     List<String> arguments =
         List.of("-ro", "-so", "-al", "-noextent", "-nomd", "-fields=NO", input.toString());
     for (String line : execute("ogrinfo", format.drivers(), arguments).lines().toList()) {
@@ -105,24 +112,46 @@ final class Conversion {
         }
       }
     }
-    layers = names.size();
-    if (layers == 0) {
+    if (names.isEmpty()) {
       throw new IOException("GDAL finds no layer in it");
     }
-    return Problems.chooseLayer(wanted.isEmpty() && !likely.isEmpty() ? likely : names, wanted);
+  }
+
+  /** Plain tables and empty layers count only where there is nothing else. */
+  List<String> layers() {
+    return likely.isEmpty() ? names : likely;
+  }
+
+  String chooseLayer(Optional<String> wanted) throws IOException {
+    return Problems.chooseLayer(wanted.isEmpty() ? layers() : names, wanted);
   }
 
   /** Some drivers stop without a word where a file is cut short. */
   void checkWhole(String layer, long converted) throws IOException {
     long count = counts.getOrDefault(layer, 0L);
+    if (converted < count && FileNames.extension(input).equals("mif")) {
+      count -= collectionParts();
+    }
     if (converted < count) {
       throw Problems.damaged("GDAL counts " + count + " features in it and reads " + converted);
+    }
+  }
+
+  /** GDAL counts the parts of a MIF's collections as features too. */
+  private long collectionParts() throws IOException {
+    try (Stream<String> lines = Files.lines(input, ISO_8859_1)) {
+      return lines
+          .map(MIF_COLLECTION::matcher)
+          .filter(Matcher::matches)
+          .mapToLong(collection -> Long.parseLong(collection.group(1)))
+          .sum();
     }
   }
 
   /** The layer as a GeoPackage, with its arcs and its features' ids. */
   Path run(String layer) throws IOException {
     Path target = folder.resolve(TABLE + ".gpkg");
+    Files.deleteIfExists(target);
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -133,12 +162,11 @@ final class Conversion {
                 "-preserve_fid",
                 "-unsetFieldWidth",
                 "-forceNullable"));
-    for (String option :
-        List.of("SPATIAL_INDEX=NO", "FID=exact_overlay_id", "GEOMETRY_NAME=exact_overlay_shape")) {
+    for (String option : List.of("SPATIAL_INDEX=NO", "FID=" + KEY, "GEOMETRY_NAME=" + SHAPE)) {
       arguments.addAll(List.of("-lco", option));
     }
     arguments.addAll(List.of(target.toString(), input.toString()));
-    if (layers > 1) {
+    if (names.size() > 1) {
       // A name from the file goes into no command line, where it could pass for an option.
       if (layer.endsWith("\\") || layer.contains("\\\"")) {
         throw new IOException("GDAL cannot be asked for a layer named " + Problems.quote(layer));
@@ -150,6 +178,7 @@ final class Conversion {
     List<String> allowed = new ArrayList<>(format.drivers());
     allowed.add("GPKG");
     execute("ogr2ogr", allowed, arguments);
+    Meshes.leaveOut(target, warnings);
     return target;
   }
 

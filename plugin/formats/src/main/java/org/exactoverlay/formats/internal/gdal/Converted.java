@@ -1,6 +1,7 @@
 package org.exactoverlay.formats.internal.gdal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.exactoverlay.formats.ReadOptions;
@@ -9,10 +10,11 @@ import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.PrjFile;
 import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
-import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.Windows;
 import org.exactoverlay.formats.internal.gpkg.GeoPackage;
 import org.exactoverlay.formats.internal.storage.TempFolder;
 import org.exactoverlay.formats.internal.storage.Workspace;
@@ -51,24 +53,40 @@ public enum Converted implements Format {
     try (TempFolder scratch = space.newFolder()) {
       Path copy = Isolation.copy(this, path, scratch.folder("in"), options, warnings);
       Conversion conversion = new Conversion(gdal, this, copy, scratch.folder("out"), warnings);
-      String name = conversion.chooseLayer(options.layer());
-      Layer layer =
-          new GeoPackage()
-              .read(conversion.run(name), options.withLayer(Conversion.TABLE), space, warnings);
-      conversion.checkWhole(name, layer.rows().size() + layer.unread());
-      Crs crs = layer.crs();
-      if (crs == null && (this == DXF || this == TOPO_JSON)) {
-        crs = Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
-      }
-      // GDAL names some layers after their file.
-      return new Layer(
-          name.equals(Isolation.STEM) ? FileNames.stem(path) : name,
-          layer.fields(),
-          layer.rows(),
-          layer.declared(),
-          crs,
-          layer.unread());
+      return read(path, conversion, options, space, warnings);
     }
+  }
+
+  private Layer read(
+      Path path, Conversion conversion, ReadOptions options, Workspace space, Warnings warnings)
+      throws IOException {
+    String name = conversion.chooseLayer(options.layer());
+    Crs prj = takesPrj() ? PrjFile.read(path) : null;
+    ReadOptions table = Windows.assuming(options, prj).withLayer(Conversion.TABLE);
+    Layer layer = new GeoPackage().read(conversion.run(name), table, space, warnings);
+    conversion.checkWhole(name, layer.rows().size() + layer.unread());
+    if (layer.crs() == null && takesPrj()) {
+      PrjFile.warnIfForeign(path, warnings);
+    }
+    // GDAL names some layers after their file.
+    return new Layer(
+        name.equals(Isolation.STEM) ? FileNames.stem(path) : name,
+        layer.fields(),
+        layer.rows(),
+        layer.declared(),
+        layer.crs() == null ? prj : layer.crs(),
+        layer.unread());
+  }
+
+  private boolean takesPrj() {
+    return this == DXF || this == TOPO_JSON;
+  }
+
+  @Override
+  public List<Path> files(Path path) {
+    return takesPrj() && PrjFile.belongsTo(path) && Files.exists(PrjFile.of(path))
+        ? List.of(path, PrjFile.of(path))
+        : List.of(path);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -165,18 +166,29 @@ public final class Isolation {
   private static Path gml(Path path, Path folder, Warnings warnings) throws IOException {
     for (String companion : List.of("xsd", "gfs")) {
       Path file = FileNames.companion(path, companion);
-      if (Files.isRegularFile(file) && INCLUDE.matcher(description(file)).find()) {
+      if (!Files.isRegularFile(file)) {
+        continue;
+      } else if (companion.equals("gfs") && seconds(file) < seconds(path)) {
+        warnings.add("its .gfs is older than it and is ignored, as in GDAL");
+      } else if (INCLUDE.matcher(description(file)).find()) {
         warnings.add(
             "its ."
                 + companion
                 + " includes other files and is ignored, so the fields' types come from their values");
-      } else if (Files.isRegularFile(file)) {
+      } else {
         Files.copy(file, folder.resolve(STEM + "." + companion));
       }
     }
-    // GDAL ignores a .gfs that is older than its GML.
     Path copy = Xml.copy(path, folder.resolve(STEM + ".gml"));
+    GmlHead head = new GmlHead(copy);
+    head.warnIfPaged(warnings);
+    head.warnIfOverruled(folder.resolve(STEM + ".gfs"), warnings);
+    // A .gfs that was copied is current, and must look so.
     return Files.setLastModifiedTime(copy, FileTime.fromMillis(0));
+  }
+
+  private static long seconds(Path file) throws IOException {
+    return Files.getLastModifiedTime(file).to(TimeUnit.SECONDS);
   }
 
   private static String description(Path file) throws IOException {

@@ -105,7 +105,7 @@ final class EsriGeometries {
     return Axes.of(size > 3 || (size == 3 && !measured), size > 3 || (size == 3 && measured));
   }
 
-  /** Among the positions, {"c": [end, middle]} is an arc from the one before it. */
+  /** Among the positions, an object is a curve from the one before it. */
   private double[] path(List<?> steps, Axes axes) throws IOException {
     if (steps.stream().noneMatch(Map.class::isInstance)) {
       return packed(steps, axes);
@@ -114,8 +114,8 @@ final class EsriGeometries {
     Object last = null;
     for (Object step : steps) {
       if (step instanceof Map<?, ?> curve) {
-        List<?> arc = JsonTree.array(curve.get("c"));
-        if (arc.size() != 2) {
+        List<?> arc = JsonTree.array(curve.get(curve.containsKey("c") ? "c" : "a"));
+        if (curve.containsKey("c") ? arc.size() != 2 : !isCircular(arc)) {
           throw new IOException(
               "it has an elliptic arc or a Bézier curve. Ask the server again with returnTrueCurves=false.");
         }
@@ -123,7 +123,10 @@ final class EsriGeometries {
         for (int axis = 2, size = axes.size(); axis < size; axis++) {
           points[size + axis] = (points[axis] + points[2 * size + axis]) / 2;
         }
-        pieces.add(arcs.line(points, axes));
+        pieces.add(
+            curve.containsKey("c")
+                ? arcs.line(points, axes)
+                : aroundCentre(points, isSet(arc.get(2)), isSet(arc.get(3)), axes));
         last = arc.get(0);
       } else {
         if (last != null) {
@@ -133,6 +136,44 @@ final class EsriGeometries {
       }
     }
     return Curves.joined(Geometries.collect(Kind.MULTI_LINE, pieces), axes);
+  }
+
+  /**
+   * "c" lists an arc's end and a point on the way. "a" lists its end, its centre, whether it is
+   * minor and whether clockwise; and for an ellipse its rotation, its axis and the ratio of its
+   * axes.
+   */
+  private static boolean isCircular(List<?> arc) throws IOException {
+    return arc.size() == 4 || (arc.size() == 7 && number(arc.get(6)) == 1);
+  }
+
+  private static boolean isSet(@Nullable Object flag) throws IOException {
+    return flag instanceof Boolean set ? set : number(flag) != 0;
+  }
+
+  /** The points are the start, the centre and the end. The centre gives way to the arc's summit. */
+  private Geometry aroundCentre(double[] points, boolean minor, boolean clockwise, Axes axes)
+      throws IOException {
+    int centre = axes.size();
+    int end = 2 * centre;
+    double dx = points[end] - points[0];
+    double dy = points[end + 1] - points[1];
+    if (dx == 0 && dy == 0) {
+      // A whole circle, which is given by the ends of a diameter; or no arc at all.
+      for (int axis = 0; axis < 2; axis++) {
+        points[centre + axis] = minor ? points[axis] : 2 * points[centre + axis] - points[axis];
+      }
+      Geometry circle = arcs.line(points, axes);
+      return clockwise ? circle.reverse() : circle;
+    }
+    double diameter =
+        StrictMath.hypot(points[0] - points[centre], points[1] - points[centre + 1])
+            + StrictMath.hypot(points[end] - points[centre], points[end + 1] - points[centre + 1]);
+    // A clockwise arc lies to the left of its chord, however long it is.
+    double scale = (clockwise ? 0.5 : -0.5) * diameter / StrictMath.hypot(dx, dy);
+    points[centre] -= scale * dy;
+    points[centre + 1] += scale * dx;
+    return arcs.line(points, axes);
   }
 
   private static double[] packed(List<?> positions, Axes axes) throws IOException {

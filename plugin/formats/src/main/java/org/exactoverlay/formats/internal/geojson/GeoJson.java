@@ -16,6 +16,7 @@ import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Paging;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
@@ -30,8 +31,7 @@ import org.jspecify.annotations.Nullable;
  * the other formats that go by .json.
  */
 public final class GeoJson implements Format {
-  static final String ONE_PAGE =
-      "the server that made it had more features than it sent (exceededTransferLimit), so it holds only part of the layer";
+  static final String ONE_PAGE = Paging.onePage("exceededTransferLimit");
 
   private final boolean sequence;
 

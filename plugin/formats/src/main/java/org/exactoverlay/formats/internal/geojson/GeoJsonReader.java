@@ -16,6 +16,7 @@ import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Paging;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
@@ -40,6 +41,8 @@ final class GeoJsonReader {
     @Nullable Geometry geometry;
     @Nullable Geometry place;
     @Nullable Object time;
+    @Nullable Object matched;
+    boolean linked;
     Positions coordinates = Positions.NONE;
     final List<Geometry> geometries = new ArrayList<>();
     final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
@@ -52,6 +55,7 @@ final class GeoJsonReader {
   private final Warnings warnings;
   private final Arcs arcs;
   private final Places places;
+  private final Paging paging = new Paging();
   private boolean crsStated;
   private @Nullable Crs crs;
   private boolean inFeature;
@@ -83,6 +87,7 @@ final class GeoJsonReader {
               table.size() + " (line " + parser.currentLocation().getLineNr() + ")", e)
           : e;
     }
+    paging.warn(table.size(), warnings);
     table.numberByProperty();
     Layer layer = table.layer(name, Kind.ANY, crsStated ? crs : Crs.WGS84, warnings);
     Layer placed = places.applyTo(layer);
@@ -124,6 +129,10 @@ final class GeoJsonReader {
     } else {
       if (members.referenced) {
         places.coverAll();
+      }
+      paging.matched(members.matched);
+      if (members.linked) {
+        paging.linked();
       }
       if (Boolean.TRUE.equals(members.properties.get("exceededTransferLimit"))) {
         warnings.add(GeoJson.ONE_PAGE);
@@ -198,6 +207,8 @@ final class GeoJsonReader {
           warnings.add(GeoJson.ONE_PAGE);
         }
       }
+      case "numberMatched", "totalFeatures" -> members.matched = PropertyTable.value(parser);
+      case "links" -> members.linked = linksToPage();
       case "coordinates" -> {
         expect(JsonToken.START_ARRAY, "a list of coordinates");
         members.coordinates = scanner.read();
@@ -211,6 +222,20 @@ final class GeoJsonReader {
       case "properties" -> properties(members.properties);
       default -> parser.skipChildren();
     }
+  }
+
+  /** OGC API's links. Each feature may have its own, so no tree is made of them. */
+  private boolean linksToPage() throws IOException {
+    boolean found = false;
+    for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0; ) {
+      JsonToken token = parser.nextToken();
+      open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      found |=
+          token == JsonToken.VALUE_STRING
+              && "rel".equals(parser.currentName())
+              && List.of("next", "prev", "previous").contains(parser.getText());
+    }
+    return found;
   }
 
   /** Plain GeoJSON may use the name for something else, such as the name of a town. */
