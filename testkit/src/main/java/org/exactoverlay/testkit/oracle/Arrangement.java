@@ -20,8 +20,12 @@ import org.locationtech.jts.geom.Geometry;
  * indices of the geometries that hold a place, their boundaries included.
  */
 public final class Arrangement {
-  /** A stretch of edge that nothing cuts, with the covers beside it and on it. */
-  record Fragment(Segment segment, BitSet left, BitSet right, BitSet on) {}
+  /**
+   * A stretch of edge that nothing cuts, with the covers beside it and on it.
+   *
+   * @param owners the geometries that have an edge there, even one that bounds nothing
+   */
+  record Fragment(Segment segment, BitSet left, BitSet right, BitSet on, BitSet owners) {}
 
   private final List<? extends Geometry> geometries;
   private final Features features;
@@ -135,6 +139,16 @@ public final class Arrangement {
         .map(edge -> new Segment(Place.of(edge.low()), Place.of(edge.high())))
         .distinct()
         .toList();
+  }
+
+  /** Each runs from its lower end to its higher one. */
+  List<Fragment> fragments() {
+    return fragments;
+  }
+
+  /** The ends of the fragments and the input's points, with their covers. */
+  Map<Place, BitSet> nodes() {
+    return nodes;
   }
 
   int size() {

@@ -101,6 +101,7 @@ final class EdgeWalk {
 
   private void addUnlessRepeated(Segment segment, List<Fragment> fragments) {
     BitSet on = new BitSet();
+    BitSet owners = new BitSet();
     for (int other : collinear) {
       Edge edge = features.edges().get(other);
       if (other == index
@@ -109,6 +110,7 @@ final class EdgeWalk {
         if (other < index) {
           return;
         }
+        owners.set(edge.feature());
         if (edge.ring() == Features.NO_RING) {
           on.set(edge.feature());
         }
@@ -118,6 +120,6 @@ final class EdgeWalk {
     BitSet rightCover = features.cover(right);
     on.or(leftCover);
     on.or(rightCover);
-    fragments.add(new Fragment(segment, leftCover, rightCover, on));
+    fragments.add(new Fragment(segment, leftCover, rightCover, on, owners));
   }
 }

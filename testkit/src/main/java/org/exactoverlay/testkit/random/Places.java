@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * Seeded layers of many small features over a layer of zones in degrees, in no spatial order. Half
@@ -131,7 +132,7 @@ public final class Places {
     return line;
   }
 
-  private static Geometry polygon(Coordinate centre, double radius, int sides, double turn) {
+  static Polygon polygon(Coordinate centre, double radius, int sides, double turn) {
     Coordinate[] ring = new Coordinate[sides + 1];
     for (int i = 0; i <= sides; i++) {
       ring[i] = step(centre, radius, turn + 2 * Math.PI * (i % sides) / sides);
