@@ -3,6 +3,7 @@ package org.exactoverlay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.exactoverlay.internal.cut.Cutting;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.job.Job;
@@ -20,14 +21,28 @@ public final class LayerCutting {
    * The first layer's polygons or lines, cut wherever the second's lines or borders pass. Each
    * piece is one polygon or one line, and has no source in the second layer.
    *
-   * <p>Any number of lines may form one cut, and one that ends inside a polygon cuts nothing. A
-   * line is cut wherever it is touched, and at both ends of a stretch that it shares.
+   * <p>Any number of lines may form one cut, and one that ends inside a polygon cuts nothing and
+   * gets a warning. A snap distance pulls such an end onto the polygon's border, or onto another
+   * cut. A line is cut wherever it is touched, and at both ends of a stretch that it shares.
    *
    * @throws IllegalArgumentException for a layer of points
    */
   public static LayerResult split(
       List<? extends Geometry> layer, List<? extends Geometry> blades, OverlayOptions options) {
     return Cutting.split(new Features(List.of(layer, blades)), Job.reported(options));
+  }
+
+  /**
+   * As {@link #split(List, List, OverlayOptions)}, for a caller that words the warning itself.
+   *
+   * @param looseEnds hears of each cut that ends inside a polygon, in order, with one such end
+   */
+  public static LayerResult split(
+      List<? extends Geometry> layer,
+      List<? extends Geometry> blades,
+      OverlayOptions options,
+      Consumer<Defect> looseEnds) {
+    return Cutting.split(new Features(List.of(layer, blades)), Job.reported(options), looseEnds);
   }
 
   /**

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.exactoverlay.testkit.Wkt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +58,117 @@ class LayerCuttingTest {
     assertEquals(
         2,
         LayerCutting.split(Wkt.layer(PARCEL), blade, PLAIN.withSnapDistance(0.1)).pieces().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "LINESTRING(5 -1,5 11); LINESTRING(-1 5,4.997 5) | 25 25 50 | feature 1",
+        "LINESTRING(5 -1,5 11); LINESTRING(-1 5,5.003 5) | 25 25 50 | feature 1",
+        "LINESTRING(4 -1,7 11); LINESTRING(-1 5,4.929 2.72) | 18 37 45 | feature 1",
+        "LINESTRING(5 -1,5 5,5 11); LINESTRING(-1 5,4.997 5.003) | 25 25 50 | feature 1",
+        "LINESTRING(5 -1,5 4.997); LINESTRING(-1 5,4.997 5) | 25 75 | features 0, 1",
+        "LINESTRING(5 -1,5 5.003); LINESTRING(-1 5,4.997 5) | 25 75 | features 0, 1",
+        "LINESTRING(5 -1,5 4.997); LINESTRING(-1 5,4.997 5); LINESTRING(5 5.003,5 11) | 25 25 50 | features 0, 1, 2",
+        "LINESTRING(5 -1,5 8,2 8,2 2,4.997 2) | 18 82 | feature 0",
+        "LINESTRING(2 2,4 2,4 4,2 4,2 2.003) | 4 96 | feature 0"
+      })
+  void theSnapDistancePullsCutsOntoEachOther(String cuts, String areas, String loose) {
+    List<Geometry> blades = new ArrayList<>(Wkt.layer(cuts.split(";")));
+    assertEquals(
+        List.of("Cuts that end inside a polygon, where they cut nothing: " + loose + " of layer 1"),
+        LayerCutting.split(Wkt.layer(PARCEL), blades, PLAIN).report().warnings());
+    LayerResult snapped =
+        LayerCutting.split(Wkt.layer(PARCEL), blades, PLAIN.withSnapDistance(0.01));
+    assertEquals(List.of(), snapped.report().warnings());
+    assertEquals(
+        areas,
+        snapped.pieces().stream()
+            .map(piece -> Math.round(piece.geometry().getArea()))
+            .sorted()
+            .map(String::valueOf)
+            .collect(Collectors.joining(" ")));
+    Collections.reverse(blades);
+    assertEquals(
+        texts(snapped),
+        texts(LayerCutting.split(Wkt.layer(PARCEL), blades, PLAIN.withSnapDistance(0.01))));
+  }
+
+  @Test
+  void aCutThatEndsOnABorderOrOnAnotherCutIsNotLoose() {
+    List<Geometry> blades =
+        Wkt.layer(
+            "LINESTRING(5 0,5 10)",
+            "LINESTRING(-1 5,3 5)",
+            "LINESTRING(3 5,5 5)",
+            "LINESTRING(7 7,12 7)",
+            "LINESTRING(12 7,7 7)",
+            "LINESTRING(20 0,21 0)");
+    List<Defect> loose = new ArrayList<>();
+    LayerCutting.split(Wkt.layer(PARCEL), blades, PLAIN, loose::add);
+    assertEquals(List.of(3, 4), loose.stream().map(Defect::feature).toList());
+    assertEquals(new Coordinate(7, 7), loose.get(0).location());
+  }
+
+  @Test
+  void aRoadThroughATeeJunctionCrossesBothParcels() {
+    List<Geometry> parcels =
+        Wkt.layer(
+            "POLYGON((0 0,9 3,9 9,0 9,0 0))", "POLYGON((0.3 0.1,0.3 -9,8.7 -9,8.7 2.9,0.3 0.1))");
+    LayerResult result =
+        LayerCutting.crossings(Wkt.layer("LINESTRING(1 -2,3.4 5)"), parcels, PLAIN);
+    assertEquals(List.of(0, 1), result.pieces().stream().map(piece -> piece.source(1)).toList());
+    for (Piece piece : result.pieces()) {
+      assertEquals(
+          0, piece.geometry().getCoordinate().distance(new Coordinate(1.90323, 0.63441)), 1e-5);
+    }
+    assertEquals(List.of(), result.report().warnings());
+  }
+
+  @Test
+  void aTrackThatPausesIsCutAtTheTimeItPasses() {
+    List<Geometry> tracks =
+        Wkt.layer(
+            "LINESTRING M(0 0 0,4 0 4,4 0 100,8 0 104)", "LINESTRING M(0 0 0,4 0 4,4 0 8,8 0 12)");
+    List<Geometry> gate = Wkt.layer("LINESTRING(5 -1,5 1)");
+    assertEquals(
+        List.of("POINT M(5 0 101)", "POINT M(5 0 9)"),
+        texts(LayerCutting.crossings(tracks, gate, PLAIN)));
+    assertEquals(
+        List.of(
+            "LINESTRING M(0 0 0, 4 0 4, 4 0 100, 5 0 101)",
+            "LINESTRING M(5 0 101, 8 0 104)",
+            "LINESTRING M(0 0 0, 4 0 4, 4 0 8, 5 0 9)",
+            "LINESTRING M(5 0 9, 8 0 12)"),
+        texts(LayerCutting.split(tracks, gate, PLAIN)));
+  }
+
+  @Test
+  void aHeapIsNotNodedAgainstItself() {
+    Random random = new Random(1);
+    List<Geometry> discs = new ArrayList<>();
+    for (int i = 0; i < 100; i++) {
+      Coordinate centre = new Coordinate(random.nextDouble(), random.nextDouble());
+      discs.add(new GeometryFactory().createPoint(centre).buffer(2));
+    }
+    List<Geometry> rims = discs.stream().map(Geometry::getBoundary).toList();
+    List<Geometry> blade = Wkt.layer("LINESTRING(-5 0.4,5 0.6)");
+    LayerResult halves = LayerCutting.split(discs, blade, PLAIN);
+    assertEquals(200, halves.pieces().size());
+    assertEquals(
+        100 * (32 + 2 * 3),
+        halves.pieces().stream().mapToInt(piece -> piece.geometry().getNumPoints()).sum());
+    for (LayerResult result :
+        List.of(
+            halves,
+            LayerCutting.split(rims, blade, PLAIN),
+            LayerCutting.crossings(discs, blade, PLAIN),
+            LayerCutting.crossings(blade, rims, PLAIN))) {
+      assertEquals(200, result.report().crossings());
+    }
+    List<Geometry> hut = Wkt.layer("POLYGON((0 0,0.1 0,0 0.1,0 0))");
+    assertEquals(0, LayerCutting.split(hut, rims, PLAIN).report().crossings());
   }
 
   @Test

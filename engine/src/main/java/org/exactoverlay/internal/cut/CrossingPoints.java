@@ -1,74 +1,188 @@
 package org.exactoverlay.internal.cut;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.exactoverlay.Piece;
-import org.exactoverlay.internal.extract.Paths;
-import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.flat.PairIds;
-import org.exactoverlay.internal.graph.HalfEdges;
+import org.exactoverlay.Stage;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.assemble.GeometryMaker;
+import org.exactoverlay.internal.assemble.PathCopier;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.Boxes;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.job.Report;
 import org.exactoverlay.internal.overlay.LabelledLayers;
-import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
 
-/** The nodes where a feature of each layer passes, and the two do not go on together. */
+/**
+ * The places where a feature of each layer passes, and that lie on no stretch which the two share.
+ * Places of one pair that round alike give one point.
+ */
 final class CrossingPoints {
-  private CrossingPoints() {}
+  /** Where a feature of the first layer meets one of the second, and whether they run together. */
+  private record Pair(int feature, int other, List<Stretch> points, boolean alongside) {}
+
+  private final PathIndex index;
+  private final Linework linework;
+  private final BladeContacts contacts;
+  private final Duplicates duplicates;
+  private final GeometryMaker maker;
+  private final PathCopier copier;
+  private final Job job;
+
+  CrossingPoints(
+      PathIndex index, Outlines outlines, Duplicates duplicates, GeometryMaker maker, Job job) {
+    this.index = index;
+    this.duplicates = duplicates;
+    this.maker = maker;
+    this.job = job;
+    linework = index.linework();
+    contacts = new BladeContacts(index, outlines, duplicates, job);
+    copier = new PathCopier(index, 0, maker, job.options().interpolation());
+  }
 
   /** By the first layer's feature, then by the second's, and then along the first. */
-  static List<Piece> pieces(LabelledLayers labelled, int firstOfSecond, Job job) {
-    Labels labels = labelled.labels();
-    HalfEdges graph = labels.graph();
-    Paths paths = labels.arrangement().linework().paths();
-    Outlines outlines = new Outlines(labels);
-    PairIds visited = new PairIds();
-    PairIds alongside = new PairIds();
-    List<Piece> pieces = new ArrayList<>();
-    for (int path = 0; path < paths.count() && paths.feature(path) < firstOfSecond; path++) {
-      job.workers().checkpoint();
-      int feature = paths.feature(path);
-      PathWalk walk = new PathWalk(labels, path, job.options().interpolation());
-      while (walk.advance()) {
-        int node = walk.node();
-        if (node == PathWalk.NONE || !visited.add(feature, node)) {
-          continue;
-        }
-        Set<Integer> met = new TreeSet<>();
-        Set<Integer> joined = new TreeSet<>();
-        boolean passes = false;
-        for (int h = graph.firstOut(node); h < graph.endOut(node); h++) {
-          boolean own = outlines.has(h, feature);
-          passes |= own;
-          for (IntList others = outlines.along(h, 1); !others.isEmpty(); ) {
-            (own ? joined : met).add(others.removeLast());
-          }
-        }
-        joined.forEach(other -> alongside.add(feature, other));
-        met.removeAll(joined);
-        for (int other : passes ? met : Set.<Integer>of()) {
-          Point point =
-              labelled.shapes().factory().createPoint(walk.sequence(List.of(walk.coordinate())));
-          pieces.add(
-              LabelledLayers.piece(
-                  labelled.shapes().collect(List.of(point), 0),
-                  List.of(List.of(feature), List.of(other - firstOfSecond))));
-        }
+  List<Piece> pieces(int firstOfSecond) {
+    job.begin(Stage.ASSEMBLE, 0.7);
+    List<Pair> pairs = pairs();
+    long alongside = 0;
+    for (Pair pair : pairs) {
+      if (pair.alongside) {
+        alongside += (long) duplicates.all(pair.feature).length * duplicates.all(pair.other).length;
       }
     }
-    if (alongside.size() > 0) {
+    if (alongside > 0) {
       job.report()
           .warn(
               "Pairs of features that run along each other: "
-                  + alongside.size()
+                  + alongside
                   + ". A shared stretch gives no point; the intersection of the lines has it.");
     }
+    List<Piece> pieces =
+        job.workers()
+            .collect(
+                pairs.size(),
+                Workers.grain(pairs.size(), contacts.work()),
+                (from, to, out) ->
+                    pairs.subList(from, to).forEach(pair -> draw(pair, firstOfSecond, out)));
     pieces.sort(
         Comparator.comparingInt((Piece piece) -> piece.source(0))
             .thenComparingInt(piece -> piece.source(1)));
     return pieces;
+  }
+
+  private List<Pair> pairs() {
+    int count = index.firstPath(1);
+    return job.workers()
+        .collect(
+            count,
+            Workers.grain(count, contacts.work()),
+            (from, to, out) -> {
+              Tally tally = new Tally();
+              Places places = new Places(linework.xy(), tally);
+              for (int path = from; path < to; path++) {
+                if (linework.paths().beginsFeature(path)) {
+                  addPairs(path, places, out);
+                }
+              }
+              job.count(tally);
+            });
+  }
+
+  private void addPairs(int firstPath, Places places, List<Pair> out) {
+    int feature = linework.paths().feature(firstPath);
+    int end = linework.first(linework.paths().featureEnd(firstPath));
+    Map<Integer, List<Stretch>> byOther = new TreeMap<>();
+    long crossings = 0;
+    for (int edge = linework.first(firstPath); edge < end; edge++) {
+      for (BladeContacts.Contact contact : contacts.on(edge, feature, places, job.workers())) {
+        byOther.computeIfAbsent(contact.feature(), any -> new ArrayList<>()).add(contact.common());
+        crossings += contact.common().from().isVertex() ? 0 : 1;
+      }
+    }
+    if (crossings > 0) {
+      job.report().add(Report.Count.CROSSINGS, crossings);
+    }
+    byOther.forEach((other, common) -> out.add(pair(feature, other, common, places)));
+  }
+
+  private Pair pair(int feature, int other, List<Stretch> common, Places places) {
+    List<Stretch> shared = new ArrayList<>();
+    List<Stretch> points = new ArrayList<>();
+    common.forEach(stretch -> (places.hasLength(stretch) ? shared : points).add(stretch));
+    if (!shared.isEmpty()) {
+      dropThoseOn(shared, points, places);
+    }
+    if (points.size() > 1) {
+      points.sort(
+          (one, next) ->
+              one.edge() != next.edge()
+                  ? Integer.compare(one.edge(), next.edge())
+                  : places.compareRounded(one.edge(), one.from(), next.from()));
+      Set<Place> drawn = new HashSet<>();
+      points.removeIf(point -> !drawn.add(point.from().rounded()));
+    }
+    return new Pair(feature, other, points, !shared.isEmpty());
+  }
+
+  /** Rounding is monotone, so a stretch's rounded box holds the rounded places on it. */
+  private void dropThoseOn(List<Stretch> shared, List<Stretch> points, Places places) {
+    Boxes boxes = new Boxes(shared.size());
+    Region region = new Region();
+    for (int i = 0; i < shared.size(); i++) {
+      Place from = shared.get(i).from();
+      Place to = shared.get(i).to();
+      region.setToSegment(from.x(), from.y(), to.x(), to.y()).copyTo(boxes, i);
+    }
+    BoxTree tree = new BoxTree(boxes, IntSort.identity(shared.size()), job.workers().serial());
+    points.removeIf(
+        point ->
+            !tree.all(
+                region.setToPoint(point.from().x(), point.from().y()),
+                i -> !places.holds(shared.get(i), point.from())));
+  }
+
+  private void draw(Pair pair, int firstOfSecond, List<Piece> out) {
+    if (pair.points.isEmpty()) {
+      return;
+    }
+    for (int feature : duplicates.all(pair.feature)) {
+      job.workers().checkpoint();
+      int shift = duplicates.shift(feature);
+      for (int other : duplicates.all(pair.other)) {
+        List<List<Integer>> sources = List.of(List.of(feature), List.of(other - firstOfSecond));
+        for (Stretch point : pair.points) {
+          out.add(LabelledLayers.piece(point(point.edge() + shift, point.from()), sources));
+        }
+      }
+    }
+  }
+
+  /** With the Z and M that the edge has there. */
+  private Geometry point(int edge, Place place) {
+    boolean atStart = place.roundsTo(linework.xy(), edge);
+    List<PathCopier.Cut> cut =
+        atStart || place.roundsTo(linework.xy(), edge + 1)
+            ? List.of()
+            : List.of(new PathCopier.Cut(edge, place.x(), place.y()));
+    CoordinateSequence line = copier.line(edge, edge + 1, cut).getCoordinateSequence();
+    double[] ordinates = new double[line.getDimension()];
+    Arrays.setAll(ordinates, i -> line.getOrdinate(atStart ? 0 : 1, i));
+    return maker.whole(
+        maker
+            .factory()
+            .createPoint(maker.sequence(ordinates, ordinates.length, line.getMeasures())));
   }
 }

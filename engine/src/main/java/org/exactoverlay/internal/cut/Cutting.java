@@ -1,11 +1,17 @@
 package org.exactoverlay.internal.cut;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
+import org.exactoverlay.Defect;
 import org.exactoverlay.LayerResult;
 import org.exactoverlay.Piece;
+import org.exactoverlay.internal.assemble.GeometryMaker;
 import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.overlay.JudgedLayers;
 import org.exactoverlay.internal.overlay.LabelledLayers;
 import org.exactoverlay.internal.overlay.Vanished;
 
@@ -13,13 +19,34 @@ import org.exactoverlay.internal.overlay.Vanished;
 public final class Cutting {
   private Cutting() {}
 
+  /** Warns of the cuts that end inside a polygon. */
   public static LayerResult split(Features features, Job job) {
+    List<String> loose = new ArrayList<>();
+    LayerResult result = split(features, job, cut -> loose.add(String.valueOf(cut.feature())));
+    if (!loose.isEmpty()) {
+      job.report()
+          .warn(
+              "Cuts that end inside a polygon, where they cut nothing: %s %s of layer 1"
+                  .formatted(loose.size() == 1 ? "feature" : "features", String.join(", ", loose)));
+    }
+    return result;
+  }
+
+  public static LayerResult split(Features features, Job job, Consumer<Defect> looseEnds) {
     int[] dimensions = dimensions("Split", features, job);
-    LabelledLayers labelled = LabelledLayers.of(features, dimensions, job);
+    boolean ofPolygons = dimensions[0] == 2;
+    JudgedLayers layers = JudgedLayers.of(features, dimensions, ofPolygons, job);
+    PathIndex index = layers.terrain().index();
+    Outlines outlines = new Outlines(layers, job.workers());
+    Duplicates duplicates = new Duplicates(index, features.count());
+    GeometryMaker maker = new GeometryMaker(features.model());
+    if (ofPolygons && dimensions[1] == 1) {
+      LooseEnds.of(layers.terrain(), features, duplicates, job).forEach(looseEnds);
+    }
     List<Piece> pieces =
-        dimensions[0] == 1
-            ? LineSplitter.pieces(labelled, job)
-            : PolygonSplitter.pieces(labelled, job);
+        ofPolygons
+            ? new PolygonSplitter(layers, outlines, duplicates, maker, job).pieces()
+            : LineSplitter.pieces(index, outlines, duplicates, maker, job);
     BitSet named = new BitSet();
     pieces.forEach(piece -> named.set(piece.source(0)));
     Vanished.report(
@@ -28,9 +55,17 @@ public final class Cutting {
   }
 
   public static LayerResult crossings(Features features, Job job) {
-    LabelledLayers labelled =
-        LabelledLayers.of(features, dimensions("Crossings", features, job), job);
-    return LabelledLayers.result(CrossingPoints.pieces(labelled, features.first(1), job), job);
+    JudgedLayers layers =
+        JudgedLayers.of(features, dimensions("Crossings", features, job), false, job);
+    PathIndex index = layers.terrain().index();
+    CrossingPoints points =
+        new CrossingPoints(
+            index,
+            new Outlines(layers, job.workers()),
+            new Duplicates(index, features.count()),
+            new GeometryMaker(features.model()),
+            job);
+    return LabelledLayers.result(points.pieces(features.first(1)), job);
   }
 
   private static int[] dimensions(String operation, Features features, Job job) {

@@ -1,50 +1,108 @@
 package org.exactoverlay.internal.cut;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Paths;
-import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.locate.LineLocator;
+import org.exactoverlay.internal.locate.Terrain;
+import org.exactoverlay.internal.overlay.JudgedLayers;
+import org.jspecify.annotations.Nullable;
 
-/** Whose lines and borders run along each half-edge. One thread uses it. */
+/**
+ * Where each feature's lines and borders truly run. That is along all of its edges, but for
+ * polygons that are invalid or may overlap: their border is where the repaired feature lies on just
+ * one side. Any thread may ask.
+ */
 final class Outlines {
-  private final Labels labels;
-  private final Paths paths;
-  private final IntList users = new IntList();
-  private final IntList found = new IntList();
+  private final Terrain terrain;
+  private final Linework linework;
+  private final double[] xy;
+  // By feature: its rings, where not all of their edges need be its border.
+  private final @Nullable BoxTree[] irregular;
+  private final Map<Integer, List<Stretch>> known = new ConcurrentHashMap<>();
 
-  Outlines(Labels labels) {
-    this.labels = labels;
-    paths = labels.arrangement().linework().paths();
-  }
-
-  /** A layer's features there, maybe with repeats. The next call reuses the list. */
-  IntList along(int halfEdge, int layer) {
-    found.truncate(0);
-    int left = labels.cover(labels.faces().left(halfEdge), layer);
-    int right = labels.cover(labels.faces().right(halfEdge), layer);
-    labels.sets().listDifference(left, right, found);
-    labels.sets().listDifference(right, left, found);
-    labels.users().list(labels.graph().directedChain(halfEdge), users);
-    for (int i = 0; i < users.size(); i++) {
-      int path = users.get(i) >> 1;
-      if (paths.isLine(path) && labels.grouping().layerOf()[paths.feature(path)] == layer) {
-        found.add(paths.feature(path));
+  Outlines(JudgedLayers layers, Workers workers) {
+    terrain = layers.terrain();
+    linework = terrain.index().linework();
+    xy = linework.xy();
+    irregular = new BoxTree[layers.invalid().length];
+    Paths paths = linework.paths();
+    for (int path = 0; path < paths.count(); path = paths.featureEnd(path)) {
+      int end = paths.featureEnd(path);
+      if (paths.isRing(path)
+          && (layers.invalid()[paths.feature(path)] || paths.element(end - 1) != path)) {
+        irregular[paths.feature(path)] =
+            new BoxTree(terrain.index().boxes(), IntStream.range(path, end).toArray(), workers);
       }
     }
-    return found;
   }
 
-  /** Whether the second layer runs there. */
-  boolean isBlade(int halfEdge) {
-    return !along(halfEdge, 1).isEmpty();
+  /** Whether all of a feature's edges are its outline, without a look at them. */
+  boolean isRegular(int feature) {
+    return irregular[feature] == null;
   }
 
-  boolean has(int halfEdge, int feature) {
-    IntList there = along(halfEdge, labels.grouping().layerOf()[feature]);
-    while (!there.isEmpty()) {
-      if (there.removeLast() == feature) {
-        return true;
+  /** The outline on an edge that has a length, in order. */
+  List<Stretch> on(int edge, int feature) {
+    BoxTree rings = irregular[feature];
+    if (rings == null) {
+      return List.of(Stretch.whole(xy, edge));
+    }
+    return known.computeIfAbsent(edge, any -> walk(edge, rings));
+  }
+
+  private List<Stretch> walk(int edge, BoxTree rings) {
+    Tally tally = new Tally();
+    List<Boolean> isBorder = new ArrayList<>();
+    new LineLocator(terrain, new BoxTree[] {rings}, tally)
+        .walk(
+            xy[2 * edge],
+            xy[2 * edge + 1],
+            xy[2 * edge + 2],
+            xy[2 * edge + 3],
+            (cover, x, y, atLine) ->
+                isBorder.add(cover.side(0).isEmpty() != cover.side(1).isEmpty()));
+    if (!isBorder.contains(!isBorder.get(0))) {
+      return isBorder.get(0) ? List.of(Stretch.whole(xy, edge)) : List.of();
+    }
+    List<Place> stops = stops(edge, rings, tally);
+    List<Stretch> stretches = new ArrayList<>();
+    for (int i = 0; i < isBorder.size(); i++) {
+      if (isBorder.get(i)) {
+        stretches.add(new Stretch(edge, stops.get(i), stops.get(i + 1)));
       }
     }
-    return false;
+    return stretches;
+  }
+
+  /** The ends of the locator's stretches: the edge's own, and where a ring comes to it. */
+  private List<Place> stops(int edge, BoxTree rings, Tally tally) {
+    Places places = new Places(xy, tally);
+    Stretch whole = Stretch.whole(xy, edge);
+    Set<Place> stops = new TreeSet<>((one, other) -> places.compare(edge, one, other));
+    stops.add(whole.from());
+    stops.add(whole.to());
+    IntPredicate addStop =
+        other -> {
+          Stretch common = places.common(whole, Stretch.whole(xy, other));
+          if (common != null && !places.hasLength(common)) {
+            stops.add(common.from());
+          }
+          return true;
+        };
+    Region box = new Region().setToEdgeBox(xy, edge);
+    rings.all(box, ring -> terrain.index().allEdges(ring, box, addStop));
+    return List.copyOf(stops);
   }
 }

@@ -1,100 +1,200 @@
 package org.exactoverlay.internal.cut;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.exactoverlay.Piece;
-import org.exactoverlay.internal.assemble.Parts;
-import org.exactoverlay.internal.assemble.PolygonAssembler;
-import org.exactoverlay.internal.assemble.Selection;
-import org.exactoverlay.internal.flat.DisjointSets;
+import org.exactoverlay.Stage;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.assemble.GeometryMaker;
+import org.exactoverlay.internal.assemble.PathCopier;
+import org.exactoverlay.internal.assemble.Shapes;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.graph.Faces;
+import org.exactoverlay.internal.flat.LongList;
+import org.exactoverlay.internal.flat.Ragged;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.index.BoxTree;
+import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
+import org.exactoverlay.internal.index.Spot;
+import org.exactoverlay.internal.index.Vicinity;
 import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.label.GroupSets;
+import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.overlay.JudgedLayers;
 import org.exactoverlay.internal.overlay.LabelledLayers;
+import org.exactoverlay.internal.plan.Neighbours;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A piece is the faces of one feature that can be reached from each other without crossing a blade.
+ * Splits polygons cluster by cluster: each set of {@link Neighbours} goes into an arrangement of
+ * its own, with only the blades' edges that reach it. So features that merely overlap are never
+ * noded against each other, nor are blades away from the polygons.
  */
-final class PolygonSplitter implements Selection {
-  private final Labels labels;
-  // A slot is one feature on one face. A face's slots are consecutive, and their features ascend.
-  private final int[] firstSlots;
-  private final int[] featureOfSlot;
-  private final DisjointSets joined;
+final class PolygonSplitter {
+  private static final int SMALL = 2 * Workers.GRAIN;
 
-  private PolygonSplitter(Labels labels) {
-    this.labels = labels;
-    Faces faces = labels.faces();
-    firstSlots = new int[faces.limit() + 1];
-    IntList features = new IntList();
-    for (int face = 0; face < faces.limit(); face++) {
-      labels.sets().list(labels.cover(face, 0), features);
-      firstSlots[face + 1] = features.size();
-    }
-    featureOfSlot = features.toArray();
-    joined = new DisjointSets(featureOfSlot.length);
-    Outlines outlines = new Outlines(labels);
-    for (int h = 0; h < labels.graph().count(); h++) {
-      int face = faces.left(h);
-      if (face < faces.right(h) && !outlines.isBlade(h)) {
-        for (int slot = firstSlots[face]; slot < firstSlots[face + 1]; slot++) {
-          int beyond = slot(faces.right(h), featureOfSlot[slot]);
-          if (beyond >= 0) {
-            joined.union(slot, beyond);
-          }
-        }
-      }
-    }
+  private final JudgedLayers layers;
+  private final PathIndex index;
+  private final Linework linework;
+  private final Paths paths;
+  private final Outlines outlines;
+  private final GeometryMaker maker;
+  private final PathCopier copier;
+  private final Job job;
+  // By ring. A cluster is numbered as its first feature.
+  private final int[] clusterOf;
+  private final Ragged rings;
+  // Ascending pairs of a cluster and a blade's edge.
+  private final long[] blades;
+
+  PolygonSplitter(
+      JudgedLayers layers, Outlines outlines, Duplicates duplicates, GeometryMaker maker, Job job) {
+    this.layers = layers;
+    this.outlines = outlines;
+    this.maker = maker;
+    this.job = job;
+    index = layers.terrain().index();
+    linework = index.linework();
+    paths = linework.paths();
+    copier = new PathCopier(index, 0, maker, job.options().interpolation());
+    job.begin(Stage.INTERSECT, 0.25);
+    Grouping grouping = layers.terrain().grouping();
+    clusterOf = new int[index.firstPath(1)];
+    Arrays.setAll(
+        clusterOf, new Neighbours(index, 0, grouping, any -> true, job.alongside())::setOf);
+    rings = Ragged.groupBy(clusterOf, grouping.groups());
+    blades = findBlades(duplicates);
   }
 
   /** By feature, and then from west to east. */
-  static List<Piece> pieces(LabelledLayers labelled, Job job) {
-    PolygonSplitter splitter = new PolygonSplitter(labelled.labels());
-    int[] owners = splitter.featureOfSlot;
-    List<Piece> pieces = new ArrayList<>();
-    for (Parts parts :
-        PolygonAssembler.assemble(
-            labelled.labels(),
-            splitter,
-            labelled.shapes(),
-            piece -> feature -> feature == owners[piece],
-            job)) {
-      Geometry polygon = labelled.shapes().collect(parts.geometries(), 2);
-      pieces.add(LabelledLayers.piece(polygon, List.of(List.of(owners[parts.piece()]), List.of())));
+  List<Piece> pieces() {
+    job.begin(Stage.INTERSECT, 0.45);
+    int[] clusters = IntStream.range(0, rings.rows()).filter(c -> rings.size(c) > 0).toArray();
+    // Even a few blades can cross many times, so the chunks are short.
+    int grain = Math.max(1, Math.min(64, clusters.length / (16 * job.workers().threads())));
+    boolean[] large = new boolean[clusters.length];
+    List<Piece> pieces =
+        job.workers()
+            .collect(
+                clusters.length,
+                grain,
+                (from, to, out) -> {
+                  for (int i = from; i < to; i++) {
+                    large[i] = clusters.length == 1 || weight(clusters[i]) > SMALL;
+                    if (!large[i]) {
+                      split(clusters[i], job::smallPart, out);
+                    }
+                  }
+                });
+    for (int i : job.workers().indicesOf(large)) {
+      split(clusters[i], job::largePart, pieces);
     }
+    job.begin(Stage.ASSEMBLE, 0.95);
     pieces.sort(
         Comparator.comparingInt((Piece piece) -> piece.source(0))
             .thenComparing(piece -> piece.geometry().getEnvelopeInternal(), Envelope::compareTo));
     return pieces;
   }
 
-  /** Negative if the feature does not cover the face. */
-  private int slot(int face, int feature) {
-    return Arrays.binarySearch(featureOfSlot, firstSlots[face], firstSlots[face + 1], feature);
+  private long[] findBlades(Duplicates duplicates) {
+    BoxTree[] trees = {index.tree(0)};
+    int first = index.points(0);
+    return job.workers()
+        .collectSorted(
+            index.points(1),
+            Workers.GRAIN / 64,
+            (from, to, worker, out) -> {
+              Search search = new Search(trees, out);
+              Ragged.forSpans(
+                  linework.starts(),
+                  first + from,
+                  first + to,
+                  (path, start, end) -> {
+                    if (duplicates.isOriginal(paths.feature(path))) {
+                      for (int edge = start; edge < Math.min(end, linework.last(path)); edge++) {
+                        search.addClusters(edge);
+                      }
+                    }
+                  });
+            });
   }
 
-  @Override
-  public int onlyPiece(int face) {
-    int cover = labels.cover(face, 0);
-    if (cover == GroupSets.EMPTY) {
-      return NO_PIECE;
+  /** Finds the clusters with a shell that an edge may meet, or lies in. One for each thread. */
+  private final class Search {
+    private final double[] xy = linework.xy();
+    private final Vicinity vicinity;
+    private final LongList out;
+    private final Region segment = new Region();
+    private final Region box = new Region();
+    private final Spot spot = new Spot(new Tally());
+    private final IntList near = new IntList();
+
+    Search(BoxTree[] trees, LongList out) {
+      this.out = out;
+      vicinity = new Vicinity(trees, index.boxes());
     }
-    return GroupSets.hasSeveral(cover) ? UNKNOWN : joined.find(firstSlots[face]);
-  }
 
-  @Override
-  public void leftBehind(int face, int neighbour, IntList pieces) {
-    for (int slot = firstSlots[face]; slot < firstSlots[face + 1]; slot++) {
-      int beyond = slot(neighbour, featureOfSlot[slot]);
-      if (beyond < 0 || joined.find(beyond) != joined.find(slot)) {
-        pieces.add(joined.find(slot));
+    void addClusters(int edge) {
+      int at = 2 * edge;
+      vicinity.list(segment.setToSegment(xy[at], xy[at + 1], xy[at + 2], xy[at + 3]), near);
+      for (int i = 0, last = -1; i < near.size(); i++) {
+        int ring = near.get(i);
+        if (clusterOf[ring] != last
+            && layers.terrain().shells()[ring] == ring
+            && reaches(edge, ring)) {
+          last = clusterOf[ring];
+          out.add(last, edge);
+        }
       }
     }
+
+    private boolean reaches(int edge, int shell) {
+      return index.winding(shell, spot.setBeside(xy[2 * edge], xy[2 * edge + 1])) != 0
+          || !index.allEdges(
+              shell, segment, own -> !box.setToEdgeBox(xy, own).mayMeetEdge(xy, edge));
+    }
+  }
+
+  private int firstBlade(int cluster) {
+    return LongList.firstWithHigh(blades, cluster);
+  }
+
+  private long weight(int cluster) {
+    long points = firstBlade(cluster + 1) - firstBlade(cluster);
+    for (int i = rings.start(cluster); i < rings.end(cluster); i++) {
+      points += linework.last(rings.item(i)) - linework.first(rings.item(i)) + 1;
+    }
+    return points;
+  }
+
+  private void split(int cluster, Supplier<Job> parts, List<Piece> out) {
+    int firstRing = rings.item(rings.start(cluster));
+    int[] edges = LongList.lows(blades, firstBlade(cluster), firstBlade(cluster + 1));
+    if (edges.length == 0 && rings.size(cluster) == 1 && outlines.isRegular(cluster)) {
+      out.add(piece(copier.polygons(firstRing, firstRing + 1), cluster));
+      return;
+    }
+    SplitInput input = new SplitInput(layers.terrain(), outlines);
+    input.addRings(Arrays.copyOfRange(rings.items(), rings.start(cluster), rings.end(cluster)));
+    input.addBlades(edges);
+    Job part = parts.get();
+    Labels labels = input.label(part);
+    part.begin(Stage.ASSEMBLE, 0);
+    PolygonPieces.assemble(
+        labels,
+        new Shapes(labels.arrangement(), maker, part.options().interpolation()),
+        part,
+        (polygon, feature) -> out.add(piece(polygon, input.source(feature))));
+    job.report().addCounts(part.report());
+  }
+
+  private static Piece piece(Geometry polygon, int feature) {
+    return LabelledLayers.piece(polygon, List.of(List.of(feature), List.of()));
   }
 }

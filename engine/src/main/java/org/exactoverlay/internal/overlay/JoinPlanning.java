@@ -1,7 +1,6 @@
 package org.exactoverlay.internal.overlay;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.exactoverlay.Defect;
@@ -13,7 +12,6 @@ import org.exactoverlay.internal.assemble.Rows;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkReader;
-import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report;
@@ -34,9 +32,7 @@ public final class JoinPlanning {
    * planner would do better: where most features are far apart, are small, or lie in heaps.
    */
   public static @Nullable Labels oneArrangement(Features features, Job job) {
-    int[] layerOf = new int[features.count()];
-    Arrays.setAll(layerOf, features::layer);
-    Grouping grouping = new Grouping(2, layerOf.length, layerOf, IntSort.identity(layerOf.length));
+    Grouping grouping = LabelledLayers.byFeature(features);
     RowRule rule = RowRule.of(LayerOperation.INTERSECTION, 2);
     boolean moves = Movement.isAskedFor(features, job.options());
     if (!moves

@@ -32,14 +32,19 @@ public record LabelledLayers(Labels labels, Shapes shapes, boolean hasGrid) {
 
   /** Takes from each layer the parts of its dimension. */
   public static LabelledLayers of(Features features, int[] dimensions, Job job) {
-    int[] layerOf = new int[features.count()];
-    Arrays.setAll(layerOf, features::layer);
-    Grouping grouping =
-        new Grouping(features.layers(), layerOf.length, layerOf, IntSort.identity(layerOf.length));
     Pipeline pipeline =
-        new Pipeline(features, grouping, layer -> 1 << Math.max(0, dimensions[layer]), job);
+        new Pipeline(
+            features, byFeature(features), layer -> 1 << Math.max(0, dimensions[layer]), job);
     Labels labels = pipeline.run();
     return new LabelledLayers(labels, pipeline.shapes(labels), pipeline.hasGrid());
+  }
+
+  /** Each feature as a group of its own. */
+  static Grouping byFeature(Features features) {
+    int[] layerOf = new int[features.count()];
+    Arrays.setAll(layerOf, features::layer);
+    return new Grouping(
+        features.layers(), layerOf.length, layerOf, IntSort.identity(layerOf.length));
   }
 
   public static Piece piece(Geometry geometry, List<List<Integer>> sourcesByLayer) {

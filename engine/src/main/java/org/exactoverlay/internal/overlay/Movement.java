@@ -8,6 +8,7 @@ import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
 import org.exactoverlay.internal.rounding.PixelGrid;
+import org.exactoverlay.internal.tidy.CutEnds;
 import org.exactoverlay.internal.tidy.Rivals;
 import org.exactoverlay.internal.tidy.Snapping;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +60,17 @@ final class Movement {
 
   /** The same paths, snapped together and then to the grid. */
   Linework apply(Linework input) {
-    Linework snapped = snaps() ? Snapping.pullTogether(input, features, job) : input;
-    return grid == null ? snapped : new Arrangement.Noding(snapped, job).snapRound(grid);
+    return toGrid(snaps() ? Snapping.pullTogether(input, features, job) : input);
+  }
+
+  /** As {@link #apply}, where the second layer's lines must also meet each other. */
+  Linework applyToCuts(Linework input) {
+    return toGrid(
+        snaps() ? CutEnds.join(Snapping.pullTogether(input, features, job), features, job) : input);
+  }
+
+  private Linework toGrid(Linework linework) {
+    return grid == null ? linework : new Arrangement.Noding(linework, job).snapRound(grid);
   }
 
   /** For the overlaps that snapping makes; null if it is off. */

@@ -10,17 +10,15 @@ import org.exactoverlay.internal.extract.LineworkBuilder;
 import org.exactoverlay.internal.extract.PointTable;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.extract.Polylines;
-import org.exactoverlay.internal.filter.CpuFilter;
-import org.exactoverlay.internal.filter.PairFilter;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.flat.LongList;
+import org.exactoverlay.internal.flat.LongSort;
 import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
-import org.exactoverlay.internal.grid.Edges;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
-import org.exactoverlay.internal.noding.Contacts;
+import org.exactoverlay.internal.rounding.NearVertices;
 import org.exactoverlay.internal.rounding.NodedLines;
 import org.exactoverlay.internal.rounding.PointTree;
 import org.exactoverlay.internal.rounding.Segment;
@@ -40,6 +38,7 @@ public final class Snapping {
   private final int from;
   private final int to;
   private final double[] xy;
+  private final Gauge gauge;
   private final boolean[] matched;
 
   private Snapping(Linework source, int from, int to, Job job) {
@@ -50,6 +49,7 @@ public final class Snapping {
     ruler = job.options().ruler();
     distance = job.options().snapDistance();
     xy = source.xy().clone();
+    gauge = new Gauge(xy, ruler);
     matched = new boolean[to];
   }
 
@@ -70,17 +70,31 @@ public final class Snapping {
     for (int layer = 0; layer < features.layers(); layer++) {
       int firstPath = input.paths().firstOf(features.first(layer));
       Linework own = input.slice(firstPath, input.paths().firstOf(features.first(layer + 1)));
-      int[] ids = PointTable.firstIndices(own.xy(), own.points(), job.workers());
-      Edges edges =
-          new Edges(own.xy(), new Polylines(own.starts(), ids), null, Edges.Wanted.CONTACTS);
-      int offset = input.starts()[firstPath];
-      try (PairFilter filter = new CpuFilter(own.xy(), ids)) {
-        for (long touch : Contacts.find(edges, filter, job).touches()) {
-          touches.add(offset + LongList.high(touch), offset + LongList.low(touch));
-        }
+      if (own.points() == 0) {
+        continue;
       }
+      int[] ids = PointTable.firstIndices(own.xy(), own.points(), job.workers());
+      int offset = input.starts()[firstPath];
+      double[] xy = own.xy();
+      new NearVertices(xy, new Polylines(own.starts(), ids), job)
+          .forAll(
+              (edge, vertex, tally) -> {
+                if (!Points.same(xy, edge, vertex)
+                    && !Points.same(xy, edge + 1, vertex)
+                    && Points.side(xy, edge, edge + 1, vertex, tally) == 0) {
+                  synchronized (touches) {
+                    touches.add(offset + edge, offset + ids[vertex]);
+                  }
+                }
+              });
     }
-    return touches.isEmpty() ? input : rewrite(input, input.xy(), touches.toArray(), job.workers());
+    return touches.isEmpty()
+        ? input
+        : rewrite(
+            input,
+            input.xy(),
+            LongSort.distinct(new LongList[] {touches}, job.workers()),
+            job.workers());
   }
 
   private Linework pull() {
@@ -109,7 +123,7 @@ public final class Snapping {
   }
 
   /** The source's points at {@code xy}, with ascending pairs of an edge and a point put in. */
-  private static Linework rewrite(Linework source, double[] xy, long[] inserts, Workers workers) {
+  static Linework rewrite(Linework source, double[] xy, long[] inserts, Workers workers) {
     return LineworkBuilder.rewrite(
         source, workers, (path, out) -> write(source, xy, path, inserts, out));
   }
@@ -128,7 +142,7 @@ public final class Snapping {
         double least = distance;
         for (int i = 0; i < near.size(); i++) {
           int q = near.get(i);
-          double apart = apart(p, xy[2 * q], xy[2 * q + 1]);
+          double apart = gauge.apart(p, xy[2 * q], xy[2 * q + 1]);
           if (apart < least || (apart == least && (best < 0 || Points.compare(xy, q, best) < 0))) {
             best = q;
             least = apart;
@@ -160,7 +174,7 @@ public final class Snapping {
                         e++) {
                       search(tree, Segment.at(xy, e), near, tally);
                       for (int i = 0; i < near.size(); i++) {
-                        if (project(near.get(i), e, foot) <= distance) {
+                        if (gauge.project(near.get(i), e, foot) <= distance) {
                           out.add(near.get(i), e);
                         }
                       }
@@ -177,18 +191,13 @@ public final class Snapping {
     int kept = 0;
     for (int g = 0; g + 1 < starts.length; g++) {
       int p = LongList.high(candidates[starts[g]]);
-      int best = LongList.low(candidates[starts[g]]);
-      for (int i = starts[g] + 1; i < starts[g + 1]; i++) {
-        int edge = LongList.low(candidates[i]);
-        int order = Double.compare(project(p, edge, foot), project(p, best, foot));
-        best = order < 0 || (order == 0 && compareEdges(edge, best) < 0) ? edge : best;
-      }
+      int best = gauge.nearest(p, LongList.lows(candidates, starts[g], starts[g + 1]));
       if (Points.side(xy, best, best + 1, p, new Tally()) != 0) {
-        project(p, best, foot);
+        gauge.project(p, best, foot);
         System.arraycopy(foot, 0, xy, 2 * p, 2);
       }
       for (int i = starts[g]; i < starts[g + 1]; i++) {
-        if (compareEdges(LongList.low(candidates[i]), best) == 0) {
+        if (Points.sameEdge(xy, LongList.low(candidates[i]), best)) {
           candidates[kept++] = candidates[i];
         }
       }
@@ -221,37 +230,5 @@ public final class Snapping {
     near.truncate(0);
     tree.near(
         segment, 2 * distance / xScale, 2 * distance / ruler.yScale(segment.ay()), near, tally);
-  }
-
-  /** The distance to the foot of the perpendicular on an edge; infinite if that is not inside. */
-  private double project(int p, int edge, double[] foot) {
-    int a = lesserEnd(edge);
-    int b = 2 * edge + 1 - a;
-    double aspect = ruler.xScale(xy[2 * p + 1]) / ruler.yScale(xy[2 * p + 1]);
-    double dx = xy[2 * b] - xy[2 * a];
-    double dy = xy[2 * b + 1] - xy[2 * a + 1];
-    double share =
-        ((xy[2 * p] - xy[2 * a]) * dx * aspect * aspect + (xy[2 * p + 1] - xy[2 * a + 1]) * dy)
-            / (dx * dx * aspect * aspect + dy * dy);
-    foot[0] = xy[2 * a] + share * dx;
-    foot[1] = xy[2 * a + 1] + share * dy;
-    return share > 0 && share < 1 ? apart(p, foot[0], foot[1]) : Double.POSITIVE_INFINITY;
-  }
-
-  private double apart(int p, double x, double y) {
-    double across = (x - xy[2 * p]) * ruler.xScale(xy[2 * p + 1]);
-    double up = (y - xy[2 * p + 1]) * ruler.yScale(xy[2 * p + 1]);
-    return Math.sqrt(across * across + up * up);
-  }
-
-  private int lesserEnd(int edge) {
-    return Points.compare(xy, edge, edge + 1) <= 0 ? edge : edge + 1;
-  }
-
-  private int compareEdges(int e, int f) {
-    int order = Points.compare(xy, lesserEnd(e), lesserEnd(f));
-    return order != 0
-        ? order
-        : Points.compare(xy, 2 * e + 1 - lesserEnd(e), 2 * f + 1 - lesserEnd(f));
   }
 }
