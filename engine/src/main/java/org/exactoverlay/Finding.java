@@ -10,7 +10,8 @@ import org.locationtech.jts.geom.Geometry;
  * @param features the invalid feature, the features that overlap, or those around the gap
  * @param reason a phrase for people
  * @param location a point at the problem
- * @param geometry the overlap or the gap as a polygon; for an invalid feature, the location
+ * @param geometry the overlap or the gap as a polygon; the location for an invalid feature, and for
+ *     an overlap so thin that no polygon of doubles shows it
  */
 public record Finding(
     Kind kind, List<Integer> features, String reason, Coordinate location, Geometry geometry) {

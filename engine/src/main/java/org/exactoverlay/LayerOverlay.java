@@ -55,12 +55,12 @@ public final class LayerOverlay {
 
   /** Splits a polygon layer's overlaps: a piece for each set of features that covers some area. */
   public static LayerResult flatten(List<? extends Geometry> layer, OverlayOptions options) {
-    return new LayerInspection(new Features(List.of(layer)), Job.reported(options)).flatten();
+    return LayerInspection.flatten(new Features(List.of(layer)), Job.reported(options));
   }
 
   /** The layer's invalid features, overlaps and gaps, in that order. */
   public static List<Finding> check(List<? extends Geometry> layer, OverlayOptions options) {
     Job job = Job.reported(options.withInvalidInput(InvalidInput.REPAIR));
-    return new LayerInspection(new Features(List.of(layer)), job).check();
+    return LayerInspection.check(new Features(List.of(layer)), job);
   }
 }

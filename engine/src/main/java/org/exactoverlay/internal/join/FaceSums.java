@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.flat.PairIds;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.graph.HalfEdges;
 import org.exactoverlay.internal.label.Labels;
@@ -16,10 +15,10 @@ final class FaceSums {
   static Overlaps of(Labels labels, Features features, GroundScale ground, Workers workers) {
     double[] areas = areas(labels, ground, workers);
     Overlaps overlaps = new Overlaps(features);
-    PairIds pairs = new PairIds();
+
     IntList firsts = new IntList();
     IntList seconds = new IntList();
-    for (int face = 0; face < areas.length; face++) {
+    for (int face = 0, work = 0; face < areas.length; face++) {
       // A hairline's area can be lost in rounding, but it is an overlap all the same.
       double area = Math.max(0, areas[face]);
       firsts.truncate(0);
@@ -31,12 +30,15 @@ final class FaceSums {
       }
       for (int i = 0; i < firsts.size(); i++) {
         int feature = firsts.get(i);
+        work += 1 + seconds.size();
+        if (work > Workers.GRAIN) {
+          work = 0;
+          workers.checkpoint();
+        }
         overlaps.sizes[feature] += area;
         overlaps.covered[feature] += seconds.isEmpty() ? 0 : area;
         for (int j = 0; j < seconds.size(); j++) {
-          int pair = pairs.idOf(feature, seconds.get(j));
-          overlaps.grow(
-              pair < overlaps.firsts.size() ? pair : overlaps.add(feature, seconds.get(j)), area);
+          overlaps.add(feature, seconds.get(j), area);
         }
       }
     }

@@ -20,6 +20,7 @@ import org.exactoverlay.internal.job.Report;
 import org.exactoverlay.internal.label.Labels;
 import org.exactoverlay.internal.overlay.JoinPlanning;
 import org.exactoverlay.internal.overlay.LabelledLayers;
+import org.exactoverlay.internal.overlay.LayerCombination;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -61,6 +62,8 @@ public final class Joining {
     }
     joining.job.begin(Stage.ASSEMBLE, 0.85);
     Overlaps overlaps = FaceSums.of(labels, joining.features, ground, joining.job.workers());
+    LabelledLayers.forEachFlattened(
+        labels, joining.features, joining.job, (groups, x, y) -> overlaps.addPairs(groups));
     return new PairWeights(joining.features, joining.dimensions, overlaps, joining.job.finish());
   }
 
@@ -76,11 +79,13 @@ public final class Joining {
   private JoinWeights byPieces(
       List<? extends Geometry> a, List<? extends Geometry> b, ToDoubleFunction<Geometry> size) {
     OverlayOptions options = job.options();
+    List<int[]> truePairs = new ArrayList<>();
     LayerResult result =
-        LayerOverlay.overlay(
+        LayerCombination.overlay(
             LayerOperation.INTERSECTION,
-            List.of(a, b),
-            options.withMonitor(new PartialProgress(options.monitor(), 0, FINDING)));
+            new Features(List.of(a, b)),
+            Job.reported(options.withMonitor(new PartialProgress(options.monitor(), 0, FINDING))),
+            truePairs::add);
     Report report = (Report) result.report();
     JoinPlanning.judgeAllOfFirstLayer(a, dimensions[0], report, job);
     BitSet repaired = new BitSet();
@@ -96,11 +101,20 @@ public final class Joining {
       int first = piece.source(0);
       int second = features.first(1) + piece.source(1);
       double amount = piece.measure(size);
-      overlaps.grow(overlaps.add(first, second), amount);
+      overlaps.add(first, second, amount);
       greatest[first] = Math.max(greatest[first], amount);
       for (int feature : new int[] {first, second}) {
         if (partners[feature]++ == 0
             && dimensions[features.layer(feature)] == piece.geometry().getDimension()) {
+          overlaps.sizes[feature] = size.applyAsDouble(asRead(feature, repaired));
+        }
+      }
+    }
+    for (int[] pair : truePairs) {
+      overlaps.add(pair[0], pair[1], 0);
+      for (int feature : pair) {
+        if (partners[feature] == 0
+            && dimensions[features.layer(feature)] == Math.min(dimensions[0], dimensions[1])) {
           overlaps.sizes[feature] = size.applyAsDouble(asRead(feature, repaired));
         }
       }

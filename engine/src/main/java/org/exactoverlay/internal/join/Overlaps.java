@@ -1,8 +1,10 @@
 package org.exactoverlay.internal.join;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.PairIds;
 
 /**
  * The pairs of features that overlap, with their sizes, as they are found. Features are numbered
@@ -15,8 +17,7 @@ final class Overlaps {
   /** By feature of the first layer. */
   final double[] covered;
 
-  final IntList firsts = new IntList();
-  final IntList seconds = new IntList();
+  private final PairIds pairs = new PairIds();
   private double[] amounts = new double[16];
 
   Overlaps(Features features) {
@@ -24,18 +25,32 @@ final class Overlaps {
     covered = new double[features.first(1)];
   }
 
-  /** Returns the new pair's number. */
-  int add(int first, int second) {
-    if (firsts.size() == amounts.length) {
+  /** Adds to a pair's overlap. Even 0 makes it a pair. */
+  void add(int first, int second, double amount) {
+    int pair = pairs.idOf(first, second);
+    if (pair == amounts.length) {
       amounts = Arrays.copyOf(amounts, 2 * amounts.length);
     }
-    firsts.add(first);
-    seconds.add(second);
-    return firsts.size() - 1;
+    amounts[pair] += amount;
   }
 
-  void grow(int pair, double amount) {
-    amounts[pair] += amount;
+  /** Makes pairs of the features that truly cover a place, whatever rounding left of it. */
+  synchronized void addPairs(IntList features) {
+    int[] all = features.toArray();
+    for (int first : all) {
+      for (int i = all.length - 1; first < covered.length && all[i] >= covered.length; i--) {
+        add(first, all[i], 0);
+      }
+    }
+  }
+
+  /** By pair. */
+  int[] firsts() {
+    return IntStream.range(0, pairs.size()).map(pairs::first).toArray();
+  }
+
+  int second(int pair) {
+    return pairs.second(pair);
   }
 
   double amount(int pair) {

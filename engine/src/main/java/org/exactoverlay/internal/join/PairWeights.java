@@ -32,7 +32,7 @@ final class PairWeights implements JoinWeights {
     this.dimensions = dimensions;
     this.overlaps = overlaps;
     this.report = report;
-    pairs = Ragged.groupBy(overlaps.firsts.toArray(), features.first(1));
+    pairs = Ragged.groupBy(overlaps.firsts(), features.first(1));
     for (int feature = 0; feature < pairs.rows(); feature++) {
       IntSort.sort(
           pairs.items(), pairs.start(feature), pairs.end(feature), (p, q) -> other(p) - other(q));
@@ -73,7 +73,7 @@ final class PairWeights implements JoinWeights {
 
   /** In the second layer's own numbers. */
   private int other(int pair) {
-    return overlaps.seconds.get(pair) - features.first(1);
+    return overlaps.second(pair) - features.first(1);
   }
 
   @Override
@@ -153,7 +153,7 @@ final class PairWeights implements JoinWeights {
     for (int i = pairs.start(feature); i < pairs.end(feature); i++) {
       int pair = pairs.item(i);
       if (!Double.isNaN(values[other(pair)])) {
-        sum += values[other(pair)] * ratio(overlaps.amount(pair), overlaps.seconds.get(pair));
+        sum += values[other(pair)] * ratio(overlaps.amount(pair), overlaps.second(pair));
         known = true;
       }
     }

@@ -7,9 +7,12 @@ import org.exactoverlay.Piece;
 import org.exactoverlay.internal.assemble.Shapes;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.locate.Terrain;
+import org.exactoverlay.internal.plan.Hairlines;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -45,6 +48,21 @@ public record LabelledLayers(Labels labels, Shapes shapes, boolean hasGrid) {
     Arrays.setAll(layerOf, features::layer);
     return new Grouping(
         features.layers(), layerOf.length, layerOf, IntSort.identity(layerOf.length));
+  }
+
+  /**
+   * Tells the true cover of each face that rounding flattened, and of some others. It tells none
+   * where the user asked for things to move.
+   */
+  public static void forEachFlattened(
+      Labels labels, Features features, Job job, Hairlines.Listener listener) {
+    if (labels.arrangement().collapsed().length > 0
+        && !Movement.isAskedFor(features, job.options())) {
+      Hairlines hairlines = new Hairlines();
+      hairlines.add(labels.arrangement());
+      PathIndex index = new PathIndex(labels.arrangement().linework(), features, job.workers());
+      hairlines.forEachCover(new Terrain(index, labels.shells(), labels.grouping()), listener, job);
+    }
   }
 
   public static Piece piece(Geometry geometry, List<List<Integer>> sourcesByLayer) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.LayerResult;
@@ -16,6 +17,7 @@ import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.plan.Reach;
+import org.jspecify.annotations.Nullable;
 
 /** The layer operations whose pieces take one feature, or one group of them, from each layer. */
 public final class LayerCombination {
@@ -31,6 +33,15 @@ public final class LayerCombination {
   }
 
   public static LayerResult overlay(LayerOperation operation, Features features, Job job) {
+    return overlay(operation, features, job, null);
+  }
+
+  /**
+   * Here {@code trueRows} hears of each row that truly has a piece of which rounding left nothing,
+   * and maybe of others. Features are numbered through all layers.
+   */
+  public static LayerResult overlay(
+      LayerOperation operation, Features features, Job job, @Nullable Consumer<int[]> trueRows) {
     requireLayers(features.layers());
     RowRule rule = RowRule.of(operation, features.layers());
     int[] layerOf = new int[features.count()];
@@ -59,7 +70,12 @@ public final class LayerCombination {
             new Grouping(features.layers(), groupOf.length, layerOf, groupOf),
             features,
             exact);
-    return finish(new LayerRun(near, dimensions, dimension, rows, job), rows, job);
+    LayerRun run = new LayerRun(near, dimensions, dimension, rows, job);
+    LayerResult result = finish(run, rows, job);
+    if (trueRows != null) {
+      run.rowsInDoubt().forEach(trueRows);
+    }
+    return result;
   }
 
   public static LayerResult dissolve(Features features, List<?> keys, Job job) {

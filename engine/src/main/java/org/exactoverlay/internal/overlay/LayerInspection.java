@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import org.exactoverlay.Defect;
 import org.exactoverlay.Finding;
 import org.exactoverlay.LayerResult;
 import org.exactoverlay.Piece;
+import org.exactoverlay.internal.assemble.GeometryMaker;
 import org.exactoverlay.internal.assemble.MixedResult;
 import org.exactoverlay.internal.assemble.Parts;
 import org.exactoverlay.internal.assemble.PolygonAssembler;
@@ -18,13 +22,11 @@ import org.exactoverlay.internal.assemble.Shapes;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.flat.DisjointSets;
 import org.exactoverlay.internal.flat.IntList;
-import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.flat.PairIds;
 import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.GroupSets;
-import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
 import org.exactoverlay.internal.tidy.SliverMerger;
 import org.locationtech.jts.geom.Coordinate;
@@ -40,22 +42,56 @@ public final class LayerInspection {
   private final Shapes shapes;
   private final int dimension;
 
-  public LayerInspection(Features features, Job job) {
+  private LayerInspection(Features features, int dimension, Job job) {
     this.features = features;
     this.job = job;
-    dimension = Dimensions.of(features, job)[0];
-    int count = features.count();
-    Grouping grouping = new Grouping(1, count, new int[count], IntSort.identity(count));
-    Pipeline pipeline = new Pipeline(features, grouping, only -> 1 << Math.max(0, dimension), job);
-    labels = pipeline.run();
-    shapes = pipeline.shapes(labels);
+    this.dimension = dimension;
+    LabelledLayers labelled = LabelledLayers.of(features, new int[] {dimension}, job);
+    labels = labelled.labels();
+    shapes = labelled.shapes();
   }
 
-  public LayerResult flatten() {
+  public static LayerResult flatten(Features features, Job job) {
+    int dimension = Dimensions.of(features, job)[0];
     if (dimension == 0 || dimension == 1) {
       throw new IllegalArgumentException(
           "Flatten needs polygons, but the layer holds " + Dimensions.name(dimension));
     }
+    return new LayerInspection(features, dimension, job).faces();
+  }
+
+  /** Lines and points have no overlaps or gaps, so they need no arrangement. */
+  public static List<Finding> check(Features features, Job job) {
+    int[] dimensions = Dimensions.of(features, job);
+    List<Finding> areas = List.of();
+    if (dimensions[0] == 2) {
+      areas = new LayerInspection(features, 2, job).overlapsAndGaps();
+    } else {
+      JudgedLayers.of(features, dimensions, false, job);
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (Defect defect : job.report().repaired()) {
+      findings.add(
+          at(
+              defect.location(),
+              Finding.Kind.INVALID,
+              List.of(defect.feature()),
+              defect.reason(),
+              features));
+    }
+    findings.addAll(areas);
+    job.finish();
+    return findings;
+  }
+
+  private static Finding at(
+      Coordinate place, Finding.Kind kind, List<Integer> of, String reason, Features features) {
+    GeometryMaker maker = new GeometryMaker(features.model());
+    return new Finding(
+        kind, of, reason, place.copy(), maker.whole(maker.factory().createPoint(place.copy())));
+  }
+
+  private LayerResult faces() {
     List<Piece> pieces = new ArrayList<>();
     BitSet named = new BitSet();
     for (Cover cover : covers(set -> set != GroupSets.EMPTY, true)) {
@@ -67,26 +103,34 @@ public final class LayerInspection {
     return LayerPiece.result(pieces, job);
   }
 
-  public List<Finding> check() {
+  private List<Finding> overlapsAndGaps() {
+    Map<int[], Coordinate> flattened = new ConcurrentSkipListMap<>(Arrays::compare);
+    LabelledLayers.forEachFlattened(
+        labels,
+        features,
+        job,
+        (groups, x, y) -> {
+          if (groups.size() > 1) {
+            flattened.merge(
+                groups.toArray(),
+                new Coordinate(x, y),
+                BinaryOperator.minBy(Coordinate::compareTo));
+          }
+        });
     List<Finding> findings = new ArrayList<>();
-    for (Defect defect : job.report().repaired()) {
-      Geometry point = shapes.collect(List.of(shapes.factory().createPoint(defect.location())), 0);
-      findings.add(
-          new Finding(
-              Finding.Kind.INVALID,
-              List.of(defect.feature()),
-              defect.reason(),
-              defect.location().copy(),
-              point));
-    }
     for (Cover cover : covers(GroupSets::hasSeveral, false)) {
-      String reason = cover.features.length + " features overlap";
-      addAreas(Finding.Kind.OVERLAP, cover, reason, findings);
+      job.workers().checkpoint();
+      flattened.remove(cover.features);
+      addAreas(Finding.Kind.OVERLAP, cover, cover.features.length + " features overlap", findings);
     }
+    flattened.forEach(
+        (set, place) -> {
+          String reason = set.length + " features overlap too thinly to draw";
+          findings.add(at(place, Finding.Kind.OVERLAP, boxed(set), reason, features));
+        });
     for (Cover gap : gaps()) {
       addAreas(Finding.Kind.GAP, gap, "no feature covers this area", findings);
     }
-    job.finish();
     return findings;
   }
 
@@ -120,6 +164,7 @@ public final class LayerInspection {
             shapes,
             piece -> feature -> labels.sets().contains(sets.first(piece), feature),
             job)) {
+      job.workers().checkpoint();
       IntList members = new IntList();
       labels.sets().list(sets.first(parts.piece()), members);
       covers.add(new Cover(members.toArray(), parts));
@@ -137,6 +182,13 @@ public final class LayerInspection {
         voids.union(faces.left(h), faces.right(h));
       }
     }
+    Channels.find(
+        labels,
+        (face, other) -> {
+          if (labels.layersAt(face) == 0 && labels.layersAt(other) == 0) {
+            voids.union(face, other);
+          }
+        });
     PairIds borders = new PairIds();
     IntList around = new IntList();
     Selection selection =

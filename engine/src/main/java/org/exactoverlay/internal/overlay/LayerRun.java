@@ -1,9 +1,15 @@
 package org.exactoverlay.internal.overlay;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.exactoverlay.Piece;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.assemble.Combinations;
 import org.exactoverlay.internal.assemble.RowPiece;
@@ -38,6 +44,8 @@ final class LayerRun {
   private final Hairlines hairlines = new Hairlines();
   // By group: whether it is known to have a piece before rounding.
   private final boolean[] owed;
+  // The rows of the stretches of line that rounding left no length.
+  private final Set<int[]> collapsed = new ConcurrentSkipListSet<>(Arrays::compare);
   // The unmoved input, which one arrangement has no need of until a feature is in doubt.
   private Supplier<Terrain> terrain = this::readTerrain;
 
@@ -114,8 +122,9 @@ final class LayerRun {
     if (moves) {
       Linework input = unmoved.index().linework();
       Movement movement = new Movement(features, input, job);
-      Rivals rivals = movement.rivals(input, rows.grouping());
-      PathIndex index = new PathIndex(movement.apply(input), features, job.workers());
+      Rivals rivals = dimension == 0 ? null : movement.rivals(input, rows.grouping());
+      Linework output = dimension == 0 ? movement.applyToPoints(input) : movement.apply(input);
+      PathIndex index = new PathIndex(output, features, job.workers());
       moved =
           new Terrain(
               index,
@@ -125,8 +134,25 @@ final class LayerRun {
     }
     long carriers = Dimensions.layersOf(dimension, dimensions);
     job.begin(Stage.INTERSECT, 0.25);
-    return new PathOverlay(moved, rows, carriers, moves ? new boolean[owed.length] : owed, job)
-        .pieces();
+    Consumer<int[]> lost = moves ? row -> {} : collapsed::add;
+    List<RowPiece> pieces = new PathOverlay(moved, rows, carriers, lost, job).pieces();
+    collapsed.forEach(row -> Rows.mark(row, owed));
+    return pieces;
+  }
+
+  /** Rows that truly have a piece, among them all those that rounding alone left with none. */
+  Set<int[]> rowsInDoubt() {
+    if (!moves && !hairlines.isEmpty()) {
+      hairlines.forEachCover(
+          terrain.get(),
+          (groups, x, y) -> {
+            List<int[]> found = new ArrayList<>();
+            rows.at(groups, Piece.NONE, 0, 0, found);
+            collapsed.addAll(found);
+          },
+          job);
+    }
+    return collapsed;
   }
 
   /** Names the features that would have a piece if nothing had moved, and have none of these. */

@@ -6,7 +6,6 @@ import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.graph.Arrangement;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Grouping;
-import org.exactoverlay.internal.label.Labels;
 import org.exactoverlay.internal.rounding.PixelGrid;
 import org.exactoverlay.internal.tidy.CutEnds;
 import org.exactoverlay.internal.tidy.Rivals;
@@ -69,15 +68,17 @@ final class Movement {
         snaps() ? CutEnds.join(Snapping.pullTogether(input, features, job), features, job) : input);
   }
 
+  /** As {@link #apply}, for a result of points. They snap to polygons as they are located. */
+  Linework applyToPoints(Linework input) {
+    return toGrid(snaps() ? Snapping.pullAllButPolygons(input, features, job) : input);
+  }
+
   private Linework toGrid(Linework linework) {
     return grid == null ? linework : new Arrangement.Noding(linework, job).snapRound(grid);
   }
 
   /** For the overlaps that snapping makes; null if it is off. */
   @Nullable Rivals rivals(Linework input, Grouping grouping) {
-    Job aside = job.alongside();
-    return snaps()
-        ? new Rivals(features, new Labels(Arrangement.of(input, aside), grouping, aside))
-        : null;
+    return snaps() ? new Rivals(features, input, grouping, job.alongside()) : null;
   }
 }

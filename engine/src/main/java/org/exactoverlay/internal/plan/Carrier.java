@@ -1,6 +1,7 @@
 package org.exactoverlay.internal.plan;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.exactoverlay.internal.assemble.PathCopier;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.Rows;
@@ -18,7 +19,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param others the trees of the other layers
  * @param peers the layers of the result's dimension; a piece in several takes the first one's
  *     points
- * @param owed by group; set for those with a piece that rounding left no length
+ * @param lost hears of the row of each stretch that rounding left no length
  */
 record Carrier(
     int layer,
@@ -27,11 +28,16 @@ record Carrier(
     Rows rows,
     long peers,
     PathCopier copier,
-    boolean[] owed) {
-  static Carrier of(int layer, long peers, Terrain terrain, Rows rows, boolean[] owed, Job job) {
+    Consumer<int[]> lost) {
+  static Carrier of(int layer, long peers, Terrain terrain, Rows rows, Job job) {
     PathCopier copier =
         new PathCopier(terrain.index(), layer, rows.maker(), job.options().interpolation());
-    return new Carrier(layer, terrain, terrain.trees(~(1L << layer)), rows, peers, copier, owed);
+    return new Carrier(
+        layer, terrain, terrain.trees(~(1L << layer)), rows, peers, copier, row -> {});
+  }
+
+  Carrier telling(Consumer<int[]> listener) {
+    return new Carrier(layer, terrain, others, rows, peers, copier, listener);
   }
 
   /** Replaces the list's content by a feature's rows at a place. */
@@ -45,7 +51,7 @@ record Carrier(
   }
 
   void collapsed(int[] row) {
-    Rows.mark(row, owed);
+    lost.accept(row);
   }
 
   RowPiece piece(int[] row, List<Geometry> parts, List<RowPiece.SharedPart> shared) {

@@ -3,11 +3,13 @@ package org.exactoverlay.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.exactoverlay.Piece;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.Rows;
 import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.graph.Arrangement;
 import org.exactoverlay.internal.index.BoxTree;
@@ -23,6 +25,11 @@ import org.exactoverlay.internal.rounding.Segment;
  * on its border, so the true labels along them show every piece that the result lacks.
  */
 public final class Hairlines {
+  /** Hears, on any thread, of the groups on one side of a stretch, and where that begins. */
+  public interface Listener {
+    void beside(IntList groups, double x, double y);
+  }
+
   private final List<Segment> edges = new ArrayList<>();
 
   /** Any thread may call it. */
@@ -54,6 +61,25 @@ public final class Hairlines {
             .filter(ring -> inDoubt.test(terrain.group(ring)))
             .toArray();
     BoxTree doubtful = new BoxTree(boxes, rings, job.workers());
+    walk(
+        terrain,
+        region -> !doubtful.all(region, ring -> owed[terrain.group(ring)]),
+        window,
+        (groups, x, y) -> {
+          List<int[]> found = new ArrayList<>();
+          rows.at(groups, Piece.NONE, 0, 0, found);
+          found.forEach(row -> Rows.mark(row, owed));
+        },
+        job);
+  }
+
+  /** Tells the true cover of every face that vanished, and of some others. */
+  public void forEachCover(Terrain terrain, Listener listener, Job job) {
+    walk(terrain, any -> true, new Region().setToAll(), listener, job);
+  }
+
+  private void walk(
+      Terrain terrain, Predicate<Region> wanted, Region window, Listener listener, Job job) {
     BoxTree[] trees = terrain.trees(-1);
     job.workers()
         .forRanges(
@@ -62,26 +88,24 @@ public final class Hairlines {
             (from, to, worker) -> {
               LineLocator locator = new LineLocator(terrain, trees, new Tally());
               Region region = new Region();
-              List<int[]> found = new ArrayList<>();
               double[] stretch = new double[4];
-              LineLocator.Listener mark =
+              LineLocator.Listener sides =
                   (cover, x, y, atLine) -> {
                     stretch[2] = x;
                     stretch[3] = y;
-                    boolean counts = window.mayMeetEdge(stretch, 0);
-                    System.arraycopy(stretch, 2, stretch, 0, 2);
-                    for (int side = 0; counts && side < 2; side++) {
-                      rows.at(cover.side(side), Piece.NONE, 0, 0, found);
-                      found.forEach(row -> Rows.mark(row, owed));
+                    if (window.mayMeetEdge(stretch, 0)) {
+                      listener.beside(cover.side(0), stretch[0], stretch[1]);
+                      listener.beside(cover.side(1), stretch[0], stretch[1]);
                     }
+                    System.arraycopy(stretch, 2, stretch, 0, 2);
                   };
               for (Segment edge : edges.subList(from, to)) {
-                region.setToSegment(edge.ax(), edge.ay(), edge.bx(), edge.by());
-                if (!doubtful.all(region, ring -> owed[terrain.group(ring)])) {
+                if (wanted.test(region.setToSegment(edge.ax(), edge.ay(), edge.bx(), edge.by()))) {
+                  job.workers().checkpoint();
                   locator.jump();
                   stretch[0] = edge.ax();
                   stretch[1] = edge.ay();
-                  locator.walk(edge.ax(), edge.ay(), edge.bx(), edge.by(), mark);
+                  locator.walk(edge.ax(), edge.ay(), edge.bx(), edge.by(), sides);
                 }
               }
             });

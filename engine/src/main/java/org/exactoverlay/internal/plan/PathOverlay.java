@@ -2,6 +2,7 @@ package org.exactoverlay.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.exactoverlay.internal.arithmetic.Tally;
@@ -27,7 +28,7 @@ public final class PathOverlay {
   private final Terrain terrain;
   private final Rows rows;
   private final long carriers;
-  private final boolean[] owed;
+  private final Consumer<int[]> collapsed;
   private final Job job;
   private final Paths paths;
 
@@ -38,10 +39,18 @@ public final class PathOverlay {
    * @param owed by group; set for those with a piece that rounding left no length
    */
   public PathOverlay(Terrain terrain, Rows rows, long carriers, boolean[] owed, Job job) {
+    this(terrain, rows, carriers, row -> Rows.mark(row, owed), job);
+  }
+
+  /**
+   * Here {@code collapsed} hears, on any thread, of the row of each stretch with no length left.
+   */
+  public PathOverlay(
+      Terrain terrain, Rows rows, long carriers, Consumer<int[]> collapsed, Job job) {
     this.terrain = terrain;
     this.rows = rows;
     this.carriers = carriers;
-    this.owed = owed;
+    this.collapsed = collapsed;
     this.job = job;
     paths = terrain.index().linework().paths();
   }
@@ -51,7 +60,8 @@ public final class PathOverlay {
     List<RowPiece> pieces = new ArrayList<>();
     for (Carrier carrier : carriers()) {
       int[] order = terrain.index().nearbyFirst(carrier.layer());
-      if (job.takesShortCuts()) {
+      // A point that snaps depends on borders that do not meet it.
+      if (job.takesShortCuts() && !(paths.isPoint(order[0]) && job.options().snapDistance() > 0)) {
         ClearPaths clear = new ClearPaths(carrier, order, job);
         pieces.addAll(
             paths.isPoint(order[0])
@@ -102,7 +112,7 @@ public final class PathOverlay {
     long sources = rows.rule().sources(carriers);
     return IntStream.range(0, terrain.index().layers())
         .filter(layer -> RowRule.has(sources, layer) && terrain.index().points(layer) > 0)
-        .mapToObj(layer -> Carrier.of(layer, carriers, terrain, rows, owed, job))
+        .mapToObj(layer -> Carrier.of(layer, carriers, terrain, rows, job).telling(collapsed))
         .toList();
   }
 
@@ -114,7 +124,7 @@ public final class PathOverlay {
             Workers.grain(order.length, 16L * index.points(carrier.layer())),
             (from, to, out) -> {
               Tally tally = new Tally();
-              PointSorter points = new PointSorter(carrier, tally);
+              PointSorter points = new PointSorter(carrier, tally, job);
               LineCutter lines = new LineCutter(carrier, tally);
               index.prefetch(order, from, to);
               for (int i = from; i < to; i++) {

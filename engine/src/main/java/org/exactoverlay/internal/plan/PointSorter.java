@@ -8,8 +8,11 @@ import java.util.TreeMap;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.locate.Cover;
 import org.exactoverlay.internal.locate.PointLocator;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Sorts points into their pieces. One for each thread. */
@@ -19,9 +22,11 @@ final class PointSorter {
   private final Carrier carrier;
   private final Linework linework;
   private final PointLocator locator;
+  private final @Nullable NearBorders near;
   private final List<int[]> rows = new ArrayList<>();
 
-  PointSorter(Carrier carrier, Tally tally) {
+  PointSorter(Carrier carrier, Tally tally, Job job) {
+    near = job.options().snapDistance() > 0 ? new NearBorders(carrier.terrain(), tally, job) : null;
     this.carrier = carrier;
     linework = carrier.terrain().index().linework();
     locator = new PointLocator(carrier.terrain(), carrier.others(), tally);
@@ -33,7 +38,7 @@ final class PointSorter {
       Cover cover = locate(firstPath);
       for (int i = 0; i < rows.size(); i++) {
         Geometry point = carrier.rows().maker().whole(carrier.copier().point(firstPath));
-        out.add(carrier.rows().piece(rows.get(i), point, shared(point, cover.share(rows.get(i)))));
+        out.add(carrier.rows().piece(rows.get(i), point, shared(point, share(cover, rows.get(i)))));
       }
       return;
     }
@@ -45,7 +50,7 @@ final class PointSorter {
             pieces.computeIfAbsent(row, any -> new Gathered(new ArrayList<>(), new ArrayList<>()));
         Geometry point = carrier.copier().point(path);
         piece.points.add(point);
-        piece.shared.addAll(shared(point, cover.share(row)));
+        piece.shared.addAll(shared(point, share(cover, row)));
       }
     }
     pieces.forEach((row, piece) -> out.add(carrier.piece(row, piece.points, piece.shared)));
@@ -54,8 +59,13 @@ final class PointSorter {
   private Cover locate(int path) {
     int at = 2 * linework.first(path);
     Cover cover = locator.locate(linework.xy()[at], linework.xy()[at + 1]);
-    carrier.rowsAt(cover, linework.paths().feature(path), rows);
+    IntList groups = near == null ? cover.groups() : near.with(cover.groups(), at / 2);
+    carrier.rowsAt(groups, linework.paths().feature(path), rows);
     return cover;
+  }
+
+  private double share(Cover cover, int[] row) {
+    return near == null ? cover.share(row) : cover.share(row) * near.share(row);
   }
 
   private static List<RowPiece.SharedPart> shared(Geometry point, double share) {

@@ -111,7 +111,7 @@ public final class PolygonPlan {
     Sheets small = screened == NO_LAYER ? null : sheets[screened];
     if (small != null) {
       boolean byPairs = mayGoByPairs(screened);
-      Carrier carrier = Carrier.of(screened, 1L << screened, terrain, rows, new boolean[0], job);
+      Carrier carrier = Carrier.of(screened, 1L << screened, terrain, rows, job);
       Screening screening = new Screening(carrier, small, blemishes(byPairs), invalid, job);
       if (byPairs && screening.suitsPairs()) {
         boolean[] left = new boolean[index.boxes().count()];

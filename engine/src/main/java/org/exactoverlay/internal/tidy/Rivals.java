@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.LineworkBuilder;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.graph.Arrangement;
+import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.GroupSets;
 import org.exactoverlay.internal.label.Grouping;
 import org.exactoverlay.internal.label.Labels;
@@ -25,8 +30,9 @@ public final class Rivals {
   private final int[] ranks;
   private final int[] layers;
 
-  /** {@code unsnapped} labels the input as it came. */
-  public Rivals(Features features, Labels unsnapped) {
+  /** {@code input} is as it came. */
+  public Rivals(Features features, Linework input, Grouping grouping, Job job) {
+    Labels unsnapped = new Labels(Arrangement.of(ringsOf(input, job), job), grouping, job);
     BitSet seen = new BitSet();
     for (int face = 0; face < unsnapped.faces().limit(); face++) {
       for (int layer = 0; layer < features.layers(); layer++) {
@@ -35,7 +41,7 @@ public final class Rivals {
         }
       }
     }
-    Grouping grouping = unsnapped.grouping();
+
     ranks = new int[grouping.groups()];
     layers = new int[ranks.length];
     int[] order = largestFirst(features);
@@ -43,12 +49,32 @@ public final class Rivals {
       ranks[grouping.groupOf()[order[rank]]] = rank;
       layers[grouping.groupOf()[order[rank]]] = grouping.layerOf()[order[rank]];
     }
-    Paths paths = unsnapped.arrangement().linework().paths();
+    Paths paths = input.paths();
     for (int path = 0; path < paths.count(); path++) {
       if (!paths.isRing(path)) {
         overlapping.set(grouping.groupOf()[paths.feature(path)]);
       }
     }
+  }
+
+  /** Lines and points overlap nothing, so their crossings would be found in vain. */
+  private static Linework ringsOf(Linework input, Job job) {
+    Paths all = input.paths();
+    int[] rings = IntStream.range(0, all.count()).filter(all::isRing).toArray();
+    if (rings.length == all.count()) {
+      return input;
+    }
+    Paths paths = new Paths();
+    for (int ring : rings) {
+      int shift = paths.count() - ring;
+      paths.addRing(all.feature(ring), all.shell(ring) + shift, all.element(ring) + shift);
+    }
+    return LineworkBuilder.build(
+        input,
+        paths,
+        input.points(),
+        job.workers(),
+        (path, out) -> out.keepAll(input.first(rings[path]), input.last(rings[path])));
   }
 
   /** What was turned over is thin, so the larger feature has the better claim. */

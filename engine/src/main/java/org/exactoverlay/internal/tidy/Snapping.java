@@ -1,6 +1,8 @@
 package org.exactoverlay.internal.tidy;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.exactoverlay.Ruler;
 import org.exactoverlay.internal.arithmetic.Tally;
@@ -40,8 +42,10 @@ public final class Snapping {
   private final double[] xy;
   private final Gauge gauge;
   private final boolean[] matched;
+  private final IntPredicate takesPart;
 
-  private Snapping(Linework source, int from, int to, Job job) {
+  private Snapping(Linework source, int from, int to, IntPredicate takesPart, Job job) {
+    this.takesPart = takesPart;
     this.source = source;
     this.from = from;
     this.to = to;
@@ -55,22 +59,35 @@ public final class Snapping {
 
   /** Pulls each layer after the first onto those before it. */
   public static Linework pullTogether(Linework input, Features features, Job job) {
-    Linework linework = withTouches(input, features, job.alongside());
+    return pull(input, features, path -> true, job);
+  }
+
+  /** The same among the layers of points and lines. Those of polygons neither move nor pull. */
+  public static Linework pullAllButPolygons(Linework input, Features features, Job job) {
+    return pull(input, features, path -> !input.paths().isRing(path), job);
+  }
+
+  /** {@code takesPart} says the same for all paths of a layer. */
+  private static Linework pull(Linework input, Features features, IntPredicate takesPart, Job job) {
+    Linework linework = withTouches(input, features, takesPart, job.alongside());
     for (int layer = 1; layer < features.layers(); layer++) {
       int from = linework.starts()[linework.paths().firstOf(features.first(layer))];
       int to = linework.starts()[linework.paths().firstOf(features.first(layer + 1))];
-      linework = new Snapping(linework, from, to, job).pull();
+      if (from < to && takesPart.test(linework.paths().firstOf(features.first(layer)))) {
+        linework = new Snapping(linework, from, to, takesPart, job).pull();
+      }
     }
     return linework;
   }
 
   /** Puts each vertex into its own layer's edges that it lies on, so that both sides move alike. */
-  private static Linework withTouches(Linework input, Features features, Job job) {
+  private static Linework withTouches(
+      Linework input, Features features, IntPredicate takesPart, Job job) {
     LongList touches = new LongList();
     for (int layer = 0; layer < features.layers(); layer++) {
       int firstPath = input.paths().firstOf(features.first(layer));
       Linework own = input.slice(firstPath, input.paths().firstOf(features.first(layer + 1)));
-      if (own.points() == 0) {
+      if (own.points() == 0 || !takesPart.test(firstPath)) {
         continue;
       }
       int[] ids = PointTable.firstIndices(own.xy(), own.points(), job.workers());
@@ -100,7 +117,13 @@ public final class Snapping {
   private Linework pull() {
     Workers workers = job.workers();
     int[] first = PointTable.firstIndices(xy, to, workers);
-    int[] fixed = IntStream.range(0, from).filter(p -> first[p] == p).toArray();
+    BitSet pulls = new BitSet();
+    for (int path = 0; source.first(path) < from; path++) {
+      for (int p = source.first(path); takesPart.test(path) && p <= source.last(path); p++) {
+        pulls.set(first[p]);
+      }
+    }
+    int[] fixed = pulls.stream().toArray();
     PointTree fixedTree = new PointTree(xy, fixed, workers);
     workers.forRanges(
         to - from,
@@ -170,7 +193,7 @@ public final class Snapping {
               Ragged.Span span =
                   (path, spanFrom, spanTo) -> {
                     for (int e = spanFrom;
-                        e < Math.min(spanTo, source.starts()[path + 1] - 1);
+                        takesPart.test(path) && e < Math.min(spanTo, source.starts()[path + 1] - 1);
                         e++) {
                       search(tree, Segment.at(xy, e), near, tally);
                       for (int i = 0; i < near.size(); i++) {

@@ -1,8 +1,9 @@
-package org.exactoverlay.internal.cut;
+package org.exactoverlay.internal.overlay;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.exactoverlay.internal.arithmetic.CrossingPoint;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.extract.Polylines;
@@ -17,9 +18,9 @@ import org.exactoverlay.internal.label.Labels;
  * plane is parted only by the edges that truly hold the vertex, so the two ends of each sector
  * between those lie in one true face.
  */
-final class Channels {
+public final class Channels {
   /** Hears of two faces that are truly one. */
-  interface Listener {
+  public interface Listener {
     void join(int face, int other);
   }
 
@@ -42,7 +43,7 @@ final class Channels {
     Arrays.fill(holding, -1);
   }
 
-  static void find(Labels labels, Listener listener) {
+  public static void find(Labels labels, Listener listener) {
     Channels channels = new Channels(labels);
     Arrangement arrangement = labels.arrangement();
     int[] uses = arrangement.chains().uses().items();
@@ -96,13 +97,18 @@ final class Channels {
   /** Whether a vertex also stands for a true crossing of its own edges with those that pass. */
   private boolean crossAt(int vertex, int[] halfEdges, int[] passers) {
     double[] ends = new double[8];
-    Places places = new Places(ends, tally);
+    double[] crossing = new double[2];
     for (int h : halfEdges) {
       copy(holding[h], ends, 0);
       for (int edge : passers) {
         copy(edge, ends, 4);
-        if (Points.cross(ends, 0, 2, tally) && places.crossing(0, 2).roundsTo(xy, vertex)) {
-          return true;
+        if (Points.cross(ends, 0, 2, tally)) {
+          CrossingPoint.round(
+              ends[0], ends[1], ends[2], ends[3], ends[4], ends[5], ends[6], ends[7], crossing, 0,
+              tally);
+          if (crossing[0] == xy[2 * vertex] && crossing[1] == xy[2 * vertex + 1]) {
+            return true;
+          }
         }
       }
     }
