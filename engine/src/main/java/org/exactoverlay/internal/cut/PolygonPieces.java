@@ -14,6 +14,7 @@ import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.GroupSets;
 import org.exactoverlay.internal.label.Labels;
+import org.exactoverlay.internal.overlay.Channels;
 import org.locationtech.jts.geom.Geometry;
 
 /**
