@@ -3,6 +3,7 @@ package org.exactoverlay.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.CrsCodec;
@@ -20,8 +21,10 @@ public final class LayerFile {
   private final Path path;
   private final Layer layer;
   private final List<String> warnings;
+  private final Map<String, String> crsByFile;
 
-  LayerFile(Path path, Layer layer, List<String> warnings) {
+  LayerFile(Path path, Layer layer, List<String> warnings, Map<String, String> crsByFile) {
+    this.crsByFile = crsByFile;
     this.path = path;
     this.layer = layer;
     this.warnings = warnings;
@@ -56,6 +59,15 @@ public final class LayerFile {
   public Optional<CrsDefinition> crs() {
     Crs crs = layer.crs();
     return crs == null ? Optional.empty() : Optional.of(new CrsDefinition(crs));
+  }
+
+  /**
+   * The files whose coordinates are not in {@link #crs}, each with the spelling of its own. A file
+   * is named as in its features' ids. It is empty unless {@link ReadOptions#withMixedCrs} allowed
+   * that.
+   */
+  public Map<String, String> crsByFile() {
+    return crsByFile;
   }
 
   /** How many of the layer's features {@link ReadOptions#withWindow} left out. */

@@ -6,15 +6,23 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
+import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.parts.Listing;
+import org.exactoverlay.formats.internal.parts.Part;
+import org.exactoverlay.formats.internal.parts.Parts;
 import org.exactoverlay.formats.internal.storage.Workspace;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
@@ -27,26 +35,85 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 public final class LayerFiles {
   private LayerFiles() {}
 
-  /** Reads one layer, and is then done with its file. */
+  /**
+   * Reads one layer, and is then done with its files. The path may be a folder or a pattern such as
+   * {@code parts/*.parquet}: those files are one layer, in the order of their names, and a
+   * feature's id is its file's name, a colon and its own id.
+   */
   public static LayerFile read(Path path, ReadOptions options) throws IOException {
     Warnings warnings = new Warnings(path);
-    try (Workspace space = new Workspace(options.memory(), options.tempDir(), options.progress())) {
-      boolean folder = Files.isDirectory(path) && FileNames.extension(path).equals("gdb");
-      if (!folder && !Files.isRegularFile(path)) {
-        throw new IOException(
-            Files.exists(path) ? "it is not an ordinary file" : "there is no such file");
-      }
-      Format format = Formats.of(path);
-      if (!folder && Files.size(path) == 0) {
-        throw new IOException("the file is empty");
-      }
-      Layer layer = format.read(path, options, space, warnings);
-      space.report();
-      layer.rows().keep();
-      return new LayerFile(path, layer.withUniqueFields(warnings), warnings.list());
+    try {
+      return Listing.isMany(path) || Format.wantsEveryLayer(options)
+          ? readParts(path, options, warnings)
+          : readFile(path, options, warnings);
     } catch (IOException e) {
       throw failure("read", path, e);
     } catch (UncheckedIOException | CancellationException e) {
+      throw failure("read", path, checked(e));
+    }
+  }
+
+  private static LayerFile readFile(Path path, ReadOptions options, Warnings warnings)
+      throws IOException {
+    try (Workspace space = new Workspace(options.memory(), options.tempDir(), options.progress())) {
+      Layer layer = readable(path).read(path, options, space, warnings);
+      space.report();
+      layer.rows().keep();
+      return new LayerFile(path, layer.withUniqueFields(warnings), warnings.list(), Map.of());
+    }
+  }
+
+  /** An unknown extension says more than an empty file. */
+  private static Format readable(Path path) throws IOException {
+    if (Formats.find(path) != null || !Files.isRegularFile(path)) {
+      Format.checkReadable(path);
+    }
+    return Formats.of(path);
+  }
+
+  private static LayerFile readParts(Path path, ReadOptions options, Warnings warnings)
+      throws IOException {
+    Listing listing = Listing.isMany(path) ? new Listing(path, Formats::find, warnings) : null;
+    List<Part> files =
+        listing == null
+            ? List.of(new Part(path, "", readable(path)))
+            : listing.parts(options.outputs());
+    // The other half is for the file that is being read.
+    try (Workspace space = new Workspace(options.memory() / 2, options.tempDir(), rows -> {})) {
+      Parts parts = new Parts(files, options, space, warnings);
+      Layer layer = parts.read(listing == null ? FileNames.stem(path) : listing.layerName());
+      Map<String, String> others = new LinkedHashMap<>();
+      parts.otherCrss().forEach((name, crs) -> others.put(name, crs.spelling()));
+      if (!others.isEmpty() && !options.mixedCrs()) {
+        throw new IOException(
+            Problems.quote(others.keySet().iterator().next())
+                + " has another CRS than the files before it. To overlay them, read with"
+                + " ReadOptions.withMixedCrs, and pass crsByFile() to OverlayLayer.inCrsByFile.");
+      }
+      layer.rows().keep();
+      layer = layer.withUniqueFields(warnings);
+      List<String> all = new ArrayList<>(warnings.list());
+      all.addAll(parts.fileWarnings());
+      return new LayerFile(path, layer, List.copyOf(all), Collections.unmodifiableMap(others));
+    }
+  }
+
+  /** Whether the path is a folder or a pattern, and so stands for any number of files. */
+  public static boolean isMany(Path path) {
+    return Listing.isMany(path);
+  }
+
+  /** The files that {@link #read} would take, in order and without their companions. */
+  public static List<Path> list(Path path, ReadOptions options) throws IOException {
+    if (!isMany(path)) {
+      return List.of(path);
+    }
+    try {
+      Listing listing = new Listing(path, Formats::find, new Warnings(path));
+      return listing.parts(options.outputs()).stream().map(Part::path).toList();
+    } catch (IOException e) {
+      throw failure("read", path, e);
+    } catch (UncheckedIOException e) {
       throw failure("read", path, checked(e));
     }
   }
@@ -122,6 +189,9 @@ public final class LayerFiles {
   }
 
   private static IOException failure(String verb, Path path, IOException e) {
+    if (e instanceof Part.Unreadable part && e.getCause() instanceof IOException own) {
+      return failure(verb, path.getFileSystem().getPath(part.file()), own);
+    }
     String cause = e.getMessage();
     if (e instanceof AccessDeniedException denied) {
       cause = "permission denied for " + denied.getFile();

@@ -26,6 +26,8 @@ public final class ReadOptions {
     @Nullable Character delimiter;
     OptionalDouble arcTolerance = OptionalDouble.empty();
     @Nullable WindowSource window;
+    boolean mixedCrs;
+    List<Path> outputs = List.of();
     long memory = Runtime.getRuntime().maxMemory() / 16;
     @Nullable Path tempDir;
     LongConsumer progress = rows -> {};
@@ -47,6 +49,8 @@ public final class ReadOptions {
     copy.delimiter = settings.delimiter;
     copy.arcTolerance = settings.arcTolerance;
     copy.window = settings.window;
+    copy.mixedCrs = settings.mixedCrs;
+    copy.outputs = settings.outputs;
     copy.memory = settings.memory;
     copy.tempDir = settings.tempDir;
     copy.progress = settings.progress;
@@ -61,6 +65,7 @@ public final class ReadOptions {
 
   /**
    * Chooses among a file's layers, such as the tables of a GeoPackage or the Shapefiles of a zip.
+   * {@code *} takes all that have geometry, as one layer.
    */
   public ReadOptions withLayer(String name) {
     return with(copy -> copy.layer = Objects.requireNonNull(name));
@@ -108,7 +113,8 @@ public final class ReadOptions {
    * Allows the reader to leave out features that meet none of these boxes, which are in the file's
    * own coordinates. GeoPackage, FlatGeobuf and GeoParquet do, through their index if they have
    * one. The other features keep their ids and order. Where a file does not declare one kind of
-   * geometry, a feature of its highest dimension is always among them.
+   * geometry, a feature of its highest dimension is always among them. Among many files, one whose
+   * header gives an extent that meets no box is passed over, as a Shapefile is too.
    *
    * @see LayerFile#unread
    */
@@ -120,6 +126,19 @@ public final class ReadOptions {
   /** The same, with boxes that depend on the file's CRS. Other formats do not ask for them. */
   public ReadOptions withWindow(WindowSource source) {
     return with(copy -> copy.window = Objects.requireNonNull(source));
+  }
+
+  /**
+   * Whether the files of one layer may differ in CRS, which is otherwise refused. Their coordinates
+   * are left as they are, so the caller must heed {@link LayerFile#crsByFile}.
+   */
+  public ReadOptions withMixedCrs(boolean allowed) {
+    return with(copy -> copy.mixedCrs = allowed);
+  }
+
+  /** Files that the caller will write, and that a folder or a pattern therefore leaves out. */
+  public ReadOptions withOutputs(Collection<Path> files) {
+    return with(copy -> copy.outputs = List.copyOf(files));
   }
 
   /**
@@ -141,6 +160,14 @@ public final class ReadOptions {
   /** Is told now and then, on the caller's thread, how many rows have been read so far. */
   public ReadOptions withProgress(LongConsumer rowsRead) {
     return with(copy -> copy.progress = Objects.requireNonNull(rowsRead));
+  }
+
+  public boolean mixedCrs() {
+    return settings.mixedCrs;
+  }
+
+  public List<Path> outputs() {
+    return settings.outputs;
   }
 
   public long memory() {

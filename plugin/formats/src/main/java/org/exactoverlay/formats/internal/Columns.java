@@ -45,7 +45,10 @@ public final class Columns {
     return fields;
   }
 
-  static List<FieldType> widenings(FieldType type) {
+  /**
+   * The type and those that may take its place, narrowest first. Text is always the last resort.
+   */
+  public static List<FieldType> widenings(FieldType type) {
     return switch (type) {
       case BOOLEAN, SHORT -> List.of(type, FieldType.INTEGER, FieldType.LONG, FieldType.DOUBLE);
       case INTEGER -> List.of(type, FieldType.LONG, FieldType.DOUBLE);

@@ -44,8 +44,13 @@ public final class UnreadValues {
 
   /** As {@link Columns#settle(Rows, List, Warnings)} would for the whole layer. */
   public List<Field> settle(Rows rows, Warnings warnings) {
+    return settle(rows, declared, warnings);
+  }
+
+  /** The same, where the fields' names were not known at first. */
+  public List<Field> settle(Rows rows, List<Field> named, Warnings warnings) {
     List<Field> fields = new ArrayList<>();
-    for (Field field : declared) {
+    for (Field field : named) {
       int column = fields.size();
       fields.add(new Field(field.name(), Columns.settle(rows, column, candidates.get(column))));
     }

@@ -28,6 +28,11 @@ public final class Warnings {
     messages.addAll(draft.messages);
   }
 
+  /** Without the file's name. */
+  public synchronized List<String> messages() {
+    return List.copyOf(messages);
+  }
+
   public synchronized List<String> list() {
     List<String> list = new ArrayList<>();
     for (String message : messages) {

@@ -59,6 +59,13 @@ public final class Windows implements WindowSource {
         : options.withWindow(new Windows(old.source, old.known, old.scope, crs));
   }
 
+  /** The window, for a format that can only pass over whole files. Null for a layer's only file. */
+  public static @Nullable Window ofPart(ReadOptions options, @Nullable Crs crs) throws IOException {
+    return options.window().orElse(null) instanceof Windows own && own.scope == Scope.PART
+        ? own.in(crs)
+        : null;
+  }
+
   @Override
   public Optional<List<Envelope>> boxesIn(Optional<String> crs) throws IOException {
     return source.boxesIn(crs);

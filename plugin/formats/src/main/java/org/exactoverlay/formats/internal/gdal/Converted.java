@@ -49,12 +49,35 @@ public enum Converted implements Format {
   @Override
   public Layer read(Path path, ReadOptions options, Workspace space, Warnings warnings)
       throws IOException {
-    Installation gdal = Installation.find(this);
     try (TempFolder scratch = space.newFolder()) {
-      Path copy = Isolation.copy(this, path, scratch.folder("in"), options, warnings);
-      Conversion conversion = new Conversion(gdal, this, copy, scratch.folder("out"), warnings);
-      return read(path, conversion, options, space, warnings);
+      return read(path, open(path, scratch, options, warnings), options, space, warnings);
     }
+  }
+
+  /** The file is copied and surveyed once for all its layers. */
+  @Override
+  public void readEach(
+      Path path, ReadOptions options, Workspace space, Warnings warnings, LayerVisitor visitor)
+      throws IOException {
+    if (!Format.wantsEveryLayer(options)) {
+      Format.super.readEach(path, options, space, warnings, visitor);
+      return;
+    }
+    try (TempFolder scratch = space.newFolder()) {
+      Conversion conversion = open(path, scratch, options, warnings);
+      for (String name : conversion.layers()) {
+        visitor.visit(
+            name.equals(Isolation.STEM) ? FileNames.stem(path) : name,
+            own -> read(path, conversion, options.withLayer(name), own, warnings));
+      }
+    }
+  }
+
+  private Conversion open(Path path, TempFolder scratch, ReadOptions options, Warnings warnings)
+      throws IOException {
+    Installation gdal = Installation.find(this);
+    Path copy = Isolation.copy(this, path, scratch.folder("in"), options, warnings);
+    return new Conversion(gdal, this, copy, scratch.folder("out"), warnings);
   }
 
   private Layer read(

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.exactoverlay.formats.internal.BinaryInput;
-import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
+import org.exactoverlay.formats.internal.UnreadValues;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +55,7 @@ final class DbfReader {
   private final int language;
   private final byte[] record;
   private final List<Slot> slots;
+  private final UnreadValues unread;
 
   /** The fields that have text outside ASCII. */
   private final BitSet encoded = new BitSet();
@@ -77,6 +78,8 @@ final class DbfReader {
               + " rows, so one is damaged or they do not belong together");
     }
     slots = slots(in.at(0, start), record.length);
+    unread =
+        new UnreadValues(slots.stream().map(slot -> new Field(slot.name, slot.type())).toList());
     TextFiles.checkCells(count, slots.size(), in.size());
     for (Slot slot : slots) {
       text.note(slot.name);
@@ -107,6 +110,20 @@ final class DbfReader {
     return values;
   }
 
+  /** Takes account of the records' values, and keeps none. Returns how many are not deleted. */
+  long passOver(long count) throws IOException {
+    long present = 0;
+    for (long number = 0; number < count; number++) {
+      Problems.checkInterrupt();
+      @Nullable Object[] values = values(number);
+      for (int k = 0; values != null && k < values.length; k++) {
+        unread.note(k, values[k]);
+      }
+      present += values == null ? 0 : 1;
+    }
+    return present;
+  }
+
   /** After the last record: decodes the rows' text, and types their fields. */
   List<Field> settle(Rows rows) {
     Charset charset = text.charset(language);
@@ -119,7 +136,7 @@ final class DbfReader {
       }
       fields.add(new Field(text.decode(slot.name, charset), slot.type()));
     }
-    return Columns.settle(rows, fields, warnings);
+    return unread.settle(rows, fields, warnings);
   }
 
   private static List<Slot> slots(ByteBuffer header, int recordLength) throws IOException {

@@ -9,7 +9,6 @@ import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.Crs;
-import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
@@ -18,6 +17,8 @@ import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.Window;
+import org.exactoverlay.formats.internal.Windows;
 import org.exactoverlay.formats.internal.storage.Workspace;
 
 /** A .shp file and its companions. */
@@ -41,24 +42,29 @@ public final class Shapefile implements Format {
       throws IOException {
     try (BinaryInput in = new BinaryInput(path, "the .shp")) {
       ShpReader shapes = new ShpReader(in, FileNames.companion(path, "shx"), space, warnings);
-      Path dbf = FileNames.companion(path, "dbf");
-      List<Field> fields = List.of();
-      Rows rows = new Rows(space);
-      if (Files.isRegularFile(dbf)) {
-        String page = TextFiles.companion(FileNames.companion(path, "cpg"));
-        try (BinaryInput table = new BinaryInput(dbf, "the .dbf")) {
-          DbfReader records =
-              new DbfReader(
-                  table, shapes.count(), new DbfText(options.encoding(), page, warnings), warnings);
-          shapes.read(records::values, rows);
-          fields = records.settle(rows);
-        }
-      } else {
-        warnings.add("there is no .dbf beside it, so it has no fields");
-        shapes.read(record -> new Object[0], rows);
-      }
       Crs crs = Crs.parse(TextFiles.companion(FileNames.companion(path, "prj")));
-      return new Layer(name, fields, rows, shapes.kind(), crs);
+      Window window = Windows.ofPart(options, crs);
+      boolean far = window != null && shapes.isOutOfReach(window);
+      Path dbf = FileNames.companion(path, "dbf");
+      Rows rows = new Rows(space);
+      if (!Files.isRegularFile(dbf)) {
+        warnings.add("there is no .dbf beside it, so it has no fields");
+        if (!far) {
+          shapes.read(record -> new Object[0], rows);
+        }
+        return new Layer(name, List.of(), rows, shapes.kind(), crs, far ? shapes.count() : 0);
+      }
+      String page = TextFiles.companion(FileNames.companion(path, "cpg"));
+      try (BinaryInput table = new BinaryInput(dbf, "the .dbf")) {
+        DbfReader records =
+            new DbfReader(
+                table, shapes.count(), new DbfText(options.encoding(), page, warnings), warnings);
+        long unread = far ? records.passOver(shapes.count()) : 0;
+        if (!far) {
+          shapes.read(records::values, rows);
+        }
+        return new Layer(name, records.settle(rows), rows, shapes.kind(), crs, unread);
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.exactoverlay.formats.internal.Axes;
@@ -18,6 +19,7 @@ import org.exactoverlay.formats.internal.RingNesting;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.exactoverlay.formats.internal.storage.Tape;
 import org.exactoverlay.formats.internal.storage.Workspace;
@@ -68,6 +70,14 @@ final class ShpReader {
 
   Kind kind() {
     return kind;
+  }
+
+  /** By the box in the header. Careless writers leave that at zero. */
+  boolean isOutOfReach(Window window) throws IOException {
+    double[] box = new double[4];
+    in.at(36, box.length * Double.BYTES).asDoubleBuffer().get(box);
+    return Arrays.stream(box).anyMatch(side -> side != 0)
+        && window.rulesOutFile(box[0], box[1], box[2], box[3]);
   }
 
   long count() {

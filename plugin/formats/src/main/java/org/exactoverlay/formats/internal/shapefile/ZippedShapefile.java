@@ -60,6 +60,32 @@ public final class ZippedShapefile implements Format {
     }
   }
 
+  @Override
+  public List<String> layers(Path path) throws IOException {
+    try (ZipFile zip = Zips.open(path)) {
+      return bases(new ArrayList<>(Collections.list(zip.entries()))).stream().sorted().toList();
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
+      throw Zips.damaged(e);
+    }
+  }
+
+  @Override
+  public void readEach(
+      Path path, ReadOptions options, Workspace space, Warnings warnings, LayerVisitor visitor)
+      throws IOException {
+    if (Format.wantsEveryLayer(options) && layers(path).isEmpty() && holdsGeodatabase(path)) {
+      Converted.FILE_GEODATABASE.readEach(path, options, space, warnings, visitor);
+    } else {
+      Format.super.readEach(path, options, space, warnings, visitor);
+    }
+  }
+
+  private static boolean holdsGeodatabase(Path path) throws IOException {
+    try (ZipFile zip = Zips.open(path)) {
+      return Isolation.holdsGeodatabase(Collections.list(zip.entries()));
+    }
+  }
+
   private static List<String> extensions() {
     List<String> extensions = new ArrayList<>(List.of("shp"));
     extensions.addAll(Shapefile.COMPANIONS);
@@ -82,6 +108,9 @@ public final class ZippedShapefile implements Format {
   private static String choose(List<String> bases, Optional<String> wanted) throws IOException {
     if (bases.isEmpty()) {
       throw new IOException("the zip holds no Shapefile. Unpack it, and name the file inside.");
+    }
+    if (wanted.filter(bases::contains).isPresent()) {
+      return wanted.get();
     }
     Optional<String> base = wanted.map(name -> name.replaceFirst("(?i)\\.shp$", ""));
     List<String> alike =
