@@ -2,6 +2,7 @@ package org.exactoverlay;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class OverlayOptions {
     double minArea = 0;
     long memory = 0;
     @Nullable Path tempDir;
+    @Nullable MemoryPool pool;
 
     Values copy() {
       Values copy = new Values();
@@ -42,6 +44,7 @@ public final class OverlayOptions {
       copy.minArea = minArea;
       copy.memory = memory;
       copy.tempDir = tempDir;
+      copy.pool = pool;
       return copy;
     }
   }
@@ -197,6 +200,19 @@ public final class OverlayOptions {
   /** See {@link #withTempDir}. */
   public Path tempDir() {
     return values.tempDir != null ? values.tempDir : Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  /**
+   * Where a {@link StreamingOverlay} keeps its input and its tiles. The default is a pool of its
+   * own, with a quarter of the {@link #memory} and a file in the {@link #tempDir}.
+   */
+  public OverlayOptions withPool(MemoryPool pool) {
+    return with(copy -> copy.pool = Objects.requireNonNull(pool));
+  }
+
+  /** See {@link #withPool}. */
+  public Optional<MemoryPool> pool() {
+    return Optional.ofNullable(values.pool);
   }
 
   private OverlayOptions with(Consumer<Values> change) {

@@ -11,10 +11,10 @@ import org.locationtech.jts.geom.Geometry;
 
 /**
  * The operations of {@link LayerOverlay}, for layers of any size. Each layer is read once, in turn,
- * and features are numbered as they come. What fits in {@link OverlayOptions#memory} is overlaid
- * there. Anything larger goes tile by tile through {@link OverlayOptions#tempDir}, and gives the
- * same rows in the same order, with the same vertices. Only where a ring begins, and the order of a
- * piece's polygons and holes, can differ.
+ * and features are numbered as they come. The work is done tile by tile, and gives the rows of
+ * {@code LayerOverlay} in the same order. A small input is one tile. The tiles depend on the input
+ * alone: {@link OverlayOptions#memory} decides only how much waits in {@link
+ * OverlayOptions#tempDir}.
  *
  * <p>The methods throw {@link TooLargeException} for what cannot be split, and {@link
  * java.io.UncheckedIOException} if the temporary files cannot be written.
@@ -31,19 +31,28 @@ public final class StreamingOverlay {
     LayerCombination.requireLayers(layers.size());
     try (StreamedRun run =
         new StreamedRun(Objects.requireNonNull(operation), layers, Job.reported(options))) {
-      for (int layer = 0; layer < layers.size(); layer++) {
-        for (Geometry geometry : layers.get(layer)) {
-          run.add(layer, geometry);
-        }
-      }
+      layers.forEach(run::addLayer);
       return run.finish(sink);
     }
   }
 
   /**
-   * A piece for each group of features with equal keys, in order of first appearance. The distinct
-   * keys stay in memory.
+   * A piece for each group of features with equal keys, in order of first appearance. There is a
+   * key for each feature, and the distinct ones stay in memory.
    */
+  public static OverlayReport dissolve(
+      Iterable<? extends @Nullable Geometry> layer,
+      Iterable<? extends @Nullable Object> keys,
+      OverlayOptions options,
+      PieceSink sink) {
+    try (StreamedRun run = new StreamedRun(null, List.of(layer), Job.reported(options))) {
+      run.addLayer(layer);
+      keys.forEach(run::addKey);
+      return run.finish(sink);
+    }
+  }
+
+  /** The same, for features that have both, and can be read only once. */
   public static <T> OverlayReport dissolve(
       Iterable<? extends T> features,
       Function<? super T, ? extends @Nullable Geometry> geometry,
@@ -51,9 +60,12 @@ public final class StreamingOverlay {
       OverlayOptions options,
       PieceSink sink) {
     try (StreamedRun run = new StreamedRun(null, List.of(features), Job.reported(options))) {
-      for (T feature : features) {
-        run.addWithKey(geometry.apply(feature), key.apply(feature));
-      }
+      Function<T, @Nullable Geometry> keyed =
+          feature -> {
+            run.addKey(key.apply(feature));
+            return geometry.apply(feature);
+          };
+      run.addLayer(features, keyed);
       return run.finish(sink);
     }
   }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,9 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 
 /** What a caller of the streaming forms can count on, besides the pieces. */
@@ -223,6 +226,27 @@ class StreamingOverlayTest {
   }
 
   @Test
+  void anUncutFeatureComesAsItCameAlsoAcrossATilesBorder() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Geometry> layer = new ArrayList<>();
+    for (int i = 0; i < 400; i++) {
+      Polygon house = (Polygon) disc(10 + i % 20, 10 + i / 20, 0.45, 7).reverse();
+      Coordinate[] ring = house.getCoordinates();
+      CoordinateArrays.scroll(ring, random.nextInt(7), true);
+      layer.add(FACTORY.createPolygon(ring));
+    }
+    List<Piece> pieces = intersect(layer, List.of(disc(20, 20, 30, 64)), SMALL).pieces();
+    assertEquals(layer, pieces.stream().map(Piece::geometry).toList());
+  }
+
+  @Test
+  void anInvalidFeatureFarFromTheResultIsNotJudged() {
+    List<Geometry> layer = new ArrayList<>(houses());
+    layer.addAll(Wkt.layer("POLYGON ((110 10, 130 30, 130 10, 110 30, 110 10))"));
+    assertEquals(List.of(), intersect(layer, ZONE, SMALL).report().repaired());
+  }
+
+  @Test
   void piecesHaveTheFirstGeometrysFactoryGridAndSrid() {
     GeometryFactory fixed = new GeometryFactory(new PrecisionModel(10), 2154);
     List<List<Geometry>> layers = List.of(houses(fixed, 1600), ZONE);
@@ -253,7 +277,9 @@ class StreamingOverlayTest {
           }
         };
     OverlayReport report =
-        StreamingOverlay.overlay(LayerOperation.CLIP, List.of(layer, ZONE), SMALL, sink);
+        Tiled.sizedBy(
+            SMALL,
+            () -> StreamingOverlay.overlay(LayerOperation.CLIP, List.of(layer, ZONE), SMALL, sink));
     assertEquals(List.of("repaired 1600", "piece"), calls.stream().distinct().toList());
     assertEquals(
         List.of(layer.get(1601).norm()), report.slivers().stream().map(Geometry::norm).toList());

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.exactoverlay.testkit.TileSize;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -18,7 +20,7 @@ import org.locationtech.jts.geom.Polygon;
 final class Tiled {
   private Tiled() {}
 
-  /** Memory in which the layers need about so many tiles. */
+  /** Options with which the methods here take about so many tiles, and spill them. */
   static OverlayOptions inTiles(OverlayOptions options, List<List<Geometry>> layers, int tiles) {
     long weight =
         layers.stream()
@@ -43,8 +45,13 @@ final class Tiled {
   private static LayerResult collect(
       BiFunction<OverlayOptions, PieceSink, OverlayReport> run, OverlayOptions options) {
     List<Piece> pieces = new ArrayList<>();
-    OverlayReport report = run.apply(options, pieces::add);
+    OverlayReport report = sizedBy(options, () -> run.apply(options, pieces::add));
     return new LayerResult(pieces, report);
+  }
+
+  /** With tiles that take a quarter of the options' memory. */
+  static <T> T sizedBy(OverlayOptions options, Supplier<T> work) {
+    return TileSize.atMost(options.memory() / 300, work);
   }
 
   static void assertAsInMemory(

@@ -34,6 +34,11 @@ public final class Features {
     model = firstOf(geometries);
   }
 
+  /** The same, with another geometry's factory and SRID for the result. */
+  public Features withModel(Geometry other) {
+    return new Features(geometries, layerStarts, other);
+  }
+
   private Features(List<@Nullable Geometry> geometries, int[] layerStarts, Geometry model) {
     this.geometries = geometries;
     this.layerStarts = layerStarts;

@@ -78,11 +78,15 @@ public final class LayerCombination {
     return result;
   }
 
-  public static LayerResult dissolve(Features features, List<?> keys, Job job) {
-    if (keys.size() != features.count()) {
+  public static void requireKeys(int keys, int features) {
+    if (keys != features) {
       throw new IllegalArgumentException(
-          "There are " + keys.size() + " keys for " + features.count() + " features");
+          "There are " + keys + " keys for " + features + " features");
     }
+  }
+
+  public static LayerResult dissolve(Features features, List<?> keys, Job job) {
+    requireKeys(keys.size(), features.count());
     Map<Object, Integer> groups = new HashMap<>();
     int[] groupOf = new int[features.count()];
     int feature = 0;

@@ -2,54 +2,39 @@ package org.exactoverlay.internal.stream;
 
 import java.util.Locale;
 import org.exactoverlay.OverlayOptions;
-import org.exactoverlay.internal.spill.GeometryCodec;
-import org.exactoverlay.internal.tile.FlatFeature;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
+import org.exactoverlay.internal.table.Pool;
 
 /**
- * How a job's memory is shared out, in bytes of heap as {@link FlatFeature#weight} estimates them.
+ * How much work may be under way at once, in bytes of heap as {@link VertexSample#weight} estimates
+ * them. What waits between the stages is in the pool.
  *
  * @param lanes how many tiles run side by side
  */
-record Budget(long memory, int lanes) {
+record Budget(long memory, int lanes, Pool pool) {
   private static final long MB = 1 << 20;
-  // Less memory than this makes the tiles smaller, and refuses nothing more.
+  // Less memory than this refuses nothing more.
   private static final long FLOOR = 32 * MB;
-  // Larger tiles are no faster.
-  private static final long MAX_TILE = 128 * MB;
-  private static final long MAX_BATCH = 32 * MB;
+  private static final int LEAST_BLOCK = 1 << 10;
+  private static final int MOST_BLOCK = 1 << 15;
 
   static Budget of(OverlayOptions options, int threads) {
     long memory = options.memory();
-    return new Budget(memory, (int) Math.max(1, Math.min(threads, Math.max(2, memory / FLOOR))));
-  }
-
-  /** What it takes to hold a geometry, and to overlay it. */
-  static long weight(@Nullable Geometry geometry) {
-    return geometry == null
-        ? Long.BYTES
-        : GeometryCodec.weight(geometry)
-            + FlatFeature.weight(geometry.getNumGeometries(), geometry.getNumPoints());
-  }
-
-  /** Half of a lane, which leaves room for the halo and for a sample's error. */
-  long tile() {
-    return Math.max(1, Math.min(MAX_TILE, memory / lanes / 2));
+    int lanes = (int) Math.max(1, Math.min(threads, Math.max(2, memory / FLOOR)));
+    return new Budget(memory, lanes, Pool.of(options));
   }
 
   long lane() {
-    return memory / lanes;
+    return Math.max(FLOOR, memory) / lanes;
   }
 
   /** For features on their way in, and pieces on their way out. */
-  long batch() {
-    return Math.min(MAX_BATCH, memory / 4);
+  long queue() {
+    return Math.max(FLOOR, memory) / 2;
   }
 
-  /** For the blocks of all tiles. */
-  long buffers() {
-    return memory / 8;
+  /** The size of a block, where one for each of so many tiles is held at once. */
+  int blockBytes(int tiles) {
+    return (int) Math.max(LEAST_BLOCK, Math.min(MOST_BLOCK, memory / 8 / tiles));
   }
 
   /**
@@ -65,7 +50,7 @@ record Budget(long memory, int lanes) {
    * in trying.
    */
   long wholeLimit() {
-    return 2 * limit();
+    return 3 * limit() / 2;
   }
 
   /** The end of a refusal. */

@@ -1,70 +1,88 @@
 package org.exactoverlay.internal.stream;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.exactoverlay.Piece;
 import org.exactoverlay.TooLargeException;
-import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.flat.OrderedWork;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.overlay.Slivers;
-import org.exactoverlay.internal.tile.FlatFeature;
+import org.exactoverlay.internal.table.Pool;
+import org.exactoverlay.internal.table.VertexSample;
+import org.exactoverlay.internal.table.WkbColumn;
 import org.exactoverlay.internal.tile.Stitcher;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
-/** Stitches the pieces, a batch at a time on all threads, and hands them over in order. */
+/**
+ * Merges the fragments by row, stitches them on all threads, and hands the pieces over in order.
+ */
 final class Delivery {
-  private static final int MAX_SLIVERS = 10_000;
   private static final int BYTES_PER_POINT = 16;
+  private static final long RUN_WEIGHT = 1 << 20;
 
-  private final FragmentSpill fragments;
+  private final FragmentMerge fragments;
   private final Stitcher stitcher;
+  private final UncutPieces uncut;
   private final Groups groups;
   private final Budget budget;
   private final Job job;
-  private final List<Polygon> slivers = new ArrayList<>();
-  private long sliverWeight;
+  // They outlive the job, so they must not keep its temporary file.
+  private final WkbColumn slivers;
 
-  private record Made(Piece piece, List<Polygon> slivers) {}
+  private record Made(List<Piece> pieces, List<Polygon> slivers) {}
 
-  Delivery(FragmentSpill fragments, Stitcher stitcher, Groups groups, Budget budget, Job job) {
+  Delivery(
+      FragmentMerge fragments,
+      Stitcher stitcher,
+      UncutPieces uncut,
+      Groups groups,
+      Budget budget,
+      Job job) {
     this.fragments = fragments;
     this.stitcher = stitcher;
+    this.uncut = uncut;
     this.groups = groups;
     this.budget = budget;
     this.job = job;
+    slivers = new WkbColumn(new Pool(budget.queue() / 4, budget.pool().folder()));
   }
 
-  /** Returns the first slivers. */
+  /** Returns the slivers. */
   List<Polygon> run(Consumer<Piece> sink, DoubleConsumer progress) {
     fragments.beginMerge();
-    while (fragments.hasNext()) {
-      List<FragmentSpill.Row> batch = new ArrayList<>();
-      long weight = 0;
-      while (fragments.hasNext() && weight <= budget.batch()) {
-        batch.add(fragments.next());
-        weight += weight(batch.get(batch.size() - 1));
+    Consumer<Made> handOver =
+        made -> {
+          slivers.addAll(made.slivers);
+          made.pieces.forEach(sink);
+        };
+    try (OrderedWork<Made> queue = new OrderedWork<>(job.workers(), budget.queue(), handOver)) {
+      while (fragments.hasNext()) {
+        List<FragmentMerge.Row> rows = new ArrayList<>();
+        long weight = 0;
+        while (fragments.hasNext() && weight <= RUN_WEIGHT) {
+          rows.add(fragments.next());
+          weight += weight(rows.get(rows.size() - 1));
+        }
+        queue.add(weight, () -> make(rows));
+        progress.accept(fragments.done());
       }
-      List<Made> made =
-          job.workers()
-              .collect(
-                  batch.size(),
-                  Workers.grain(batch.size(), weight / FlatFeature.weight(0, 1)),
-                  (from, to, out) -> batch.subList(from, to).forEach(row -> out.add(make(row))));
-      for (Made each : made) {
-        each.slivers.forEach(this::keep);
-        sink.accept(each.piece);
-      }
-      progress.accept(fragments.done());
+      queue.finish();
     }
-    return List.copyOf(slivers);
+    return polygons(slivers.finish());
   }
 
-  private long weight(FragmentSpill.Row row) {
+  @SuppressWarnings("unchecked") // The column holds only polygons.
+  private static List<Polygon> polygons(WkbColumn column) {
+    return Collections.unmodifiableList((List<Polygon>) (List<?>) column);
+  }
+
+  private long weight(FragmentMerge.Row row) {
     long points = row.bytes() / BYTES_PER_POINT;
-    long weight = FlatFeature.weight(1, points);
+    long weight = VertexSample.weight(1, points);
     if (weight > budget.limit()) {
       int layer = 0;
       while (row.groups()[layer] == Piece.NONE) {
@@ -79,19 +97,18 @@ final class Delivery {
     return weight;
   }
 
-  private Made make(FragmentSpill.Row row) {
-    Stitcher.Stitched stitched = stitcher.stitch(row.read(), job);
-    List<List<Integer>> sources =
-        Arrays.stream(row.groups()).mapToObj(group -> groups.members((int) group)).toList();
-    return new Made(
-        new StitchedPiece(stitched.geometry(), stitched.shared(), sources),
-        Slivers.in(List.of(stitched.geometry()), fragments.extent()));
-  }
-
-  private void keep(Polygon sliver) {
-    if (slivers.size() < MAX_SLIVERS && sliverWeight <= budget.limit() / 4) {
-      slivers.add(sliver);
-      sliverWeight += Budget.weight(sliver);
+  private Made make(List<FragmentMerge.Row> rows) {
+    List<Piece> pieces = new ArrayList<>(rows.size());
+    List<Geometry> geometries = new ArrayList<>(rows.size());
+    for (FragmentMerge.Row row : rows) {
+      Stitcher.Stitched stitched = stitcher.stitchSeams(row.take(), job);
+      Geometry geometry =
+          stitched.reordered()
+              ? uncut.asItCame(stitched.geometry(), row.groups())
+              : stitched.geometry();
+      geometries.add(geometry);
+      pieces.add(new StitchedPiece(geometry, stitched.shared(), row.groups(), groups));
     }
+    return new Made(pieces, Slivers.in(geometries, fragments.extent()));
   }
 }

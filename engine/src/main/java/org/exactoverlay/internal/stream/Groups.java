@@ -17,9 +17,20 @@ final class Groups {
   private IntList groupOf = new IntList();
   private @Nullable Ragged members;
 
-  /** The next feature's key, in a dissolve. */
-  void add(@Nullable Object key) {
+  /** The next feature's key, in a dissolve. Returns how many there are now. */
+  int add(@Nullable Object key) {
     groupOf.add(numbers.computeIfAbsent(key, any -> numbers.size()));
+    return features();
+  }
+
+  /** How many have a key, until {@link #finish}. */
+  int features() {
+    return groupOf.size();
+  }
+
+  /** Whether this is a dissolve of everything into one, until {@link #finish}. */
+  boolean isOne() {
+    return numbers.size() == 1;
   }
 
   /** Until {@link #finish}. */
@@ -27,13 +38,18 @@ final class Groups {
     return groupOf.isEmpty() ? feature : groupOf.get(feature);
   }
 
-  /** Once there will be no more keys. */
+  /** Once no feature will be asked for its group again. */
   void finish() {
     if (!groupOf.isEmpty()) {
       members = Ragged.groupBy(groupOf.toArray(), numbers.size());
       groupOf = new IntList();
       numbers.clear();
     }
+  }
+
+  /** After {@link #finish}: a group's first feature, or {@link Piece#NONE} for none. */
+  int first(int group) {
+    return members == null ? group : members.item(members.start(group));
   }
 
   /** After {@link #finish}: the features of a group, ascending. */

@@ -1,8 +1,11 @@
 package org.exactoverlay.internal.stream;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.LayerResult;
@@ -13,27 +16,49 @@ import org.exactoverlay.TooLargeException;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.overlay.LayerCombination;
+import org.exactoverlay.internal.table.GeometryStatistics;
+import org.exactoverlay.internal.table.VertexSample;
+import org.exactoverlay.internal.table.WkbColumn;
+import org.exactoverlay.internal.tile.TilePlan;
 import org.exactoverlay.internal.tile.TileRules;
+import org.exactoverlay.internal.tile.Tiling;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** Takes features one by one. It holds them while they fit, and from then on spills them all. */
+/** Takes layers as columns of WKB, and overlays them in as many tiles as their size asks for. */
 public final class StreamedRun implements AutoCloseable {
+  /**
+   * For tests: a system property that takes the place of {@link #TILE_VERTICES}, whatever the halos
+   * then cost.
+   */
+  private static final String TILE_PROPERTY = "exactoverlay.tileVertices";
+
+  /**
+   * The most work for one tile. It fits in the least heap that the command line takes, and larger
+   * tiles are no faster. It must not depend on the memory, since the tiling shows in where rings
+   * begin.
+   */
+  private static final int TILE_VERTICES = 1 << 18;
+
+  /**
+   * Long edges and deep heaps put most features in most halos, so that each tile repeats the work
+   * of all. Where the tiles hold their features more often than this, they are made as much larger.
+   */
+  private static final int MOST_COPIES = 4;
+
   private static final int FEATURES_PER_CHECK = 1 << 10;
 
   private final @Nullable LayerOperation operation;
   private final Job job;
   private final Budget budget;
+  private final @Nullable Long testVertices = Long.getLong(TILE_PROPERTY);
   private final Groups groups = new Groups();
-  private final List<List<@Nullable Geometry>> held = new ArrayList<>();
-  private final int[] counts;
-  // Of all layers, or 0 if that is not known.
+  private final List<WkbColumn> layers = new ArrayList<>();
+  private final List<WkbColumn> owned = new ArrayList<>();
+  // Features of all layers, or 0 if that is not known.
   private final long expected;
   private long added;
-  private long heldWeight;
-  private @Nullable Geometry model;
-  private @Nullable InputSpill spill;
 
   /** {@code operation} is null for a dissolve. The sources are only asked for their sizes. */
   public StreamedRun(
@@ -41,103 +66,129 @@ public final class StreamedRun implements AutoCloseable {
     this.operation = operation;
     this.job = job;
     budget = Budget.of(job.options(), job.workers().threads());
-    counts = new int[sources.size()];
-    sources.forEach(any -> held.add(new ArrayList<>()));
     expected =
         sources.stream().allMatch(Collection.class::isInstance)
             ? sources.stream().mapToLong(source -> ((Collection<?>) source).size()).sum()
             : 0;
   }
 
-  /** The next feature of a dissolve. */
-  public void addWithKey(@Nullable Geometry geometry, @Nullable Object key) {
-    groups.add(key);
-    add(0, geometry);
-  }
-
-  /** The layers come in turn. */
-  public void add(int layer, @Nullable Geometry geometry) {
-    if (model == null && geometry != null) {
-      model = geometry.getFactory().createGeometryCollection();
-      model.setSRID(geometry.getSRID());
-    }
-    long weight = Budget.weight(geometry);
-    refuseIfTooLarge(layer, geometry, weight);
-    counts[layer]++;
-    if (++added % FEATURES_PER_CHECK == 0) {
-      boolean shows = spill != null && expected > 0;
-      job.begin(
-          Stage.EXTRACT,
-          shows ? TiledRun.READ * Math.min(1, (double) added / (double) expected) : 0);
-    }
-    if (spill != null) {
-      spill.add(layer, geometry, weight);
-      return;
-    }
-    held.get(layer).add(geometry);
-    heldWeight += weight;
-    if (heldWeight > budget.memory() && TileRules.allow(job.options())) {
-      beginSpill();
-    } else if (heldWeight > budget.wholeLimit()) {
-      throw new TooLargeException(
-          "Snapping and sliver merging need whole layers in memory. These need over "
-              + budget.shortOf(heldWeight / 2));
+  /** That of the next feature of a dissolve. */
+  public void addKey(@Nullable Object key) {
+    if (groups.add(key) % FEATURES_PER_CHECK == 0) {
+      job.workers().checkpoint();
     }
   }
 
-  private void refuseIfTooLarge(int layer, @Nullable Geometry geometry, long weight) {
-    if (counts[layer] == Integer.MAX_VALUE - 8) {
-      throw new TooLargeException("Layer " + layer + " has over two billion features");
-    }
-    if (geometry != null && weight > budget.wholeLimit()) {
-      throw new TooLargeException(
-          layer,
-          counts[layer],
-          "it is one geometry of %s vertices, which needs %s"
-              .formatted(geometry.getNumPoints(), budget.shortOf(weight)));
+  /** One that is a column already is used as it is. */
+  public void addLayer(Iterable<? extends @Nullable Geometry> geometries) {
+    if (geometries instanceof WkbColumn column) {
+      layers.add(column.finish());
+      refuseWhatCannotFit();
+    } else {
+      addLayer(geometries, geometry -> geometry);
     }
   }
 
-  private void beginSpill() {
-    InputSpill opened = new InputSpill(counts.length, groups::of, budget, job);
-    spill = opened;
-    for (int layer = 0; layer < counts.length; layer++) {
-      List<@Nullable Geometry> geometries = held.set(layer, List.of());
-      for (int i = 0; i < geometries.size(); i++) {
-        Geometry geometry = geometries.set(i, null);
-        opened.add(layer, geometry, Budget.weight(geometry));
+  public <T> void addLayer(
+      Iterable<? extends T> features, Function<? super T, ? extends @Nullable Geometry> geometry) {
+    WkbColumn column = new WkbColumn(budget.pool());
+    owned.add(column);
+    layers.add(column);
+    for (T feature : features) {
+      if (column.size() == Integer.MAX_VALUE - 8) {
+        throw new TooLargeException(
+            "Layer " + (layers.size() - 1) + " has over two billion features");
+      }
+      column.add(geometry.apply(feature));
+      if (++added % FEATURES_PER_CHECK == 0) {
+        refuseWhatCannotFit();
+        double done = expected == 0 ? 0 : Math.min(1, (double) added / (double) expected);
+        job.begin(Stage.EXTRACT, TiledRun.READ * done);
       }
     }
+    column.finish();
+    refuseWhatCannotFit();
   }
 
-  /** After the last feature. */
-  public OverlayReport finish(PieceSink sink) {
-    if (spill != null) {
-      Geometry first = model == null ? new GeometryFactory().createGeometryCollection() : model;
-      TileRules rules =
-          TileRules.of(operation, counts.length, job.options(), first.getPrecisionModel());
-      return new TiledRun(spill, rules, budget, job).run(groups, first, sink);
+  private long weight() {
+    return layers.stream().mapToLong(layer -> layer.statistics().weight()).sum();
+  }
+
+  private void refuseWhatCannotFit() {
+    int layer = layers.size() - 1;
+    GeometryStatistics.Heaviest heaviest = layers.get(layer).statistics().heaviest();
+    if (heaviest.weight() > budget.wholeLimit()) {
+      throw new TooLargeException(
+          layer,
+          heaviest.row(),
+          "it is one geometry of %s vertices, which needs %s"
+              .formatted(heaviest.vertices(), budget.shortOf(heaviest.weight())));
     }
-    LayerResult result = inMemory();
+    if (!TileRules.allow(job.options()) && weight() > budget.wholeLimit()) {
+      throw new TooLargeException(
+          "Snapping and sliver merging need whole layers in memory. These need over "
+              + budget.shortOf(weight()));
+    }
+  }
+
+  /** After the last layer and key. */
+  public OverlayReport finish(PieceSink sink) {
+    if (operation == null) {
+      LayerCombination.requireKeys(groups.features(), layers.get(0).size());
+    }
+    Geometry model =
+        layers.stream()
+            .map(WkbColumn::model)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseGet(() -> new GeometryFactory().createGeometryCollection());
+    long tileWeight = VertexSample.weight(0, testVertices == null ? TILE_VERTICES : testVertices);
+    if (TileRules.allow(job.options()) && weight() > tileWeight) {
+      TileRules rules =
+          TileRules.of(operation, layers.size(), job.options(), model.getPrecisionModel());
+      TileInput input = new TileInput(layers, groups::of, budget, job);
+      long mostLoad = testVertices == null ? MOST_COPIES * weight() : Long.MAX_VALUE;
+      for (; weight() > tileWeight; tileWeight *= MOST_COPIES) {
+        // Half, which leaves room for the halo and for a sample's error.
+        TilePlan plan = input.plan(rules, Math.max(1, tileWeight / 2));
+        try (TileLoads tiles = new TileLoads(new Tiling(plan), budget, job)) {
+          if (tiles.fill(input, mostLoad, TiledRun.scattering(job))) {
+            return new TiledRun(input, plan, groups, budget, job).run(tiles, model, sink);
+          }
+        }
+      }
+      if (weight() > budget.wholeLimit()) {
+        throw new TooLargeException(
+            "So many features lie at one place, or along the edges that pass it, that they need "
+                + budget.shortOf(weight()));
+      }
+    }
+    LayerResult result = asOneTile(model);
     sink.begin(result.report());
     result.pieces().forEach(sink::accept);
     return result.report();
   }
 
-  private LayerResult inMemory() {
-    Features features = new Features(held);
-    held.clear();
+  /** One tile has no halo and no seam, and gets all the threads. */
+  private LayerResult asOneTile(Geometry model) {
+
+    List<List<Geometry>> geometries = new ArrayList<>();
+    for (WkbColumn layer : layers) {
+      Geometry[] all = new Geometry[layer.size()];
+      Arrays.setAll(all, row -> layer.orNull(row, WkbColumn.PACKING));
+      geometries.add(Arrays.asList(all));
+    }
+    close();
+    Features features = new Features(geometries).withModel(model);
     if (operation != null) {
       return LayerCombination.overlay(operation, features, job);
     }
     return LayerCombination.dissolve(
-        features, IntStream.range(0, counts[0]).mapToObj(groups::of).toList(), job);
+        features, IntStream.range(0, features.count()).mapToObj(groups::of).toList(), job);
   }
 
   @Override
   public void close() {
-    if (spill != null) {
-      spill.close();
-    }
+    owned.forEach(WkbColumn::close);
   }
 }

@@ -14,73 +14,84 @@ import org.exactoverlay.PieceSink;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.job.Report;
 import org.exactoverlay.internal.overlay.Vanished;
+import org.exactoverlay.internal.table.Tape;
+import org.exactoverlay.internal.table.WkbColumn;
 import org.exactoverlay.internal.tile.ClusterLinks;
 import org.exactoverlay.internal.tile.Stitcher;
 import org.exactoverlay.internal.tile.Tile;
 import org.exactoverlay.internal.tile.TilePlan;
-import org.exactoverlay.internal.tile.TileRules;
-import org.exactoverlay.internal.tile.Tiling;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
-/** The passes from spilled input to pieces. Each file goes as soon as the next is written. */
+/** The passes from columns to pieces. Each gives its pages back as the next takes them over. */
 final class TiledRun {
   /** How much of the job is done once the input has been read. */
-  static final double READ = 0.2;
+  static final double READ = 0.1;
 
-  private static final double SCATTERED = 0.3;
-  private static final double LINKED = 0.4;
-  private static final double OVERLAID = 0.75;
+  private static final double SCATTERED = 0.25;
+  private static final double LINKED = 0.35;
+  private static final double OVERLAID = 0.8;
 
-  private final InputSpill input;
+  private final TileInput input;
   private final TilePlan plan;
+  private final Groups groups;
   private final Budget budget;
   private final Job job;
   private final BitSet[] owed;
   private final BitSet[] accounted;
+  // By tile: the neighbours that linking found there, so that overlaying need not search again.
+  private final Tape[] neighbours;
 
-  TiledRun(InputSpill input, TileRules rules, Budget budget, Job job) {
+  TiledRun(TileInput input, TilePlan plan, Groups groups, Budget budget, Job job) {
     this.input = input;
+    this.plan = plan;
+    this.groups = groups;
     this.budget = budget;
     this.job = job;
-    int[] dimensions = input.finish();
-    plan = new TilePlan(rules, dimensions, input.census(), budget.tile(), 1);
-    job.report().setOnce(Report.Count.INPUT_EDGES, input.census().edges(dimensions));
-    owed = new BitSet[dimensions.length];
-    accounted = new BitSet[dimensions.length];
+    owed = new BitSet[input.layers().size()];
+    accounted = new BitSet[owed.length];
+    neighbours = new Tape[plan.tiles()];
     Arrays.setAll(owed, any -> new BitSet());
     Arrays.setAll(accounted, any -> new BitSet());
+    Arrays.setAll(neighbours, any -> new Tape(budget.pool()));
   }
 
-  OverlayReport run(Groups groups, Geometry model, PieceSink sink) {
+  /** Who hears how far the tiles have been filled. */
+  static DoubleConsumer scattering(Job job) {
+    return progress(job, Stage.EXTRACT, READ, SCATTERED);
+  }
+
+  /** The tiles are full. */
+  OverlayReport run(TileLoads tiles, Geometry model, PieceSink sink) {
+    boolean links = plan.needsClusters() && !groups.isOne();
     groups.finish();
-    reportInput();
-    try (FragmentSpill fragments =
-        new FragmentSpill(job.options().tempDir(), owed.length, plan.tiles(), budget)) {
-      try (TileSpill tiles = new TileSpill(new Tiling(plan), budget, job)) {
-        tiles.fill(input, progress(Stage.EXTRACT, READ, SCATTERED));
-        input.close();
-        overlay(tiles, plan.needsClusters() ? links(tiles) : new ClusterLinks(), fragments);
+    input.report();
+    reportInput(tiles.defects());
+    try (FragmentMerge fragments = new FragmentMerge(owed.length, plan.tiles(), budget)) {
+      try {
+        overlay(tiles, links ? links(tiles) : new ClusterLinks(), fragments);
+      } finally {
+        Arrays.stream(neighbours).forEach(Tape::close);
       }
       sink.begin(job.report());
+      List<WkbColumn> sources = plan.rules().operation() == null ? List.of() : input.layers();
+      UncutPieces uncut = new UncutPieces(sources, model, job.workers());
       List<Polygon> slivers =
-          new Delivery(fragments, new Stitcher(plan, model), groups, budget, job)
-              .run(piece -> deliver(piece, sink), progress(Stage.ASSEMBLE, OVERLAID, 1));
+          new Delivery(fragments, new Stitcher(plan, model), uncut, groups, budget, job)
+              .run(piece -> deliver(piece, sink), progress(job, Stage.ASSEMBLE, OVERLAID, 1));
       job.report().setSlivers(() -> slivers);
     }
     reportVanished();
     return job.finish();
   }
 
-  private DoubleConsumer progress(Stage stage, double from, double to) {
+  private static DoubleConsumer progress(Job job, Stage stage, double from, double to) {
     job.begin(stage, from);
     return done -> job.begin(stage, from + done * (to - from));
   }
 
-  private void reportInput() {
-    List<Defect> defects = input.defects(plan);
+  private void reportInput(List<Defect> defects) {
     if (job.options().invalidInput() == InvalidInput.SKIP) {
       job.report().setSkipped(defects);
       defects.forEach(defect -> accounted[defect.layer()].set(defect.feature()));
@@ -93,16 +104,17 @@ final class TiledRun {
     }
   }
 
-  private ClusterLinks links(TileSpill tiles) {
+  private ClusterLinks links(TileLoads tiles) {
     ClusterLinks links = new ClusterLinks();
     tiles.forEach(
         (tile, number) -> {
-          ClusterLinks own = tile.links();
+          ClusterLinks own = tile.links(neighbours[number].add());
+          neighbours[number].cut();
           synchronized (links) {
             links.addAll(own);
           }
         },
-        progress(Stage.EXTRACT, SCATTERED, LINKED));
+        progress(job, Stage.EXTRACT, SCATTERED, LINKED));
     if (links.hasDoubts()) {
       List<ClusterLinks.Touch> crossing = new ArrayList<>();
       tiles.forEach(
@@ -112,16 +124,18 @@ final class TiledRun {
               crossing.addAll(own);
             }
           },
-          progress(Stage.EXTRACT, LINKED, LINKED));
+          progress(job, Stage.EXTRACT, LINKED, LINKED));
       links.settle(crossing);
     }
     return links;
   }
 
-  private void overlay(TileSpill tiles, ClusterLinks links, FragmentSpill fragments) {
+  private void overlay(TileLoads tiles, ClusterLinks links, FragmentMerge fragments) {
     tiles.forEach(
         (tile, number) -> {
-          Tile.Outcome outcome = tile.overlay(links);
+          tiles.release(number);
+          Tape found = neighbours[number];
+          Tile.Outcome outcome = tile.overlay(links, found.cut() > 0 ? found.take(0) : null);
           fragments.add(number, outcome.fragments());
           synchronized (owed) {
             for (int layer = 0; layer < owed.length; layer++) {
@@ -131,12 +145,16 @@ final class TiledRun {
             }
           }
         },
-        progress(Stage.INTERSECT, LINKED, OVERLAID));
+        progress(job, Stage.INTERSECT, LINKED, OVERLAID));
   }
 
   private void deliver(Piece piece, PieceSink sink) {
     for (int layer = 0; layer < accounted.length; layer++) {
-      piece.sources(layer).forEach(accounted[layer]::set);
+      if (plan.rules().operation() == null) {
+        piece.sources(layer).forEach(accounted[layer]::set);
+      } else if (piece.source(layer) != Piece.NONE) {
+        accounted[layer].set(piece.source(layer));
+      }
     }
     sink.accept(piece);
   }
@@ -146,7 +164,9 @@ final class TiledRun {
     for (int each = 0; each < owed.length; each++) {
       int layer = each;
       IntStream due =
-          RowRule.has(whole, layer) ? IntStream.range(0, input.size(layer)) : owed[layer].stream();
+          RowRule.has(whole, layer)
+              ? IntStream.range(0, input.layers().get(layer).size())
+              : owed[layer].stream();
       Vanished.report(
           layer,
           due.filter(feature -> !accounted[layer].get(feature))

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.table.VertexSample;
 
 /** Divides the plane into boxes with equal shares of a sample's weight, as a k-d tree does. */
 final class Cells {
-  private final Census census;
+  private final VertexSample sample;
   private final int[] vertices;
   private final List<double[]> cells = new ArrayList<>();
 
-  private Cells(Census census, int[] vertices) {
-    this.census = census;
+  private Cells(VertexSample sample, int[] vertices) {
+    this.sample = sample;
     this.vertices = vertices;
   }
 
@@ -22,9 +23,9 @@ final class Cells {
    *
    * @param vertices those of the sample that count; their order changes
    */
-  static double[][] of(Census census, int[] vertices, int count) {
+  static double[][] of(VertexSample sample, int[] vertices, int count) {
     double far = Double.POSITIVE_INFINITY;
-    Cells tree = new Cells(census, vertices);
+    Cells tree = new Cells(sample, vertices);
     tree.divide(new double[] {-far, far, -far, far}, 0, vertices.length, count);
     return tree.cells.toArray(new double[0][]);
   }
@@ -41,14 +42,14 @@ final class Cells {
         vertices,
         from,
         to,
-        (i, j) -> Points.compare(census.ordinate(i, axis), census.ordinate(j, axis)));
+        (i, j) -> Points.compare(sample.ordinate(i, axis), sample.ordinate(j, axis)));
     double total = weight(from, to);
     int middle = cut(from, to, axis, total * Math.floorDiv(count, 2) / count);
     int before =
         (int) Math.max(1, Math.min(count - 1, Math.round(count * weight(from, middle) / total)));
     double[] lower = cell.clone();
     double[] upper = cell.clone();
-    lower[2 * axis + 1] = census.ordinate(vertices[middle], axis);
+    lower[2 * axis + 1] = sample.ordinate(vertices[middle], axis);
     upper[2 * axis] = lower[2 * axis + 1];
     divide(lower, from, middle, before);
     divide(upper, middle, to, count - before);
@@ -60,8 +61,8 @@ final class Cells {
     double error = Double.POSITIVE_INFINITY;
     double passed = 0;
     for (int i = from + 1; i < to; i++) {
-      passed += census.weight(vertices[i - 1]);
-      if (census.ordinate(vertices[i - 1], axis) < census.ordinate(vertices[i], axis)
+      passed += sample.weightOf(vertices[i - 1]);
+      if (sample.ordinate(vertices[i - 1], axis) < sample.ordinate(vertices[i], axis)
           && Math.abs(passed - wanted) < error) {
         best = i;
         error = Math.abs(passed - wanted);
@@ -73,7 +74,7 @@ final class Cells {
   private double weight(int from, int to) {
     double sum = 0;
     for (int i = from; i < to; i++) {
-      sum += census.weight(vertices[i]);
+      sum += sample.weightOf(vertices[i]);
     }
     return sum;
   }
@@ -82,8 +83,8 @@ final class Cells {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     for (int i = from; i < to; i++) {
-      min = Math.min(min, census.ordinate(vertices[i], axis));
-      max = Math.max(max, census.ordinate(vertices[i], axis));
+      min = Math.min(min, sample.ordinate(vertices[i], axis));
+      max = Math.max(max, sample.ordinate(vertices[i], axis));
     }
     return max - min;
   }

@@ -2,6 +2,9 @@ package org.exactoverlay.internal.tile;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import org.exactoverlay.internal.table.GeometryStatistics;
+import org.exactoverlay.internal.table.VertexSample;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -10,25 +13,30 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Census implements Serializable {
   private static final long serialVersionUID = 1L;
-  // For each vertex of the sample: x, y, the size of the edge there, and the weight it stands for.
-  private static final int FIELDS = 4;
-
-  private final int capacity;
+  private final VertexSample sample;
   // By layer, and then by dimension.
   private final Envelope[][] extents;
   private final long[][] edges;
-  private double[] sample = new double[16 * FIELDS];
-  private int size;
-  // A vertex is taken each time this much weight has gone by.
-  private long stride = FlatFeature.weight(0, 1);
-  private long untilNext;
 
   /** Its own sample has at most {@code capacity} vertices, which is even. */
   public Census(int layers, int capacity) {
-    this.capacity = capacity;
+    sample = new VertexSample(capacity);
     extents = new Envelope[layers][];
     Arrays.setAll(extents, i -> new Envelope[] {new Envelope(), new Envelope(), new Envelope()});
     edges = new long[layers][3];
+  }
+
+  /** Of whole layers, from what was gathered as they were read. */
+  public static Census of(List<GeometryStatistics> layers) {
+    Census census = new Census(layers.size(), 2);
+    for (int layer = 0; layer < layers.size(); layer++) {
+      for (int dimension = 0; dimension < 3; dimension++) {
+        census.extents[layer][dimension].init(layers.get(layer).finiteExtent(dimension));
+        census.edges[layer][dimension] = layers.get(layer).edges(dimension);
+      }
+      census.sample.addAll(layers.get(layer).sample());
+    }
+    return census;
   }
 
   public void add(FlatFeature feature) {
@@ -40,36 +48,8 @@ public final class Census implements Serializable {
         extent.expandToInclude(xy[2 * p], xy[2 * p + 1]);
       }
       edges[feature.layer()][feature.dimension()] += Math.max(1, points - 1);
-      long weight = FlatFeature.weight(1, points);
-      for (; untilNext < weight; untilNext += stride) {
-        take(xy, (int) ((double) untilNext / (double) weight * points));
-      }
-      untilNext -= weight;
+      sample.add(points, (point, axis) -> xy[2 * point + axis]);
     }
-  }
-
-  private void take(double[] xy, int point) {
-    if (size >= capacity) {
-      size /= 2;
-      stride *= 2;
-      for (int i = 0; i < size; i++) {
-        System.arraycopy(sample, 2 * i * FIELDS, sample, i * FIELDS, FIELDS);
-        sample[i * FIELDS + 3] *= 2;
-      }
-    }
-    int other = 2 * Math.min(point == 0 ? 1 : point - 1, xy.length / 2 - 1);
-    double x = xy[2 * point];
-    double y = xy[2 * point + 1];
-    double edge = Math.max(Math.abs(xy[other] - x), Math.abs(xy[other + 1] - y));
-    append(new double[] {x, y, edge, (double) stride}, 1);
-  }
-
-  private void append(double[] vertices, int count) {
-    if (FIELDS * (size + count) > sample.length) {
-      sample = Arrays.copyOf(sample, FIELDS * (size + Math.max(size, count)));
-    }
-    System.arraycopy(vertices, 0, sample, FIELDS * size, FIELDS * count);
-    size += count;
   }
 
   /** Takes in another part's, with all of its sample. No feature may be added afterwards. */
@@ -80,7 +60,7 @@ public final class Census implements Serializable {
         edges[layer][dimension] += other.edges[layer][dimension];
       }
     }
-    append(other.sample, other.size);
+    sample.addAll(other.sample);
     return this;
   }
 
@@ -98,21 +78,7 @@ public final class Census implements Serializable {
     return sum;
   }
 
-  int size() {
-    return size;
-  }
-
-  /** {@code axis} is 0 for x, and 1 for y. */
-  double ordinate(int vertex, int axis) {
-    return sample[FIELDS * vertex + axis];
-  }
-
-  /** The longer side of the box of an edge at the vertex. */
-  double edgeSize(int vertex) {
-    return sample[FIELDS * vertex + 2];
-  }
-
-  double weight(int vertex) {
-    return sample[FIELDS * vertex + 3];
+  VertexSample sample() {
+    return sample;
   }
 }

@@ -3,14 +3,11 @@ package org.exactoverlay.internal.tile;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.VertexSample;
 
 /** A judged feature's parts of its highest dimension: all of them, or those that one tile needs. */
 public final class FlatFeature {
-  // Heap for each path and each point in a tile, through to the result. See docs/tiles.md.
-  private static final int PATH_WEIGHT = 400;
-  private static final int POINT_WEIGHT = 150;
-
   private static final int INVALID = 4;
   private static final int SHARED = 8;
   private static final int INCOMPLETE = 16;
@@ -84,7 +81,7 @@ public final class FlatFeature {
 
   /** About how many bytes of heap it takes to overlay so many paths and points. */
   public static long weight(long paths, long points) {
-    return PATH_WEIGHT * paths + POINT_WEIGHT * points;
+    return VertexSample.weight(paths, points);
   }
 
   /** About how many bytes of heap it takes to overlay it. */

@@ -1,7 +1,7 @@
 package org.exactoverlay.internal.tile;
 
 import java.nio.ByteBuffer;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
 
 /**
  * A ring, line or point of a feature, as a tile gets it. A feature's paths are numbered from 0.

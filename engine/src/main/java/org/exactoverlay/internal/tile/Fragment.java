@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
 import org.locationtech.jts.geom.Envelope;
 
 /** What one tile owns of one piece. A tile may give several for one row. */

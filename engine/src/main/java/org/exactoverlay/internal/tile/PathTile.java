@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.exactoverlay.internal.assemble.GeometryMaker;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.Rows;
 import org.exactoverlay.internal.assemble.Shapes;
@@ -18,6 +17,7 @@ import org.exactoverlay.internal.locate.Terrain;
 import org.exactoverlay.internal.plan.PathOverlay;
 import org.exactoverlay.internal.plan.PathPiece;
 import org.exactoverlay.internal.rounding.PixelGrid;
+import org.exactoverlay.internal.table.WkbColumn;
 import org.exactoverlay.internal.tile.Fragment.Origin;
 import org.exactoverlay.internal.tile.Fragment.Part;
 import org.exactoverlay.internal.tile.Fragment.Role;
@@ -162,8 +162,7 @@ final class PathTile {
   private List<Fragment> noded(Linework linework) {
     Arrangement arrangement = Arrangement.of(linework, job);
     Shapes shapes =
-        new Shapes(arrangement, new GeometryMaker(Roster.PACKED), job.options().interpolation())
-            .withGaps();
+        new Shapes(arrangement, WkbColumn.PACKING, job.options().interpolation()).withGaps();
     int[] groupOf = roster.grouping().groupOf();
     List<Fragment> fragments = new ArrayList<>();
     for (int path = 0; path < origins.size(); path++) {

@@ -9,7 +9,7 @@ import org.exactoverlay.internal.assemble.GeometryMaker;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Linework.Heights;
 import org.exactoverlay.internal.extract.Points;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Polygon;
@@ -174,16 +174,8 @@ record PointList(double[] xy, double @Nullable [] z, double @Nullable [] m) {
     int head = in.getInt();
     int size = head >>> 2;
     return new PointList(
-        doubles(in, 2 * size),
-        (head & HAS_Z) == 0 ? null : doubles(in, size),
-        (head & HAS_M) == 0 ? null : doubles(in, size));
-  }
-
-  private static double[] doubles(ByteBuffer in, int count) {
-    double[] values = new double[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = in.getDouble();
-    }
-    return values;
+        ByteSink.doubles(in, 2 * size),
+        (head & HAS_Z) == 0 ? null : ByteSink.doubles(in, size),
+        (head & HAS_M) == 0 ? null : ByteSink.doubles(in, size));
   }
 }

@@ -40,9 +40,8 @@ final class PolygonTile {
     this.job = job;
   }
 
-  /** Empties the list, and sets {@code owed} by feature. */
-  List<Fragment> overlay(List<FlatFeature> features, ClusterLinks links, boolean[] owed) {
-    int[] clusters = new TileNeighbours(roster, features, job).clusters(links);
+  /** Empties the list, and sets {@code owed} by feature. {@code clusters} are by group. */
+  List<Fragment> overlay(List<FlatFeature> features, int[] clusters, boolean[] owed) {
     // A short cut vouches for a whole ring, so it must see all that touches it.
     boolean[] excepted = new boolean[features.size()];
     PathBuffer buffer = new PathBuffer();

@@ -12,17 +12,10 @@ import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.label.Grouping;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
+import org.exactoverlay.internal.table.WkbColumn;
 
 /** A tile's features and groups, numbered from 0 in the order of the whole input. */
 final class Roster {
-  /** Results that are about to become bytes need no object for each point. */
-  static final Geometry PACKED =
-      new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY)
-          .createGeometryCollection();
-
   private final RowRule rule;
   private final Features features;
   private final Grouping grouping;
@@ -57,7 +50,7 @@ final class Roster {
         sharedGroups.set(i, feature.isShared());
       }
     }
-    features = Features.blank(starts, PACKED);
+    features = Features.blank(starts, WkbColumn.PACKED);
     grouping = new Grouping(rules.layers(), count, layerOf, groupOf);
   }
 
@@ -115,6 +108,13 @@ final class Roster {
         .filter(some)
         .mapToLong(this::id)
         .toArray();
+  }
+
+  /** Whether a layer's features here are in more than one group. */
+  boolean hasSeveralGroups(int layer) {
+    int first = features.first(layer);
+    return IntStream.range(first, features.first(layer + 1))
+        .anyMatch(feature -> grouping.groupOf()[feature] != first);
   }
 
   /** Whether it has any feature, and one of each of these layers. */

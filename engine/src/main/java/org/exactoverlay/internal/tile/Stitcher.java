@@ -10,6 +10,7 @@ import org.exactoverlay.internal.assemble.Seams;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.overlay.LayerCombination;
+import org.exactoverlay.internal.table.WkbColumn;
 import org.exactoverlay.internal.tile.Fragment.Part;
 import org.exactoverlay.internal.tile.Fragment.Role;
 import org.locationtech.jts.geom.Geometry;
@@ -17,15 +18,14 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/**
- * Makes a piece of all the fragments of its row. Rings begin at their least vertices, and are in
- * the order of those, so that the tiling does not show. Any thread may call it.
- */
+/** Makes a piece of all the fragments of its row. Any thread may call it. */
 public final class Stitcher {
-  /** A piece's geometry, and those of its parts that lie on a border between zones. */
-  public record Stitched(Geometry geometry, List<SharedPart> shared) {}
-
-  private static final GeometryMaker PACKED = new GeometryMaker(Roster.PACKED);
+  /**
+   * A piece's geometry, and those of its parts that lie on a border between zones.
+   *
+   * @param reordered whether its rings were made to begin at their least vertices
+   */
+  public record Stitched(Geometry geometry, List<SharedPart> shared, boolean reordered) {}
 
   private final TilePlan plan;
   private final GeometryMaker maker;
@@ -38,8 +38,20 @@ public final class Stitcher {
     factory = maker.factory();
   }
 
-  /** The fragments may come in any order. The job gives threads, and can be cancelled. */
+  /**
+   * The fragments may come in any order. Rings begin at their least vertices, and are in the order
+   * of those, so that the tiling does not show. The job gives threads, and can be cancelled.
+   */
   public Stitched stitch(List<Fragment> fragments, Job job) {
+    return stitch(fragments, true, job);
+  }
+
+  /** The same, but a piece that one tile made whole stays as it was made. */
+  public Stitched stitchSeams(List<Fragment> fragments, Job job) {
+    return stitch(fragments, fragments.size() > 1, job);
+  }
+
+  private Stitched stitch(List<Fragment> fragments, boolean reorders, Job job) {
     List<Part> parts = fragments.get(0).parts();
     if (fragments.size() > 1) {
       parts = new ArrayList<>();
@@ -52,11 +64,11 @@ public final class Stitcher {
       ordinates |= part.points().ordinates();
     }
     return plan.dimension() == 2
-        ? new Stitched(polygons(parts, ordinates, job), List.of())
+        ? polygons(parts, ordinates, reorders, job)
         : paths(parts, ordinates, job);
   }
 
-  private Geometry polygons(List<Part> parts, int ordinates, Job job) {
+  private Stitched polygons(List<Part> parts, int ordinates, boolean reorders, Job job) {
     List<List<PointList>> polygons = new ArrayList<>(1);
     List<PointList> borders = new ArrayList<>(0);
     for (Part part : parts) {
@@ -75,15 +87,18 @@ public final class Stitcher {
       PathBuffer buffer = new PathBuffer();
       borders.forEach(border -> buffer.addLine(border, 0));
       for (Polygon polygon :
-          Seams.close(buffer.build(false), PACKED, interpolates, job.alongside())) {
+          Seams.close(buffer.build(false), WkbColumn.PACKING, interpolates, job.alongside())) {
         polygons.add(PointList.rings(polygon));
       }
     }
-    for (List<PointList> rings : polygons) {
-      rings.replaceAll(PointList::fromLeast);
-      rings.subList(1, rings.size()).sort(PointList::compareStarts);
+    boolean reordered = reorders || !borders.isEmpty();
+    if (reordered) {
+      for (List<PointList> rings : polygons) {
+        rings.replaceAll(PointList::fromLeast);
+        rings.subList(1, rings.size()).sort(PointList::compareStarts);
+      }
+      polygons.sort((one, other) -> one.get(0).compareStarts(other.get(0)));
     }
-    polygons.sort((one, other) -> one.get(0).compareStarts(other.get(0)));
     List<Polygon> made = new ArrayList<>(polygons.size());
     for (List<PointList> rings : polygons) {
       LinearRing[] holes = new LinearRing[rings.size() - 1];
@@ -92,7 +107,7 @@ public final class Stitcher {
       }
       made.add(factory.createPolygon(ring(rings.get(0), ordinates), holes));
     }
-    return maker.collect(made, 2);
+    return new Stitched(maker.collect(made, 2), List.of(), reordered);
   }
 
   private LinearRing ring(PointList points, int ordinates) {
@@ -121,9 +136,9 @@ public final class Stitcher {
     }
     paths.add(path(PointList.joined(open), ordinates));
     if (plan.rules().operation() != null) {
-      return new Stitched(maker.collect(paths, plan.dimension()), shared);
+      return new Stitched(maker.collect(paths, plan.dimension()), shared, false);
     }
-    return new Stitched(dissolved(paths, job), List.of());
+    return new Stitched(dissolved(paths, job), List.of(), false);
   }
 
   private Geometry path(PointList points, int ordinates) {

@@ -1,10 +1,13 @@
 package org.exactoverlay.internal.tile;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.table.ByteSink;
+import org.jspecify.annotations.Nullable;
 
 /** The task of one tile, whether a thread runs it or a machine of a cluster. */
 public final class Tile {
@@ -36,7 +39,16 @@ public final class Tile {
 
   /** See {@link ClusterLinks}. */
   public ClusterLinks links() {
-    return new TileNeighbours(roster, features, job).links();
+    return links(new ByteSink());
+  }
+
+  /** The same. It also writes down the neighbours that it found, for {@link #overlay}. */
+  public ClusterLinks links(ByteSink neighbours) {
+    ClusterLinks links = new ClusterLinks();
+    LocalClusters found = new TileNeighbours(roster, features, job).search(links::add);
+    found.addTo(links);
+    found.write(neighbours);
+    return links;
   }
 
   /** See {@link ClusterLinks}. */
@@ -46,13 +58,19 @@ public final class Tile {
 
   /** Called last, and once. The links are empty for a plan that needs no clusters. */
   public Outcome overlay(ClusterLinks links) {
+    return overlay(links, null);
+  }
+
+  /** The same, with what {@link #links(ByteSink)} wrote down, which spares a search. */
+  public Outcome overlay(ClusterLinks links, @Nullable ByteBuffer neighbours) {
     RowRule rule = roster.rule();
     boolean[] owed = new boolean[roster.size()];
     List<Fragment> fragments = List.of();
     if (roster.hasAll(rule.needed())) {
       fragments =
           tiling.plan().dimension() == 2
-              ? new PolygonTile(tiling, number, roster, job).overlay(features, links, owed)
+              ? new PolygonTile(tiling, number, roster, job)
+                  .overlay(features, clusters(neighbours).joinedBy(links), owed)
               : new PathTile(tiling, number, roster, job).overlay(features, owed);
       fragments.sort((one, other) -> Arrays.compareUnsigned(one.row(), other.row()));
     }
@@ -60,5 +78,11 @@ public final class Tile {
     Arrays.setAll(
         ids, layer -> roster.ids(layer, feature -> owed[feature] && roster.mayVanish(feature)));
     return new Outcome(fragments, ids);
+  }
+
+  private LocalClusters clusters(@Nullable ByteBuffer found) {
+    return found != null
+        ? LocalClusters.read(roster, found)
+        : new TileNeighbours(roster, features, job).search(doubt -> {});
   }
 }

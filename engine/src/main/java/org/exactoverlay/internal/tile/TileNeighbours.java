@@ -1,11 +1,11 @@
 package org.exactoverlay.internal.tile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.flat.ConcurrentSets;
@@ -26,14 +26,18 @@ final class TileNeighbours {
   private final IntList ringNumbers = new IntList();
   private final BitSet partial = new BitSet();
 
-  /** For the layers that name pieces. */
+  /** For the layers that name pieces. One that is a single group has no neighbours. */
   TileNeighbours(Roster roster, List<FlatFeature> features, Job job) {
     this.roster = roster;
     this.job = job;
     PathBuffer buffer = new PathBuffer();
+    boolean[] searched = new boolean[roster.grouping().layers()];
+    for (int layer = 0; layer < searched.length; layer++) {
+      searched[layer] = RowRule.has(roster.rule().named(), layer) && roster.hasSeveralGroups(layer);
+    }
     for (int i = 0; i < features.size(); i++) {
       int feature = i;
-      if (RowRule.has(roster.rule().named(), roster.layer(feature))) {
+      if (searched[roster.layer(feature)]) {
         for (FlatPath path : features.get(feature).paths()) {
           path.forEachRun(
               (first, last, origin) -> {
@@ -86,23 +90,12 @@ final class TileNeighbours {
         ringNumbers.get(path));
   }
 
-  /** Only the groups that other tiles may know of are linked. */
-  ClusterLinks links() {
+  /** The sets of neighbours here. It hands over the touches that it cannot judge. */
+  LocalClusters search(Consumer<Touch> doubts) {
     ConcurrentSets sets = new ConcurrentSets(roster.size());
     BitSet known = roster.sharedGroups();
-    ClusterLinks links = new ClusterLinks();
-    join(sets, known).forEach(links::add);
-    int[] firstKnown = new int[roster.size()];
-    Arrays.fill(firstKnown, -1);
-    for (int group = known.nextSetBit(0); group >= 0; group = known.nextSetBit(group + 1)) {
-      int set = sets.find(group);
-      if (firstKnown[set] < 0) {
-        firstKnown[set] = group;
-      } else {
-        links.link(roster.layer(group), roster.groupName(group), roster.groupName(firstKnown[set]));
-      }
-    }
-    return links;
+    join(sets, known).forEach(doubts);
+    return LocalClusters.of(roster, sets, known);
   }
 
   /** Those of the touches in doubt whose rings cross in this tile. */
@@ -137,22 +130,5 @@ final class TileNeighbours {
       }
     }
     return false;
-  }
-
-  /** By group: the least group that is in its cluster in the whole input. */
-  int[] clusters(ClusterLinks links) {
-    ConcurrentSets sets = new ConcurrentSets(roster.size());
-    BitSet known = roster.sharedGroups();
-    join(sets, known);
-    Map<List<Long>, Integer> firsts = new HashMap<>();
-    for (int group = known.nextSetBit(0); group >= 0; group = known.nextSetBit(group + 1)) {
-      int layer = roster.layer(group);
-      List<Long> name = List.of((long) layer, links.name(layer, roster.groupName(group)));
-      Integer first = firsts.putIfAbsent(name, group);
-      sets.union(group, first == null ? group : first);
-    }
-    int[] clusters = new int[roster.size()];
-    Arrays.setAll(clusters, sets::find);
-    return clusters;
   }
 }

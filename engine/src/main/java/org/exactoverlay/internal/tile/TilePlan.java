@@ -6,6 +6,7 @@ import org.exactoverlay.LayerOperation;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.overlay.Dimensions;
 import org.exactoverlay.internal.rounding.PixelGrid;
+import org.exactoverlay.internal.table.VertexSample;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -52,16 +53,17 @@ public final class TilePlan implements Serializable {
     // A line's edge belongs to the tile where it begins, however far that is from the result.
     reach =
         pixel > 0 || dimension == 1 ? all : reach(all, rules.rows().needed(), dimensions, census);
-    int[] sample =
-        IntStream.range(0, census.size())
-            .filter(i -> reach.covers(census.ordinate(i, 0), census.ordinate(i, 1)))
+    VertexSample sample = census.sample();
+    int[] near =
+        IntStream.range(0, sample.size())
+            .filter(i -> reach.covers(sample.ordinate(i, 0), sample.ordinate(i, 1)))
             .toArray();
-    double[] sizes = IntStream.of(sample).mapToDouble(census::edgeSize).sorted().toArray();
+    double[] sizes = IntStream.of(near).mapToDouble(sample::edgeSize).sorted().toArray();
     margin = sizes.length == 0 ? 0 : 2 * sizes[(int) (SHORT_EDGES * sizes.length)];
-    double weight = IntStream.of(sample).mapToDouble(census::weight).sum();
+    double weight = IntStream.of(near).mapToDouble(sample::weightOf).sum();
     cells =
         Cells.of(
-            census, sample, Math.max(fewestTiles, (int) Math.ceil(weight / (double) tileWeight)));
+            sample, near, Math.max(fewestTiles, (int) Math.ceil(weight / (double) tileWeight)));
   }
 
   /** The box outside of which nothing comes within an ulp of the result. */

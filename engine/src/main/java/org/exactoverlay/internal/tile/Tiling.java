@@ -9,6 +9,7 @@ import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.Boxes;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.rounding.Segment;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -162,6 +163,38 @@ public final class Tiling {
     }
   }
 
+  /** The same for a feature that is still WKB. Few need more than a look at their box. */
+  public void findLongEdges(int layer, WkbScanner feature, Consumer<Segment> out) {
+    int dimension = feature.dimension();
+    if (dimension > 0
+        && dimension == plan.dimension()
+        && plan.uses(layer, dimension)
+        && feature.isFinite()
+        && mayReach(feature)
+        && mayHoldLongEdge(around(feature.box()))) {
+      for (int path = 0; path < feature.paths(); path++) {
+        if (feature.dimension(path) == dimension) {
+          findLongEdges(feature.xy(path), 0, feature.points(path) - 1, out);
+        }
+      }
+    }
+  }
+
+  /** False only if a feature is sure to come nowhere near the result. */
+  public boolean mayReach(WkbScanner feature) {
+    return !feature.isFinite() || plan.reach().intersects(feature.box());
+  }
+
+  private Region around(Envelope box) {
+    Boxes alone = new Boxes(1);
+    alone.set(0, box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+    return around(alone, 0);
+  }
+
+  private boolean mayHoldLongEdge(Region region) {
+    return !tree.all(region, tile -> !region.mayMeet(cells, tile) || holds(tile, region));
+  }
+
   private void findLongEdges(double[] xy, int first, int last, Consumer<Segment> out) {
     if (last == first + 1) {
       int a = 2 * (Points.compare(xy, first, last) <= 0 ? first : last);
@@ -171,8 +204,7 @@ public final class Tiling {
     } else if (last > first) {
       Boxes box = new Boxes(1);
       box.setToPoints(0, xy, first, last);
-      Region region = around(box, 0);
-      if (!tree.all(region, tile -> !region.mayMeet(cells, tile) || holds(tile, region))) {
+      if (mayHoldLongEdge(around(box, 0))) {
         findLongEdges(xy, first, (first + last) >>> 1, out);
         findLongEdges(xy, (first + last) >>> 1, last, out);
       }

@@ -85,7 +85,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theGeoToolsApiUsesOnlyGeoToolsAndTheEnginesPublicTypesAndSpillFiles() {
+  void theGeoToolsApiUsesOnlyGeoToolsAndTheEnginesPublicTypesAndTables() {
     only(JAVA_AND_JTS
             .or(in(GEOTOOLS))
             .or(
@@ -93,7 +93,7 @@ class ArchitectureTest {
                     "org.exactoverlay",
                     "org.exactoverlay.catalogue",
                     "org.exactoverlay.internal.crs..",
-                    "org.exactoverlay.internal.spill",
+                    "org.exactoverlay.internal.table",
                     "org.geotools..")))
         .check(GEOTOOLS);
   }

@@ -85,6 +85,6 @@ public final class LayerFile {
    * features must not be read afterwards.
    */
   public void close() {
-    layer.rows().close();
+    layer.rows().release();
   }
 }

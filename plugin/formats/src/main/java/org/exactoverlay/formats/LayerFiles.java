@@ -24,6 +24,7 @@ import org.exactoverlay.formats.internal.parts.Listing;
 import org.exactoverlay.formats.internal.parts.Part;
 import org.exactoverlay.formats.internal.parts.Parts;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Pool;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**
@@ -53,9 +54,13 @@ public final class LayerFiles {
     }
   }
 
+  private static Pool pool(ReadOptions options) {
+    return Pool.of(options.pool(), options.memory(), options.tempDir());
+  }
+
   private static LayerFile readFile(Path path, ReadOptions options, Warnings warnings)
       throws IOException {
-    try (Workspace space = new Workspace(options.memory(), options.tempDir(), options.progress())) {
+    try (Workspace space = new Workspace(pool(options), options.progress())) {
       Layer layer = readable(path).read(path, options, space, warnings);
       space.report();
       layer.rows().keep();
@@ -79,7 +84,7 @@ public final class LayerFiles {
             ? List.of(new Part(path, "", readable(path)))
             : listing.parts(options.outputs());
     // The other half is for the file that is being read.
-    try (Workspace space = new Workspace(options.memory() / 2, options.tempDir(), rows -> {})) {
+    try (Workspace space = new Workspace(pool(options), rows -> {})) {
       Parts parts = new Parts(files, options, space, warnings);
       Layer layer = parts.read(listing == null ? FileNames.stem(path) : listing.layerName());
       Map<String, String> others = new LinkedHashMap<>();
@@ -120,8 +125,7 @@ public final class LayerFiles {
 
   /**
    * Writes the features beside the target, and then moves them into place. There may be any number,
-   * and one pass is taken over them. A GeoPackage takes a second if they do not keep to the
-   * declared field types, or the type of the first geometry.
+   * and one pass is taken over them.
    *
    * @return what the format could not keep, for people
    */
@@ -130,7 +134,9 @@ public final class LayerFiles {
     checkTarget(path, options);
     Warnings warnings = new Warnings(path);
     try (Staging staging = new Staging(path, warnings);
-        Workspace space = new Workspace(options.memory(), options.tempDir(), options.progress())) {
+        Workspace space =
+            new Workspace(
+                Pool.of(options.pool(), options.memory(), options.tempDir()), options.progress())) {
       Format format = Formats.of(path);
       String name = options.layer().orElse(FileNames.stem(path));
       Crs crs = options.crs().map(CrsDefinition::crs).orElse(null);

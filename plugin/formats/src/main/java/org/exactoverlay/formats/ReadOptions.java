@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.exactoverlay.MemoryPool;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -30,6 +31,7 @@ public final class ReadOptions {
     List<Path> outputs = List.of();
     long memory = Runtime.getRuntime().maxMemory() / 16;
     @Nullable Path tempDir;
+    @Nullable MemoryPool pool;
     LongConsumer progress = rows -> {};
   }
 
@@ -53,6 +55,7 @@ public final class ReadOptions {
     copy.outputs = settings.outputs;
     copy.memory = settings.memory;
     copy.tempDir = settings.tempDir;
+    copy.pool = settings.pool;
     copy.progress = settings.progress;
     change.accept(copy);
     return new ReadOptions(copy);
@@ -157,6 +160,11 @@ public final class ReadOptions {
     return with(copy -> copy.tempDir = Objects.requireNonNull(folder));
   }
 
+  /** A pool that is shared with other work, in place of the memory and the folder. */
+  public ReadOptions withPool(MemoryPool pool) {
+    return with(copy -> copy.pool = Objects.requireNonNull(pool));
+  }
+
   /** Is told now and then, on the caller's thread, how many rows have been read so far. */
   public ReadOptions withProgress(LongConsumer rowsRead) {
     return with(copy -> copy.progress = Objects.requireNonNull(rowsRead));
@@ -177,6 +185,10 @@ public final class ReadOptions {
   public Path tempDir() {
     Path folder = settings.tempDir;
     return folder == null ? Path.of(System.getProperty("java.io.tmpdir")) : folder;
+  }
+
+  public Optional<MemoryPool> pool() {
+    return Optional.ofNullable(settings.pool);
   }
 
   public LongConsumer progress() {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.exactoverlay.MemoryPool;
 import org.jspecify.annotations.Nullable;
 
 /** How a layer is written. Immutable. */
@@ -19,6 +20,7 @@ public final class WriteOptions {
     boolean spatialIndex;
     long memory = Runtime.getRuntime().maxMemory() / 16;
     @Nullable Path tempDir;
+    @Nullable MemoryPool pool;
     LongConsumer progress = rows -> {};
   }
 
@@ -36,6 +38,7 @@ public final class WriteOptions {
     copy.spatialIndex = settings.spatialIndex;
     copy.memory = settings.memory;
     copy.tempDir = settings.tempDir;
+    copy.pool = settings.pool;
     copy.progress = settings.progress;
     change.accept(copy);
     return new WriteOptions(copy);
@@ -88,6 +91,11 @@ public final class WriteOptions {
     return with(copy -> copy.tempDir = Objects.requireNonNull(folder));
   }
 
+  /** A pool that is shared with other work, in place of the memory and the folder. */
+  public WriteOptions withPool(MemoryPool pool) {
+    return with(copy -> copy.pool = Objects.requireNonNull(pool));
+  }
+
   /** Is told now and then, on the caller's thread, how many rows have been written so far. */
   public WriteOptions withProgress(LongConsumer rowsWritten) {
     return with(copy -> copy.progress = Objects.requireNonNull(rowsWritten));
@@ -100,6 +108,10 @@ public final class WriteOptions {
   public Path tempDir() {
     Path folder = settings.tempDir;
     return folder == null ? Path.of(System.getProperty("java.io.tmpdir")) : folder;
+  }
+
+  public Optional<MemoryPool> pool() {
+    return Optional.ofNullable(settings.pool);
   }
 
   public LongConsumer progress() {

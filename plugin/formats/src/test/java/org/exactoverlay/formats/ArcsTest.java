@@ -15,10 +15,11 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.Pool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
@@ -35,7 +36,7 @@ class ArcsTest {
         options,
         () -> crs,
         1 << 20,
-        new Workspace(1 << 20, folder, rows -> {}),
+        new Workspace(new Pool(1 << 20, folder), rows -> {}),
         new Warnings(folder));
   }
 

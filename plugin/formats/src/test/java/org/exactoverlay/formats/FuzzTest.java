@@ -19,10 +19,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.ForeignWkb;
 import org.exactoverlay.formats.internal.Warnings;
-import org.exactoverlay.formats.internal.Wkb;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.Pool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,7 +161,8 @@ class FuzzTest {
     for (int i = 0; i < 20 * RUNS; i++) {
       try {
         assertTrue(
-            Wkb.read(ByteBuffer.wrap(mutated(clean, random)), arcs()).getNumPoints() < 2_000_000);
+            ForeignWkb.read(ByteBuffer.wrap(mutated(clean, random)), arcs()).getNumPoints()
+                < 2_000_000);
         read++;
       } catch (IOException e) {
         assertNotNull(e.getMessage());
@@ -174,7 +176,7 @@ class FuzzTest {
         ReadOptions.defaults(),
         () -> null,
         0,
-        new Workspace(1 << 20, folder, rows -> {}),
+        new Workspace(new Pool(1 << 20, folder), rows -> {}),
         new Warnings(folder));
   }
 

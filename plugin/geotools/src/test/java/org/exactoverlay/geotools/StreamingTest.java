@@ -34,7 +34,10 @@ import org.exactoverlay.InvalidInput;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.TooLargeException;
+import org.exactoverlay.testkit.TileSize;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
 import org.junit.jupiter.api.Test;
@@ -47,7 +50,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
-/** Through temporary files, whole layers give what they give in memory. */
+/** In many tiles and through a temporary file, whole layers give what they give as one tile. */
 class StreamingTest {
   private static final long SMALL = 2 << 20;
   private static final int FEATURES = 3000;
@@ -115,7 +118,8 @@ class StreamingTest {
 
   private static void assertSameOnDisk(FeatureOverlay overlay) {
     FeatureResult held = overlay.run();
-    try (FeatureResult spilled = overlay.memory(SMALL).tempDir(folder).run()) {
+    try (FeatureResult spilled =
+        TileSize.atMost(3500, overlay.memory(SMALL).tempDir(folder)::run)) {
       assertEquals(held.features().getSchema(), spilled.features().getSchema());
       assertEquals(held.warnings(), spilled.warnings());
       assertEquals(held.notes(), spilled.notes());
@@ -259,6 +263,16 @@ class StreamingTest {
     }
     assertSame(foreign, joined.get(values.indexOf(foreign)).getAttribute("value"));
     assertNotSame(fine, joined.get(values.indexOf(fine)).getAttribute("value"));
+  }
+
+  @Test
+  void aSmallResultMayBeChangedAndIsThenOverlaidAsItIs() {
+    ListFeatureCollection rows = (ListFeatureCollection) ZONES.clip(ZONES).run().features();
+    SimpleFeature first = DataUtilities.first(rows);
+    first.setAttribute("name", "changed");
+    rows.removeIf(row -> row != first);
+    List<SimpleFeature> again = list(OverlayLayer.of(rows).clip(ZONES).run());
+    assertEquals(List.of("changed"), again.stream().map(row -> row.getAttribute("name")).toList());
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.exactoverlay.formats.internal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.exactoverlay.internal.table.RowObjects;
+import org.exactoverlay.internal.table.Table;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -30,18 +32,32 @@ import org.locationtech.jts.geom.Geometry;
 public final class FeatureCollections {
   private FeatureCollections() {}
 
-  /** The features of a layer that is in a temporary file are made anew on each pass. */
+  /** The features of a layer that is not small are made anew on each pass. */
   public static SimpleFeatureCollection of(Layer layer, @Nullable CoordinateReferenceSystem crs) {
     Lazy lazy = new Lazy(layer, schema(layer, layer.kind(), crs));
-    if (layer.rows().isSpilled()) {
-      return lazy;
-    }
-    List<SimpleFeature> features = new ArrayList<>(layer.rows().size());
-    layer.rows().forEach(row -> features.add(lazy.feature(row)));
-    return new ListFeatureCollection(lazy.getSchema(), features);
+    Rows rows = layer.rows();
+    return rows.areFew()
+        ? new Listed(
+            lazy.getSchema(),
+            new RowObjects<>(rows.table(), row -> lazy.feature(rows.get(row)), true))
+        : lazy;
   }
 
-  private static final class Lazy extends AbstractFeatureCollection {
+  private static final class Listed extends ListFeatureCollection implements Table.Holder {
+    private final RowObjects<SimpleFeature> features;
+
+    Listed(SimpleFeatureType schema, RowObjects<SimpleFeature> features) {
+      super(schema, features);
+      this.features = features;
+    }
+
+    @Override
+    public @Nullable Table table() {
+      return features.table();
+    }
+  }
+
+  private static final class Lazy extends AbstractFeatureCollection implements Table.Holder {
     private final Layer layer;
     private final Kind kind;
     private final String prefix;
@@ -53,10 +69,16 @@ public final class FeatureCollections {
       prefix = layer.name() + ".";
     }
 
+    @Override
+    public Table table() {
+      return layer.rows().table();
+    }
+
     SimpleFeature feature(Row row) {
       int first = layer.spatial() ? 1 : 0;
       Object[] values = new Object[first + layer.fields().size()];
-      System.arraycopy(row.values(), 0, values, first, values.length - first);
+      System.arraycopy(
+          row.values(), 0, values, first, Math.min(row.values().length, values.length - first));
       Geometry geometry = row.geometry();
       if (geometry != null) {
         values[0] = Geometries.as(kind, geometry);

@@ -2,6 +2,8 @@ package org.exactoverlay.formats.internal;
 
 import java.util.List;
 import java.util.Objects;
+import org.exactoverlay.internal.table.GeometryStatistics;
+import org.exactoverlay.internal.table.Wkb;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
@@ -50,12 +52,7 @@ public enum Kind {
   }
 
   public static Kind of(Geometry geometry) {
-    if (geometry instanceof Polygon) {
-      return POLYGON;
-    } else if (geometry instanceof MultiPolygon) {
-      return MULTI_POLYGON;
-    }
-    return geometry instanceof Point ? POINT : of(geometry.getClass());
+    return coded(Wkb.type(geometry));
   }
 
   static Kind of(Class<?> type) {
@@ -91,13 +88,12 @@ public enum Kind {
     return this == COLLECTION ? ANY : code >= 4 ? coded(code - 3) : this;
   }
 
-  /** The narrowest type that holds those seen and one more geometry; null while none tells. */
-  static @Nullable Kind including(@Nullable Kind seen, @Nullable Geometry geometry) {
-    if (geometry == null) {
-      return seen;
-    }
-    Kind own = of(geometry);
-    return own == COLLECTION && geometry.isEmpty() ? seen : seen == null ? own : seen.with(own);
+  /** The narrowest type that holds some geometries; null if none tells. */
+  static @Nullable Kind of(GeometryStatistics geometries) {
+    return ALL.stream()
+        .filter(kind -> geometries.hasType(kind.code))
+        .reduce(Kind::with)
+        .orElse(null);
   }
 
   /** The type of a layer that has these geometries. A declared multi type stays one. */

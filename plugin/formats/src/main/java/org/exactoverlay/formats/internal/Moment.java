@@ -3,13 +3,15 @@ package org.exactoverlay.formats.internal;
 import java.sql.Timestamp;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Optional;
+import org.exactoverlay.internal.table.TimestampModels;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A timestamp that remembers its offset, or that it had none, so that it is written as it was read.
  * One without an offset stands for that time in UTC.
  */
-public final class Moment extends Timestamp {
+public final class Moment extends Timestamp implements TimestampModels.Keyed {
   private static final long serialVersionUID = 1;
 
   private final @Nullable ZoneOffset offset;
@@ -18,6 +20,11 @@ public final class Moment extends Timestamp {
     super(1000 * time.toEpochSecond(offset == null ? ZoneOffset.UTC : offset));
     setNanos(time.get(java.time.temporal.ChronoField.NANO_OF_SECOND));
     this.offset = offset;
+  }
+
+  @Override
+  public Object modelKey() {
+    return Optional.ofNullable(offset);
   }
 
   /** Null if the timestamp has none. One that was not read from a file is in UTC. */

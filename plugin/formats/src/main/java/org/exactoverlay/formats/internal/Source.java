@@ -5,11 +5,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Table;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -69,25 +68,40 @@ public final class Source {
     this.crs = geometry == null ? null : crs == null && own != null ? CrsCodec.encode(own) : crs;
   }
 
-  /** Takes one pass, after which all types are known. */
+  /** Takes one pass, after which all types are known. A table is used as it is. */
   public Layer gather() throws IOException {
+    Table table = features instanceof Table.Holder holder ? holder.table() : null;
+    Rows rows = table == null ? copy() : new Rows(space, table.view());
+    big.stream().forEach(field -> rows.convert(field, Source::narrowed));
+    return new Layer(name, Columns.settle(rows, fields), rows, declared, crs)
+        .withUniqueFields(warnings);
+  }
+
+  private Rows copy() throws IOException {
     Rows rows = new Rows(space);
+    rows.widen(fields.size());
     try (SimpleFeatureIterator iterator = features.features()) {
       while (iterator.hasNext()) {
         Problems.checkInterrupt();
         rows.add(row(iterator.next()));
       }
     }
-    return new Layer(name, Columns.settle(rows, fields), rows, declared, crs)
-        .withUniqueFields(warnings);
+    return rows;
+  }
+
+  private static Object narrowed(Object value) {
+    return value instanceof BigDecimal || value instanceof BigInteger
+        ? Values.narrowed(new BigDecimal(value.toString()))
+        : value;
   }
 
   private Row row(SimpleFeature feature) {
     @Nullable Object[] values = new Object[fields.size()];
     for (int i = 0; i < values.length; i++) {
       Object value = feature.getAttribute(geometryAt >= 0 && i >= geometryAt ? i + 1 : i);
-      boolean isBig = (value instanceof BigDecimal || value instanceof BigInteger) && big.get(i);
-      values[i] = isBig ? Values.narrowed(new BigDecimal(value.toString())) : value;
+      // A value of an unknown class would otherwise stay on the heap.
+      boolean isText = fields.get(i).type() == FieldType.TEXT;
+      values[i] = value != null && isText ? Values.text(value) : value;
     }
     Geometry geometry = geometryAt < 0 ? null : (Geometry) feature.getAttribute(geometryAt);
     if (geometry != null && 2L * Double.BYTES * geometry.getNumPoints() > FeatureSize.LIMIT) {
@@ -102,79 +116,5 @@ public final class Source {
       throw error;
     }
     return Problems.inFeature(enormous, new FeatureSize.Exceeded("it"));
-  }
-
-  public Pass pass() {
-    return new Pass(features.features());
-  }
-
-  /**
-   * The rows as they come, presumed to be of the declared field types and of the first geometry's
-   * kind. It stops at a row that is not. If there is none, {@link #gather} would give the same.
-   */
-  public final class Pass implements Iterator<Row>, AutoCloseable {
-    private final SimpleFeatureIterator iterator;
-    private @Nullable Kind seen;
-    private @Nullable Kind presumed;
-    private @Nullable Row coming;
-    private boolean refuted;
-
-    private Pass(SimpleFeatureIterator iterator) {
-      this.iterator = iterator;
-    }
-
-    /** A layer of the presumed types, without rows. */
-    public Layer heading() {
-      Kind kind = hasNext() ? presumed : declared;
-      return new Layer(name, fields, new Rows(space), declared == null ? null : kind, crs)
-          .withUniqueFields(warnings);
-    }
-
-    public boolean isRefuted() {
-      return refuted;
-    }
-
-    @Override
-    public boolean hasNext() {
-      if (coming == null && !refuted && iterator.hasNext()) {
-        Row row = row(iterator.next());
-        refuted = !fit(row);
-        coming = refuted ? null : row;
-      }
-      return coming != null;
-    }
-
-    private boolean fit(Row row) {
-      @Nullable Object[] values = row.values();
-      for (int i = 0; i < values.length; i++) {
-        Object value = values[i];
-        FieldType type = fields.get(i).type();
-        if (value != null && value.getClass() != type.binding()) {
-          values[i] = Values.as(type, value);
-          if (values[i] == null) {
-            return false;
-          }
-        }
-      }
-      seen = Kind.including(seen, row.geometry());
-      Kind kind = Kind.ofLayer(seen, declared);
-      presumed = presumed == null ? kind : presumed;
-      return kind == presumed;
-    }
-
-    @Override
-    public Row next() {
-      Row row = hasNext() ? coming : null;
-      if (row == null) {
-        throw new NoSuchElementException();
-      }
-      coming = null;
-      return row;
-    }
-
-    @Override
-    public void close() {
-      iterator.close();
-    }
   }
 }

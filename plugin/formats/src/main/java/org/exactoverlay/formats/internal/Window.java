@@ -5,6 +5,7 @@ import java.util.List;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WindowSource;
 import org.exactoverlay.formats.internal.Windows.Scope;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -90,13 +91,23 @@ public final class Window {
 
   /** Whether to keep a feature of a layer that declares this kind. */
   public boolean keeps(@Nullable Geometry geometry, Kind declared) {
-    if (geometry == null || geometry.isEmpty()) {
+    return geometry != null && keeps(dimension(geometry), Geometries.box(geometry), declared);
+  }
+
+  /** The same for one that is still WKB. */
+  public boolean keeps(WkbScanner geometry, Kind declared) {
+    return keeps(geometry.dimension(), geometry.box(), declared);
+  }
+
+  private boolean keeps(int dimension, Envelope box, Kind declared) {
+    if (dimension < 0) {
       return false;
     }
-    boolean higher = isMixed(declared) && dimension(geometry) > highest;
-    highest = higher ? dimension(geometry) : highest;
-    Envelope box = Geometries.box(geometry);
-    return higher || meets(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+    boolean higher = isMixed(declared) && dimension > highest;
+    highest = higher ? dimension : highest;
+    return higher
+        || box.isNull()
+        || meets(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
   }
 
   /**

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.exactoverlay.MemoryPool;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.catalogue.Arguments;
@@ -15,15 +16,19 @@ import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.FeatureTools;
 import org.exactoverlay.geotools.OverlayLayer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** One command's parsed arguments, and the overlay that they describe. */
 public final class Request {
+  private static final long DEFAULT_POOL = 256 << 20;
+
   public final Tool tool;
   public final List<Path> inputs;
   public final Arguments arguments;
   private final ParseResult parsed;
+  private @Nullable MemoryPool pool;
 
   public Request(ParseResult parsed) {
     this.parsed = parsed;
@@ -117,9 +122,16 @@ public final class Request {
     return size.isPresent() ? Math.min(most, RunningOptions.bytes(size.get()) / 4 * 3) : most;
   }
 
-  /** The part of {@link #heap} for the rows of one file, as it is read or written. */
-  public long heapForFile() {
-    return heap() / (8L * Math.max(2, inputs.size()));
+  /**
+   * The one pool of the reads, the overlay and the writes. Holding more than the default saves
+   * little, since the operating system caches the file.
+   */
+  public synchronized MemoryPool pool() {
+    if (pool == null) {
+      boolean sized = arguments.value(RunningOptions.MEMORY).isPresent();
+      pool = MemoryPool.of(sized ? heap() / 4 : Math.min(heap() / 4, DEFAULT_POOL), tempDir());
+    }
+    return pool;
   }
 
   /** The command or option that cannot work through temporary files, if there is one. */
@@ -148,7 +160,9 @@ public final class Request {
 
   public FeatureOverlay overlay(List<OverlayLayer> layers, ProgressMonitor monitor) {
     return FeatureTools.overlay(arguments, layers)
-        .options(FeatureTools.options(arguments, OverlayOptions.defaults().withMonitor(monitor)))
+        .options(
+            FeatureTools.options(
+                arguments, OverlayOptions.defaults().withMonitor(monitor).withPool(pool())))
         .memory(heap())
         .tempDir(tempDir());
   }

@@ -122,8 +122,7 @@ public final class Outputs {
   private WriteOptions options(String option, Path path) throws IOException {
     WriteOptions options =
         WriteOptions.defaults()
-            .withMemory(request.heapForFile())
-            .withTempDir(request.tempDir())
+            .withPool(request.pool())
             .withOverwrite(request.has("--overwrite"))
             .withSpatialIndex(request.has("--spatial-index"));
     Optional<String> table = table(option, path);

@@ -10,8 +10,7 @@ final class ReadingFlags {
   private ReadingFlags() {}
 
   static ReadOptions options(Request request, int layer) {
-    ReadOptions options =
-        ReadOptions.defaults().withMemory(request.heapForFile()).withTempDir(request.tempDir());
+    ReadOptions options = ReadOptions.defaults().withPool(request.pool());
     options = request.value("--layer", layer).map(options::withLayer).orElse(options);
     options =
         request

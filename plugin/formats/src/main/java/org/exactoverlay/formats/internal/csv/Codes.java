@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Rows;
-import org.exactoverlay.formats.internal.ValueCodec;
 import org.exactoverlay.formats.internal.storage.Sorter;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.ValueCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +40,7 @@ final class Codes {
   private final int column;
   private final Notation notation;
 
+  private final ValueCodec codec = new ValueCodec();
   private @Nullable String altered;
 
   Codes(Rows rows, int column, Notation notation) {
@@ -98,7 +99,7 @@ final class Codes {
     byNumber.forEach(
         (bits, record) ->
             (record.get() == 0 ? reals : wholes)
-                .add(bits, record.getInt(), ValueCodec.readText(record)));
+                .add(bits, record.getInt(), String.valueOf(codec.read(record))));
     if (reals.found()) {
       return Problems.quote(reals.one)
           + " and "
@@ -116,7 +117,7 @@ final class Codes {
         byNumber.add(value instanceof Long whole ? whole : Double.doubleToLongBits((Double) value));
     record.putByte(value instanceof Long ? 1 : 0);
     record.putInt(position);
-    ValueCodec.write(cell, record);
+    codec.write(cell, record);
   }
 
   /**

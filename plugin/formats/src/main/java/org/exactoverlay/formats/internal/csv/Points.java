@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.exactoverlay.formats.ReadOptions;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.internal.table.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 

@@ -9,14 +9,15 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.ForeignWkb;
 import org.exactoverlay.formats.internal.Gaps;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Warnings;
-import org.exactoverlay.formats.internal.Wkb;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.Wkb;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.Polygon;
@@ -61,7 +62,7 @@ final class Wkt {
     Matcher start = START.matcher(cell);
     if (!start.lookingAt()) {
       if (cell.length() % 2 == 0 && HEX.matcher(cell).matches()) {
-        return Wkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(cell)), arcs);
+        return ForeignWkb.read(ByteBuffer.wrap(HexFormat.of().parseHex(cell)), arcs);
       }
       throw new IOException(Problems.quote(cell) + " is not WKT");
     } else if (start.group(3) != null) {
@@ -99,7 +100,7 @@ final class Wkt {
         ByteBuffer.allocate(Math.toIntExact(Wkb.size(geometry, axes)))
             .order(ByteOrder.LITTLE_ENDIAN);
     Wkb.write(geometry, axes, bytes);
-    return Wkb.read(bytes.flip(), arcs);
+    return ForeignWkb.read(bytes.flip(), arcs);
   }
 
   /** With the ordinates that this geometry has. GDAL drops a geometry that has NaN in it. */

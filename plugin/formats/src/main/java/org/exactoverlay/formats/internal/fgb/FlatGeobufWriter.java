@@ -10,25 +10,25 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.BinaryOutput;
 import org.exactoverlay.formats.internal.Boxes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Gaps;
 import org.exactoverlay.formats.internal.Geometries;
-import org.exactoverlay.formats.internal.HilbertCurve;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
-import org.exactoverlay.formats.internal.Shapes;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Sorter;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.GeometryStatistics;
+import org.exactoverlay.internal.table.HilbertCurve;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -45,7 +45,7 @@ final class FlatGeobufWriter {
   private final BinaryOutput out;
   private final Workspace space;
   private final Warnings warnings;
-  private final Shapes shapes;
+  private final GeometryStatistics shapes;
   private final Kind kind;
   private final Axes axes;
   private final FlatBufferBuilder builder = new FlatBufferBuilder(1 << 16);
@@ -93,8 +93,7 @@ final class FlatGeobufWriter {
             feature.arrayOffset() + feature.limit());
       }
       HilbertIndex.Builder index =
-          new HilbertIndex(rows.size(), HilbertIndex.FAN_OUT)
-          .new Builder(0, space, space.memory() / 2);
+          new HilbertIndex(rows.size(), HilbertIndex.FAN_OUT).new Builder(0, space);
       sorted.forEach(
           (place, record) -> {
             index.add(

@@ -8,9 +8,9 @@ import java.util.List;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.BinaryOutput;
 import org.exactoverlay.formats.internal.Window;
-import org.exactoverlay.formats.internal.storage.Tape;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,11 +63,11 @@ final class HilbertIndex {
     private final double[] group = new double[4];
     private long count;
 
-    /** Level 0 is that of the leaves. Together the levels keep to the memory. */
-    Builder(int level, Workspace space, long memory) {
+    /** Level 0 is that of the leaves. */
+    Builder(int level, Workspace space) {
       this.level = level;
-      nodes = new Tape(space, memory / 2);
-      above = level + 1 < sizes.size() ? new Builder(level + 1, space, memory / 2) : null;
+      nodes = space.newTape();
+      above = level + 1 < sizes.size() ? new Builder(level + 1, space) : null;
     }
 
     /** The least x and y and the greatest x and y. An empty box is inside out. */

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Curves;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.RingNesting;
 import org.exactoverlay.formats.internal.Warnings;
+import org.exactoverlay.internal.table.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

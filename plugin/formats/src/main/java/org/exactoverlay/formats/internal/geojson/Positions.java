@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
+import org.exactoverlay.internal.table.Axes;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 

@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
-import org.exactoverlay.formats.internal.Wkb;
+import org.exactoverlay.formats.internal.ForeignWkb;
+import org.exactoverlay.internal.table.Wkb;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 
 /** GeoPackage's geometry encoding: a header, an optional envelope, and WKB. */
 final class Blobs {
@@ -20,7 +19,8 @@ final class Blobs {
 
   private Blobs() {}
 
-  static Geometry read(byte[] blob, Arcs arcs) throws IOException {
+  /** Makes the geometry the scanner's. */
+  static void read(byte[] blob, Arcs arcs, WkbScanner scanner) throws IOException {
     int envelope = blob.length < HEADER ? 0 : (blob[3] >> 1) & 7;
     if (envelope >= ENVELOPE_BYTES.length
         || blob.length < HEADER + ENVELOPE_BYTES[envelope]
@@ -28,13 +28,14 @@ final class Blobs {
         || blob[1] != 'P') {
       throw new IOException("its geometry is not in GeoPackage's encoding");
     }
-    return Wkb.read(ByteBuffer.wrap(blob).position(HEADER + ENVELOPE_BYTES[envelope]), arcs);
+    ForeignWkb.scan(blob, HEADER + ENVELOPE_BYTES[envelope], arcs, scanner);
   }
 
-  static byte[] write(Geometry geometry, Envelope box, Axes axes, int srs) throws IOException {
-    boolean empty = geometry.isEmpty();
-    boolean boxed = !empty && !(geometry instanceof Point);
-    long size = HEADER + ENVELOPE_BYTES[boxed ? 1 : 0] + Wkb.size(geometry, axes);
+  static byte[] write(WkbScanner geometry, int srs) throws IOException {
+    Envelope box = geometry.box();
+    boolean empty = geometry.mask() == 0;
+    boolean boxed = !empty && geometry.type() != Wkb.POINT;
+    long size = (long) HEADER + ENVELOPE_BYTES[boxed ? 1 : 0] + geometry.length();
     if (size > 1_000_000_000) {
       throw new IOException("a geometry passes SQLite's limit of 1 GB");
     }
@@ -47,7 +48,7 @@ final class Blobs {
           .putDouble(box.getMinY())
           .putDouble(box.getMaxY());
     }
-    Wkb.write(geometry, axes, out);
+    geometry.copyTo(out);
     return out.array();
   }
 }

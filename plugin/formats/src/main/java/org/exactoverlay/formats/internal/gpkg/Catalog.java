@@ -5,9 +5,9 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.internal.table.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 

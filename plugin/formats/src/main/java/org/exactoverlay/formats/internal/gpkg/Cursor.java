@@ -1,13 +1,12 @@
 package org.exactoverlay.formats.internal.gpkg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.internal.table.ValueColumns;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.core.Codes;
 import org.sqlite.core.CoreStatement;
@@ -18,8 +17,6 @@ import org.sqlite.core.DB;
  * more than SQLite does. Columns count from 0.
  */
 final class Cursor {
-  private static final int RECENT = 256;
-  private static final int LONGEST_SHARED = 32;
 
   interface Visitor {
     void visit(Cursor row) throws SQLException, IOException;
@@ -28,9 +25,6 @@ final class Cursor {
   private final DB db;
   private final long statement;
   private final boolean utf8;
-
-  /** Short texts by their hash, so that the rows of one class share its name. */
-  private final String[] recent = new String[RECENT];
 
   private Cursor(DB db, long statement, boolean utf8) {
     this.db = db;
@@ -74,7 +68,24 @@ final class Cursor {
 
   /** In the class of what is stored, which SQLite does not tie to the column's type. */
   @Nullable Object value(int column, FieldType declared) throws SQLException {
-    return switch (db.column_type(statement, column)) {
+    return value(column, db.column_type(statement, column), declared);
+  }
+
+  /** Adds a value to a row, and returns it. A text stays its bytes. */
+  @Nullable Object copy(int column, FieldType declared, ValueColumns row) throws SQLException {
+    int stored = db.column_type(statement, column);
+    if (stored == Codes.SQLITE_TEXT && utf8) {
+      byte[] text = db.column_blob(statement, column);
+      row.addUtf8(text);
+      return text;
+    }
+    Object value = value(column, stored, declared);
+    row.add(value);
+    return value;
+  }
+
+  private @Nullable Object value(int column, int stored, FieldType declared) throws SQLException {
+    return switch (stored) {
       case Codes.SQLITE_INTEGER -> {
         long whole = integer(column);
         yield declared == FieldType.INTEGER && whole == (int) whole
@@ -83,21 +94,8 @@ final class Cursor {
       }
       case Codes.SQLITE_FLOAT -> db.column_double(statement, column);
       case Codes.SQLITE_BLOB -> bytes(column);
-      case Codes.SQLITE_TEXT ->
-          utf8 ? text(db.column_blob(statement, column)) : db.column_text(statement, column);
+      case Codes.SQLITE_TEXT -> db.column_text(statement, column);
       default -> null;
     };
-  }
-
-  private String text(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    if (bytes.length > LONGEST_SHARED) {
-      return text;
-    }
-    int slot = text.hashCode() & (RECENT - 1);
-    if (!text.equals(recent[slot])) {
-      recent[slot] = text;
-    }
-    return recent[slot];
   }
 }

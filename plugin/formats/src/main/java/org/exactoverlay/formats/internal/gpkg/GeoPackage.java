@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
@@ -47,28 +44,7 @@ public final class GeoPackage implements Format {
   public void write(
       Source source, Staging staging, WriteOptions options, Workspace space, Warnings warnings)
       throws IOException {
-    try (Source.Pass pass = source.pass()) {
-      Warnings draft = warnings.draft();
-      if (write(pass.heading(), pass, pass::isRefuted, staging, space, draft)) {
-        warnings.addAll(draft);
-        return;
-      }
-    }
-    Files.delete(staging.file());
-    space.startOver();
     Layer layer = source.gather();
-    write(layer, layer.rows().iterator(), () -> false, staging, space, warnings);
-  }
-
-  /** False if the rows broke off, since they were not of the heading's types. */
-  private static boolean write(
-      Layer heading,
-      Iterator<Row> rows,
-      BooleanSupplier brokeOff,
-      Staging staging,
-      Workspace space,
-      Warnings warnings)
-      throws IOException {
     if (holdsData(staging.target())) {
       Files.copy(staging.target(), staging.file());
     } else {
@@ -79,17 +55,13 @@ public final class GeoPackage implements Format {
     }
     try (Database database = Database.forWriting(staging.file());
         Inserts inserts = new Inserts(database)) {
-      GeoPackageWriter writer = new GeoPackageWriter(database, inserts, heading, space, warnings);
-      while (rows.hasNext()) {
-        writer.add(rows.next());
+      GeoPackageWriter writer = new GeoPackageWriter(database, inserts, layer, space, warnings);
+      for (int row = 0; row < layer.rows().size(); row++) {
+        writer.add(row);
         space.step();
-      }
-      if (brokeOff.getAsBoolean()) {
-        return false;
       }
       writer.finish();
       database.commit();
-      return true;
     } catch (SQLException e) {
       throw Database.failure(e);
     }

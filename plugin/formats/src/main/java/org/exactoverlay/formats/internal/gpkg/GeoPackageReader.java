@@ -15,15 +15,15 @@ import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.UnreadValues;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.ValueColumns;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** Reads one table or view. */
 final class GeoPackageReader {
@@ -36,6 +36,7 @@ final class GeoPackageReader {
   /** The quoted name of the integer key, if there is one. */
   private @Nullable String key;
 
+  private final WkbScanner scanner = new WkbScanner();
   private long total;
 
   /** How the geometries of a table become rows. */
@@ -100,7 +101,8 @@ final class GeoPackageReader {
     if (rows.size() < total) {
       StoredTypes.note(database, table, fields, unread);
     }
-    return new Layer(table, unread.settle(rows, warnings), rows, declared, crs, total - rows.size());
+    return new Layer(
+        table, unread.settle(rows, warnings), rows, declared, crs, total - rows.size());
   }
 
   /** Null where there is no window, or the index cannot help. */
@@ -201,6 +203,7 @@ final class GeoPackageReader {
   private Rows rows(String select, @Nullable Shapes shapes, Object... parameters)
       throws SQLException, IOException {
     Rows rows = new Rows(space);
+    rows.widen(fields.size());
     space.startOver();
     total = 0;
     Cursor.forEach(
@@ -219,25 +222,24 @@ final class GeoPackageReader {
     space.step();
     byte[] blob = cursor.bytes(1);
     database.count(blob);
-    Geometry geometry = null;
-    if (shapes != null) {
-      try {
-        geometry = blob == null || blob.length == 0 ? null : Blobs.read(blob, shapes.arcs);
-      } catch (IOException e) {
-        throw Problems.inFeature(id, e);
+    try {
+      if (shapes == null || blob == null || blob.length == 0) {
+        scanner.scan(null);
+      } else {
+        Blobs.read(blob, shapes.arcs, scanner);
       }
-      if (shapes.window != null && !shapes.window.keeps(geometry, shapes.declared)) {
-        return;
-      }
+    } catch (IOException e) {
+      throw Problems.inFeature(id, e);
     }
-    @Nullable Object[] values = new Object[fields.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = cursor.value(i + 2, fields.get(i).type());
-      database.count(values[i]);
+    if (shapes != null && shapes.window != null && !shapes.window.keeps(scanner, shapes.declared)) {
+      return;
     }
-    Row row = new Row(Long.toString(id), geometry, values);
-    database.count(row.id());
-    rows.add(row);
+    ValueColumns values = rows.begin(id, scanner, fields.size());
+    for (int i = 0; i < fields.size(); i++) {
+      database.count(cursor.copy(i + 2, fields.get(i).type(), values));
+    }
+    database.count(null);
+    values.endRow();
   }
 
   private @Nullable Crs crs(String srs) throws SQLException, IOException {

@@ -10,22 +10,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
-import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Moment;
 import org.exactoverlay.formats.internal.Names;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /** Writes one layer as a table, in place of any of that name, a row at a time. */
 final class GeoPackageWriter {
@@ -45,11 +42,11 @@ final class GeoPackageWriter {
   private final @Nullable PackedTree tree;
 
   private final Set<Axes> axes = EnumSet.noneOf(Axes.class);
-  private final Envelope extent = new Envelope();
-  private final Set<String> warned = new HashSet<>();
-  private long rows;
 
-  /** Takes the layer's types, and none of its rows. */
+  private final Set<String> warned = new HashSet<>();
+  private final WkbScanner geometry = new WkbScanner();
+
+  /** Makes the table, with no row yet. */
   GeoPackageWriter(
       Database database, Inserts inserts, Layer layer, Workspace space, Warnings warnings)
       throws SQLException, IOException {
@@ -90,34 +87,31 @@ final class GeoPackageWriter {
     table = inserts.into(layer.name(), bound);
   }
 
-  void add(Row row) throws IOException {
-    rows++;
+  /** The layer's rows come in turn. */
+  void add(int row) throws IOException {
     if (tree != null) {
       table.add(blob(row, tree));
     } else if (fields.length == 0) {
-      table.add(rows);
+      table.add(row + 1L);
     }
+    @Nullable Object[] values = layer.rows().fields(row);
     for (int i = 0; i < fields.length; i++) {
-      Object value = row.values()[i];
+      Object value = values[i];
       table.add(value == null ? null : sqlValue(value, fields[i]));
     }
   }
 
   /** Each geometry has the ordinates that it needs. */
-  private byte @Nullable [] blob(Row row, PackedTree index) throws IOException {
-    Geometry geometry = row.geometry();
-    if (geometry == null) {
+  private byte @Nullable [] blob(int row, PackedTree index) throws IOException {
+    if (layer.rows().scan(row, kind, geometry).type() == 0) {
       return null;
     }
-    Envelope box = Geometries.box(geometry);
-    Axes own = Axes.of(geometry);
-    axes.add(own);
-    extent.expandToInclude(box);
-    index.add(rows, box);
+    axes.add(geometry.axes());
+    index.add(row + 1L, geometry.box());
     try {
-      return Blobs.write(Geometries.as(kind, geometry), box, own, srs);
+      return Blobs.write(geometry, srs);
     } catch (IOException e) {
-      throw Problems.inFeature(row.id(), e);
+      throw Problems.inFeature(layer.rows().id(row), e);
     }
   }
 
@@ -128,7 +122,8 @@ final class GeoPackageWriter {
     }
     inserts.finish();
     if (tree != null) {
-      catalog.addGeometry(layer.name(), geometryColumn, sqlType(kind), axes, srs, extent);
+      catalog.addGeometry(
+          layer.name(), geometryColumn, sqlType(kind), axes, srs, layer.rows().shapes().extent());
       SpatialIndex.maintain(database, layer.name(), geometryColumn, key);
     }
   }

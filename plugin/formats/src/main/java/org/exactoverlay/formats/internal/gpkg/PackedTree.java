@@ -5,11 +5,11 @@ import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.Iterator;
 import java.util.List;
-import org.exactoverlay.formats.internal.HilbertCurve;
 import org.exactoverlay.formats.internal.storage.Sorter;
-import org.exactoverlay.formats.internal.storage.Tape;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.HilbertCurve;
+import org.exactoverlay.internal.table.Tape;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -41,7 +41,7 @@ final class PackedTree {
     String nodes = Database.quote(index + "_node");
     nodeBytes = Integer.parseInt(database.query("SELECT length(data) FROM " + nodes).get(0).get(0));
     fanOut = (nodeBytes - HEADER_BYTES) / CELL_BYTES;
-    boxes = new Tape(space, space.memory() / 2);
+    boxes = space.newTape();
   }
 
   void add(long key, Envelope box) {

@@ -3,7 +3,6 @@ package org.exactoverlay.formats.internal.parquet;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -23,14 +22,14 @@ import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.UnreadValues;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.ValueColumns;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** Reads the row groups that can meet the window. */
 final class GeoParquetReader {
@@ -54,6 +53,7 @@ final class GeoParquetReader {
   private final List<Integer> doubtful = new ArrayList<>();
 
   private final UnreadValues unread;
+  private final WkbScanner shape = new WkbScanner();
 
   private interface RecordVisitor {
     void visit(long number, @Nullable Object[] record) throws IOException;
@@ -198,17 +198,18 @@ final class GeoParquetReader {
   /** Adds the record, unless it lies outside the window. */
   private void add(long number, @Nullable Object[] record, Rows rows) throws IOException {
     space.step();
-    Geometry shape = geometry == null ? null : geometry.decode(record[0], arcs);
+    if (geometry != null) {
+      geometry.scan(record[0], arcs, shape);
+    }
     if (window == null || window.keeps(shape, declared)) {
-      @Nullable Object[] values =
-          Arrays.copyOfRange(record, record.length - fields.size(), record.length);
-      for (int i = 0; i < values.length; i++) {
-        Object flat = JsonTree.flat(values[i]);
+      ValueColumns values = rows.begin(number, shape, fields.size());
+      for (int i = record.length - fields.size(); i < record.length; i++) {
+        Object flat = JsonTree.flat(record[i]);
         allowance.spend(
-            flat instanceof String json && !(values[i] instanceof String) ? json.length() : 0);
-        values[i] = flat;
+            flat instanceof String json && !(record[i] instanceof String) ? json.length() : 0);
+        values.add(flat);
       }
-      rows.add(new Row(Long.toString(number), shape, values));
+      values.endRow();
     } else {
       for (int field : doubtful) {
         unread.note(field, record[field + 1]);

@@ -3,7 +3,6 @@ package org.exactoverlay.formats.internal.parquet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,32 +26,28 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
-import org.exactoverlay.formats.internal.Geometries;
-import org.exactoverlay.formats.internal.HilbertCurve;
 import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Names;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
-import org.exactoverlay.formats.internal.Shapes;
-import org.exactoverlay.formats.internal.ValueCodec;
 import org.exactoverlay.formats.internal.Warnings;
-import org.exactoverlay.formats.internal.Wkb;
 import org.exactoverlay.formats.internal.storage.Sorter;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.spill.ByteSink;
-import org.exactoverlay.internal.spill.GeometryCodec;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.GeometryStatistics;
+import org.exactoverlay.internal.table.HilbertCurve;
+import org.exactoverlay.internal.table.ValueCodec;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Writes the fields, the geometry as WKB, and its bounding box, by which readers skip row groups.
  */
-final class GeoParquetWriter extends WriteSupport<Row> {
+final class GeoParquetWriter extends WriteSupport<GeoParquetWriter.Encoded> {
   private static final int ROWS_PER_GROUP = 50_000;
 
   /** A group is held in memory until it is whole. */
@@ -62,15 +57,19 @@ final class GeoParquetWriter extends WriteSupport<Row> {
 
   private static final List<String> SIDES = List.of("xmin", "ymin", "xmax", "ymax");
 
+  /** A row whose geometry is a scanner's current one. */
+  record Encoded(WkbScanner geometry, @Nullable Object[] values) {}
+
   private final Layer layer;
   private final Warnings warnings;
   private final Kind kind;
-  private final Shapes shapes;
+  private final GeometryStatistics shapes;
   private final String geometryName;
   private final String boxName;
   private final List<StoredField> fields = new ArrayList<>();
   private final Set<String> geometryTypes = new TreeSet<>();
   private final @Nullable Object crs;
+  private final WkbScanner scanner = new WkbScanner();
   private @Nullable RecordConsumer consumer;
 
   GeoParquetWriter(Layer layer, Warnings warnings) throws IOException {
@@ -93,7 +92,7 @@ final class GeoParquetWriter extends WriteSupport<Row> {
 
   /** Sorted by place, each row group covers a small area. */
   void write(Path path, boolean sorted, Workspace space) throws IOException {
-    try (ParquetWriter<Row> out =
+    try (ParquetWriter<Encoded> out =
         new Builder(path, this)
             .withConf(new PlainParquetConfiguration())
             .withCodecFactory(new Codecs(new Allowance(0)))
@@ -109,8 +108,8 @@ final class GeoParquetWriter extends WriteSupport<Row> {
       if (sorted) {
         writeByPlace(out, space);
       } else {
-        for (Row row : layer.rows()) {
-          write(row, out, space);
+        for (int row = 0; row < layer.rows().size(); row++) {
+          write(encoded(row), out, space);
         }
       }
     } catch (UncheckedIOException | CancellationException inTemporaryFile) {
@@ -121,30 +120,37 @@ final class GeoParquetWriter extends WriteSupport<Row> {
     }
   }
 
-  private void writeByPlace(ParquetWriter<Row> out, Workspace space) throws IOException {
+  private Encoded encoded(int row) {
+    return new Encoded(layer.rows().scan(row, kind, scanner), layer.rows().fields(row));
+  }
+
+  private void writeByPlace(ParquetWriter<Encoded> out, Workspace space) throws IOException {
     HilbertCurve curve = shapes.curve();
-    GeometryCodec geometries = new GeometryCodec();
+    ValueCodec codec = new ValueCodec();
     try (Sorter sorted = new Sorter(space, space.memory())) {
-      for (Row row : layer.rows()) {
+      for (int number = 0; number < layer.rows().size(); number++) {
         Problems.checkInterrupt();
-        Geometry geometry = row.geometry();
-        ByteSink record =
-            sorted.add(curve.place(geometry == null ? new Envelope() : Geometries.box(geometry)));
-        geometries.write(geometry, record);
-        for (Object value : row.values()) {
-          ValueCodec.write(value, record);
+        Encoded row = encoded(number);
+        ByteSink record = sorted.add(curve.place(row.geometry.box()));
+        for (Object value : row.values) {
+          codec.write(value, record);
         }
+        row.geometry.copyTo(record);
       }
       sorted.forEach(
           (place, record) -> {
-            Row row = new Row("", geometries.read(record), new Object[fields.size()]);
-            Arrays.setAll(row.values(), field -> ValueCodec.read(record));
-            write(row, out, space);
+            @Nullable Object[] values = new Object[fields.size()];
+            Arrays.setAll(values, field -> codec.read(record));
+            write(
+                new Encoded(scanner.scan(record, record.position(), record.limit()), values),
+                out,
+                space);
           });
     }
   }
 
-  private static void write(Row row, ParquetWriter<Row> out, Workspace space) throws IOException {
+  private static void write(Encoded row, ParquetWriter<Encoded> out, Workspace space)
+      throws IOException {
     Problems.checkInterrupt();
     out.write(row);
     space.step();
@@ -174,7 +180,7 @@ final class GeoParquetWriter extends WriteSupport<Row> {
   }
 
   @Override
-  public void write(Row row) {
+  public void write(Encoded row) {
     RecordConsumer out = Objects.requireNonNull(consumer);
     out.startMessage();
     for (int i = 0; i < fields.size(); i++) {
@@ -185,26 +191,26 @@ final class GeoParquetWriter extends WriteSupport<Row> {
         out.endField(fields.get(i).type().getName(), i);
       }
     }
-    Geometry geometry = row.geometry();
-    if (geometry != null) {
+    if (row.geometry.type() != 0) {
       out.startField(geometryName, fields.size());
-      out.addBinary(wkb(Geometries.as(kind, geometry)));
+      out.addBinary(wkb(row.geometry));
       out.endField(geometryName, fields.size());
-      box(Geometries.box(geometry), out);
+      box(row.geometry.box(), out);
     }
     out.endMessage();
   }
 
-  private Binary wkb(Geometry geometry) {
-    Axes own = Axes.of(geometry);
-    if (own.hasM()) {
+  private Binary wkb(WkbScanner geometry) {
+    boolean hasZ = geometry.axes().hasZ();
+    if (geometry.axes().hasM()) {
       warnings.add("M values are left out, because GeoParquet 1.1 has none. A .gpkg keeps them.");
+      geometry.scan(geometry.decode(), Axes.of(hasZ, false));
     }
-    Axes axes = Axes.of(own.hasZ(), false);
-    geometryTypes.add(Kind.of(geometry).title() + (axes.hasZ() ? " Z" : ""));
-    ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(Wkb.size(geometry, axes)));
-    Wkb.write(geometry, axes, bytes.order(ByteOrder.LITTLE_ENDIAN));
-    return Binary.fromConstantByteArray(bytes.array());
+    String type = Kind.coded(geometry.type()).title();
+    geometryTypes.add(hasZ ? type + " Z" : type);
+    byte[] bytes = new byte[geometry.length()];
+    geometry.copyTo(ByteBuffer.wrap(bytes));
+    return Binary.fromConstantByteArray(bytes);
   }
 
   private void box(Envelope box, RecordConsumer out) {
@@ -258,10 +264,10 @@ final class GeoParquetWriter extends WriteSupport<Row> {
             Map.of(geometryName, column)));
   }
 
-  private static final class Builder extends ParquetWriter.Builder<Row, Builder> {
-    private final WriteSupport<Row> support;
+  private static final class Builder extends ParquetWriter.Builder<Encoded, Builder> {
+    private final WriteSupport<Encoded> support;
 
-    Builder(Path path, WriteSupport<Row> support) {
+    Builder(Path path, WriteSupport<Encoded> support) {
       super(new LocalOutputFile(path));
       this.support = support;
     }
@@ -272,13 +278,13 @@ final class GeoParquetWriter extends WriteSupport<Row> {
     }
 
     @Override
-    protected WriteSupport<Row> getWriteSupport(ParquetConfiguration configuration) {
+    protected WriteSupport<Encoded> getWriteSupport(ParquetConfiguration configuration) {
       return support;
     }
 
     @Override
     @SuppressWarnings("deprecation") // It is abstract as well.
-    protected WriteSupport<Row> getWriteSupport(Configuration configuration) {
+    protected WriteSupport<Encoded> getWriteSupport(Configuration configuration) {
       return support;
     }
   }

@@ -2,7 +2,6 @@ package org.exactoverlay.formats.internal.parquet;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,15 +22,16 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.GeometryLogicalTypeAnnota
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.FieldType;
+import org.exactoverlay.formats.internal.ForeignWkb;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Window;
-import org.exactoverlay.formats.internal.Wkb;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -213,12 +213,15 @@ final class GeometryColumn {
         .findFirst();
   }
 
-  @Nullable Geometry decode(@Nullable Object value, Arcs arcs) throws IOException {
-    if (value instanceof byte[] wkb) {
-      return wkb.length == 0 ? null : Wkb.read(ByteBuffer.wrap(wkb), arcs);
-    } else if (value == null) {
-      return null;
+  void scan(@Nullable Object value, Arcs arcs, WkbScanner scanner) throws IOException {
+    if (value instanceof byte[] wkb && wkb.length > 0) {
+      ForeignWkb.scan(wkb, 0, arcs, scanner);
+    } else {
+      scanner.scan(value == null || value instanceof byte[] ? null : fromGeoArrow(value));
     }
+  }
+
+  private Geometry fromGeoArrow(Object value) throws IOException {
     Kind kind = Kind.named(String.valueOf(entry.get("encoding")));
     if (kind == Kind.ANY || kind == Kind.COLLECTION) {
       throw new IOException(Problems.quote(name) + " holds neither WKB nor GeoArrow's coordinates");

@@ -199,7 +199,7 @@ public final class Parts {
 
   private Warnings read(Part part, ReadOptions how, Visitor visitor) throws IOException {
     Warnings own = new Warnings(part.path());
-    try (Workspace whole = new Workspace(space.memory(), how.tempDir(), rows -> {})) {
+    try (Workspace whole = new Workspace(space.pool(), rows -> {})) {
       Format.checkReadable(part.path());
       part.format()
           .readEach(
@@ -218,8 +218,7 @@ public final class Parts {
       Part part, @Nullable String layerName, Format.Reader reader, Warnings own, Visitor visitor)
       throws IOException {
     long before = rowsBefore;
-    try (Workspace one =
-        new Workspace(space.memory(), options.tempDir(), rows -> report(before + rows))) {
+    try (Workspace one = new Workspace(space.pool(), rows -> report(before + rows))) {
       Layer layer = reader.read(one).withUniqueFields(own);
       one.report();
       String file =

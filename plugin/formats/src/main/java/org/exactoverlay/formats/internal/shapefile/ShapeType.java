@@ -1,9 +1,9 @@
 package org.exactoverlay.formats.internal.shapefile;
 
 import java.io.IOException;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
+import org.exactoverlay.internal.table.Axes;
 
 /**
  * A Shapefile's geometry type. A record with Z may or may not go on to hold M.

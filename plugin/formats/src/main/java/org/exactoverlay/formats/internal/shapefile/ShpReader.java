@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.formats.internal.Kind;
@@ -21,8 +20,9 @@ import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
-import org.exactoverlay.formats.internal.storage.Tape;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.Tape;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -57,10 +57,10 @@ final class ShpReader {
     long length = bytes(header, 24);
     int type = header.getInt(32);
     kind = type == ShapeType.NULL ? Kind.ANY : ShapeType.of(type).kind();
-    offsets = new Tape(space, space.memory() / 8);
+    offsets = space.newTape();
     if (!Files.isRegularFile(shx) || !readIndex(shx)) {
       offsets.close();
-      offsets = new Tape(space, space.memory() / 8);
+      offsets = space.newTape();
       scan(length);
       if (Files.exists(shx)) {
         warnings.add("its .shx does not match it, and was ignored");

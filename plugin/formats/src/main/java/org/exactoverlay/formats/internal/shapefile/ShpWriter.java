@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.exactoverlay.formats.internal.Axes;
 import org.exactoverlay.formats.internal.BinaryOutput;
 import org.exactoverlay.formats.internal.Gaps;
 import org.exactoverlay.formats.internal.Geometries;
@@ -16,9 +15,10 @@ import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Ring;
 import org.exactoverlay.formats.internal.Row;
-import org.exactoverlay.formats.internal.Shapes;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.GeometryStatistics;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -33,7 +33,7 @@ final class ShpWriter {
   private final ShapeType type;
   private final Axes axes;
 
-  private final Shapes geometries;
+  private final GeometryStatistics geometries;
 
   ShpWriter(Layer layer, Warnings warnings) throws IOException {
     this.warnings = warnings;

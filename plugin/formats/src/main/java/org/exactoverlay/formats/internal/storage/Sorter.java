@@ -7,7 +7,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.Tape;
 
 /**
  * A stable sort of records by an unsigned key. What outgrows the memory is sorted in runs, which
@@ -48,7 +49,7 @@ public final class Sorter implements AutoCloseable {
     this.memory = memory;
     // Half is left for the arrays to grow in.
     runBytes = Math.max(LEAST_RUN_BYTES, Math.min(MOST_RUN_BYTES, memory / 2));
-    runs = new Tape(space, 0);
+    runs = space.newTape();
   }
 
   /** Where to put the record that has this key. */
@@ -172,13 +173,13 @@ public final class Sorter implements AutoCloseable {
   }
 
   private void mergeGroups(int fanIn) throws IOException {
-    Tape longer = new Tape(space, 0);
+    Tape longer = space.newTape();
     List<Integer> longerCuts = new ArrayList<>(List.of(0));
     for (int run = 0; run < cuts.size() - 1; run += fanIn) {
       merge(run, Math.min(run + fanIn, cuts.size() - 1), appendingTo(longer));
       longerCuts.add(longer.cut());
     }
-    runs.close();
+    closeRuns();
     runs = longer;
     cuts = longerCuts;
   }
@@ -239,6 +240,11 @@ public final class Sorter implements AutoCloseable {
   @Override
   public void close() {
     dropBuffers();
+    closeRuns();
+  }
+
+  private void closeRuns() {
     runs.close();
+    space.disown(runs);
   }
 }

@@ -68,6 +68,7 @@ public final class SpillMap {
       throw e;
     }
     space.own(
+        connection,
         () -> {
           try (folder) {
             connection.close();

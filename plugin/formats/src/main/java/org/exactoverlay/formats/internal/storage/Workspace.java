@@ -3,12 +3,12 @@ package org.exactoverlay.formats.internal.storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.apache.commons.io.IOUtils;
-import org.exactoverlay.internal.spill.SpillFile;
+import org.exactoverlay.internal.table.Pool;
+import org.exactoverlay.internal.table.Tape;
 
 /**
  * The memory, temporary files and progress of one read or write. Closing it frees whatever is still
@@ -17,50 +17,54 @@ import org.exactoverlay.internal.spill.SpillFile;
 public final class Workspace implements Closeable {
   private static final int ROWS_PER_REPORT = 1024;
 
-  private final long memory;
-  private final Path folder;
+  private final Pool pool;
   private final LongConsumer progress;
-  private final Map<Object, Closeable> owned = new LinkedHashMap<>();
+  private final Map<Object, Closeable> owned = new IdentityHashMap<>();
   private long rows;
   private long reported = -1;
 
-  public Workspace(long memory, Path folder, LongConsumer progress) {
-    this.memory = memory;
-    this.folder = folder;
+  public Workspace(Pool pool, LongConsumer progress) {
+    this.pool = pool;
     this.progress = progress;
   }
 
+  public Pool pool() {
+    return pool;
+  }
+
+  /** What a sort or a map may take beside the pool's pages. */
   public long memory() {
-    return memory;
+    return pool.limit() / 2;
   }
 
   /** How many features an index may name. Where it finds more, the file is scanned. */
   public long mostHits() {
-    return Math.max(100_000, Math.min(memory, FeatureSize.LIMIT) / 64);
+    return Math.max(100_000, Math.min(pool.limit(), FeatureSize.LIMIT) / 64);
   }
 
-  public SpillFile newFile() {
-    SpillFile file = new SpillFile(folder);
-    owned.put(file, file::close);
-    return file;
+  public Tape newTape() {
+    Tape tape = new Tape(pool);
+    own(tape, tape::close);
+    return tape;
   }
 
-  /** The file is to outlive the call. */
-  public void disown(SpillFile file) {
-    owned.remove(file);
+  /** Has something closed at the end of the call. */
+  public void own(Object resource, Closeable closing) {
+    owned.put(resource, closing);
   }
 
-  void own(Closeable resource) {
-    owned.put(resource, resource);
+  /** It is to outlive the call, or is closed already. */
+  public void disown(Object resource) {
+    owned.remove(resource);
   }
 
   public TempFolder newFolder() throws IOException {
     try {
-      TempFolder made = new TempFolder(folder);
+      TempFolder made = new TempFolder(pool.folder());
       made.abandonedNeighbours().forEach(TempFolder::discard);
       return made;
     } catch (NoSuchFileException e) {
-      throw new IOException("there is no folder " + folder + " for temporary files", e);
+      throw new IOException("there is no folder " + pool.folder() + " for temporary files", e);
     }
   }
 
@@ -85,6 +89,8 @@ public final class Workspace implements Closeable {
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(owned.values().toArray(new Closeable[0]));
+    Closeable[] open = owned.values().toArray(new Closeable[0]);
+    owned.clear();
+    IOUtils.close(open);
   }
 }

@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.Pool;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +26,7 @@ class SorterTest {
     Random random = new Random(memory);
     long[] keys = random.longs(5000).toArray();
     List<Item> items = new ArrayList<>();
-    try (Workspace space = new Workspace(memory, folder, rows -> {});
+    try (Workspace space = new Workspace(new Pool(memory, folder), rows -> {});
         Sorter sorter = new Sorter(space, memory)) {
       for (int i = 0; i < 20_000; i++) {
         Item item = new Item(keys[random.nextInt(keys.length)], i, i % 5000 == 0 ? 70_000 : i % 9);

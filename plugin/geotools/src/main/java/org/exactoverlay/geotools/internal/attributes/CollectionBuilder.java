@@ -1,9 +1,10 @@
 package org.exactoverlay.geotools.internal.attributes;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.exactoverlay.internal.table.RowObjects;
+import org.exactoverlay.internal.table.Table;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -59,21 +60,32 @@ public final class CollectionBuilder {
     return new SimpleFeatureImpl(values, schema, new FeatureIdImpl(id), false);
   }
 
-  /** So many rows, each fetched whenever it is looked at, in place of those that were added. */
-  SimpleFeatureCollection view(int size, IntFunction<@Nullable Object[]> rows) {
-    List<SimpleFeature> fetched =
-        new AbstractList<>() {
-          @Override
-          public SimpleFeature get(int index) {
-            return feature(index, rows.apply(index));
+  /** A table's rows, in place of those that were added. See {@link RowObjects} for {@code fit}. */
+  SimpleFeatureCollection of(Table table, boolean fit) {
+    int first = schema.getGeometryDescriptor() == null ? 0 : 1;
+    IntFunction<SimpleFeature> maker =
+        row -> {
+          @Nullable Object[] values = table.fields(row, first, schema.getAttributeCount() - first);
+          if (first > 0) {
+            values[0] = table.geometry(row);
           }
-
-          @Override
-          public int size() {
-            return size;
-          }
+          return feature(row, values);
         };
-    return new ListFeatureCollection(schema, fetched);
+    return new TableFeatures(schema, new RowObjects<>(table, maker, fit));
+  }
+
+  private static final class TableFeatures extends ListFeatureCollection implements Table.Holder {
+    private final RowObjects<SimpleFeature> features;
+
+    TableFeatures(SimpleFeatureType schema, RowObjects<SimpleFeature> features) {
+      super(schema, features);
+      this.features = features;
+    }
+
+    @Override
+    public @Nullable Table table() {
+      return features.table();
+    }
   }
 
   public SimpleFeatureCollection features() {

@@ -13,6 +13,7 @@ import org.exactoverlay.geotools.internal.input.Attributes;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.text.Words;
+import org.exactoverlay.internal.table.ValueColumns;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,31 @@ public final class Columns {
   /** Computes one cell. */
   public interface Value {
     @Nullable Object of(ResultRow row);
+
+    /** Adds the cell to the result's new row. */
+    default void addTo(ValueColumns cells, ResultRow row) {
+      cells.add(of(row));
+    }
+  }
+
+  /** A field of an input, which goes into the result as bytes. */
+  private record Copy(Attributes attributes, int position, ToIntFunction<ResultRow> source)
+      implements Value {
+    @Override
+    public @Nullable Object of(ResultRow row) {
+      int feature = source.applyAsInt(row);
+      return feature == Piece.NONE ? null : attributes.get(feature, position);
+    }
+
+    @Override
+    public void addTo(ValueColumns cells, ResultRow row) {
+      int feature = source.applyAsInt(row);
+      if (feature == Piece.NONE) {
+        cells.add(null);
+      } else {
+        attributes.copy(feature, position, cells);
+      }
+    }
   }
 
   /**
@@ -79,6 +105,11 @@ public final class Columns {
   /** Where {@link #addCount} put its column, or -1. */
   int countColumn() {
     return countColumn;
+  }
+
+  /** Whether the first column is a geometry, and so the result's default one. */
+  boolean hasGeometry() {
+    return !columns.isEmpty() && columns.get(0).field instanceof GeometryDescriptor;
   }
 
   Value[] values() {
@@ -151,15 +182,10 @@ public final class Columns {
   /** A field of the feature that {@code source} picks for each row. */
   public Column copied(int layer, String name, ToIntFunction<ResultRow> source) {
     InputLayer table = run.tables.get(layer);
-    AttributeDescriptor field = table.field(name);
-    Attributes attributes = table.attributes();
-    int position = table.position(name);
-    Value value =
-        row -> {
-          int feature = source.applyAsInt(row);
-          return feature == Piece.NONE ? null : attributes.get(feature, position);
-        };
-    return new Column(field, table.name(), value);
+    return new Column(
+        table.field(name),
+        table.name(),
+        new Copy(table.attributes(), table.position(name), source));
   }
 
   /** Numbers where every id in the layer is one, and text otherwise. */

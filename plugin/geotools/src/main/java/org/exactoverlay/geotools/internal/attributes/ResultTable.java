@@ -1,11 +1,9 @@
 package org.exactoverlay.geotools.internal.attributes;
 
-import java.util.List;
-import java.util.function.IntFunction;
 import org.exactoverlay.geotools.internal.run.Run;
-import org.exactoverlay.geotools.internal.store.Store;
+import org.exactoverlay.internal.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** A result's rows, which are added one at a time once all its columns are there. */
 public final class ResultTable {
@@ -13,7 +11,9 @@ public final class ResultTable {
   private final Columns columns;
   private final Columns.Value[] cells;
   private final int countColumn;
-  private final Store<@Nullable Object[]> rows;
+  // How many of the cells are the geometry: one or none.
+  private final int firstField;
+  private final Table rows;
   private boolean countsAreWhole = true;
 
   /**
@@ -28,7 +28,9 @@ public final class ResultTable {
     this.columns = columns;
     cells = columns.values();
     countColumn = columns.countColumn();
-    rows = run.workspace.rows();
+    firstField = columns.hasGeometry() ? 1 : 0;
+    rows = run.workspace.result();
+    rows.values().widen(cells.length - firstField);
   }
 
   /** Adds the row, or one for each of its parts if the run explodes. */
@@ -42,18 +44,22 @@ public final class ResultTable {
 
   public void add(ResultRow row) {
     run.progress.rowMade();
-    @Nullable Object[] values = new Object[cells.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = cells[i].of(row);
+    if (firstField > 0) {
+      rows.geometries().add((Geometry) cells[0].of(row));
     }
-    if (countColumn >= 0 && values[countColumn] instanceof Double count) {
-      countsAreWhole &= count == Math.rint(count);
+    for (int i = firstField; i < cells.length; i++) {
+      if (i == countColumn && cells[i].of(row) instanceof Double count) {
+        countsAreWhole &= count == Math.rint(count);
+        rows.values().add(count);
+      } else {
+        cells[i].addTo(rows.values(), row);
+      }
     }
-    rows.add(values);
+    rows.values().endRow();
   }
 
   public boolean isEmpty() {
-    return rows.isEmpty();
+    return rows.size() == 0;
   }
 
   /** Gives up the rows so far. */
@@ -65,26 +71,14 @@ public final class ResultTable {
   public Filled finish(String typeName) {
     CollectionBuilder output =
         new CollectionBuilder(typeName, columns.uniqueFields(countsAreWhole));
-    Runnable release = run.workspace.handOver(rows);
-    IntFunction<@Nullable Object[]> typed = typed(rows, countsAreWhole ? countColumn : -1);
-    if (rows.isSpilled()) {
-      return new Filled(output.view(rows.size(), typed), release);
+    rows.finish();
+    if (countColumn >= 0 && countsAreWhole) {
+      rows.values().convert(countColumn - firstField, count -> Math.round((Double) count));
     }
-    for (int row = 0; row < rows.size(); row++) {
-      output.add(typed.apply(row));
+    boolean fits = run.workspace.fitsOnHeap(rows);
+    if (fits) {
+      rows.detach();
     }
-    return new Filled(output.features(), release);
-  }
-
-  /** Static, so that a result holds on to nothing of its run. */
-  private static IntFunction<@Nullable Object[]> typed(
-      List<@Nullable Object[]> rows, int wholeColumn) {
-    return row -> {
-      @Nullable Object[] values = rows.get(row);
-      if (wholeColumn >= 0 && values[wholeColumn] instanceof Double count) {
-        values[wholeColumn] = Math.round(count);
-      }
-      return values;
-    };
+    return new Filled(output.of(rows, fits), run.workspace.handOver(rows));
   }
 }

@@ -1,76 +1,99 @@
 package org.exactoverlay.geotools.internal.input;
 
-import java.util.BitSet;
-import org.exactoverlay.geotools.internal.store.Store;
 import org.exactoverlay.geotools.internal.store.Workspace;
+import org.exactoverlay.internal.table.Table;
+import org.exactoverlay.internal.table.ValueColumns;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.feature.FeatureCollection;
+import org.geotools.feature.FeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** The ids and values of a layer's features, apart from their geometries, which are far larger. */
+/** The ids and values of a layer's features, by their positions in its schema. */
 public final class Attributes {
-  private record Row(int feature, @Nullable Object[] values) {}
-
-  private final SimpleFeatureType schema;
-  private final int idPosition;
+  private final Table table;
   private final int geometryPosition;
+  private final byte[] masks;
 
-  // The values in the schema's order, with the id after them.
-  private final Store<@Nullable Object[]> rows;
-  private final BitSet withoutGeometry = new BitSet();
-
-  // Each column asks for the same row in turn. Any value will do, so threads may race for it.
-  private @Nullable Row recent;
-
-  Attributes(SimpleFeatureType schema, Workspace workspace) {
-    this.schema = schema;
-    idPosition = schema.getAttributeCount();
-    geometryPosition = schema.indexOf(schema.getGeometryDescriptor().getLocalName());
-    rows = workspace.attributes();
+  Attributes(SimpleFeatureType schema, Table table) {
+    this.table = table;
+    geometryPosition = geometryPosition(schema);
+    masks = table.geometries().statistics().masks();
   }
 
+  private static int geometryPosition(SimpleFeatureType schema) {
+    return schema.indexOf(schema.getGeometryDescriptor().getLocalName());
+  }
+
+  /**
+   * Copies features into a table, each with its id less the type name that stores put before it.
+   */
   @SuppressWarnings(
       "ReferenceEquality") // Comparing schemas field by field costs more than it saves.
-  void add(SimpleFeature feature, Geometry geometry) {
-    boolean sameOrder = feature.getFeatureType() == schema;
-    @Nullable Object[] values = new Object[idPosition + 1];
-    for (int i = 0; i < idPosition; i++) {
-      if (i != geometryPosition) {
-        values[i] =
-            sameOrder
-                ? feature.getAttribute(i)
-                : feature.getAttribute(schema.getDescriptor(i).getLocalName());
+  static Table copy(
+      FeatureCollection<SimpleFeatureType, SimpleFeature> features,
+      String name,
+      Workspace workspace,
+      Progress progress) {
+    SimpleFeatureType schema = features.getSchema();
+    int geometryAt = geometryPosition(schema);
+    String prefix = schema.getTypeName() + ".";
+    Table table = workspace.input();
+    ValueColumns values = table.values();
+    values.widen(schema.getAttributeCount());
+    try (FeatureIterator<SimpleFeature> iterator = features.features()) {
+      while (iterator.hasNext()) {
+        progress.featuresRead(1);
+        SimpleFeature feature = iterator.next();
+        long before = table.geometries().heapWeight();
+        table.geometries().add(feature.getDefaultGeometry() instanceof Geometry own ? own : null);
+        workspace.admit(table.geometries().heapWeight() - before, name);
+        String id = String.valueOf(feature.getID());
+        values.add(id.startsWith(prefix) ? id.substring(prefix.length()) : id);
+        for (int i = 0; i < schema.getAttributeCount(); i++) {
+          if (i != geometryAt) {
+            values.add(
+                feature.getFeatureType() == schema
+                    ? feature.getAttribute(i)
+                    : feature.getAttribute(schema.getDescriptor(i).getLocalName()));
+          }
+        }
+        values.endRow();
       }
     }
-    values[idPosition] = feature.getID();
-    if (geometry.isEmpty()) {
-      withoutGeometry.set(rows.size());
-    }
-    rows.add(values);
+    return table.finish();
+  }
+
+  private int column(int position) {
+    return table.column(position > geometryPosition ? position - 1 : position);
   }
 
   /** The value at this position of the schema. */
   public @Nullable Object get(int feature, int position) {
-    Row row = recent;
-    if (row == null || row.feature != feature) {
-      row = new Row(feature, rows.get(feature));
-      recent = row;
-    }
-    return row.values[position];
+    return table.values().get(feature, column(position));
+  }
+
+  /** Adds that value to a row, without decoding it. */
+  public void copy(int feature, int position, ValueColumns row) {
+    row.addCopy(table.values(), feature, column(position));
   }
 
   String id(int feature) {
-    return String.valueOf(get(feature, idPosition));
+    return table.id(feature);
   }
 
   /** Whether the feature had no geometry, or an empty one, when it was read. */
   public boolean cameEmpty(int feature) {
-    return withoutGeometry.get(feature);
+    return masks[feature] == 0;
   }
 
-  /** Lets them outlive the run, and gives what removes their file. */
+  /** Lets them outlive the run, and gives what closes them. */
   public Runnable keep(Workspace workspace) {
-    return workspace.handOver(rows);
+    Runnable closing = workspace.handOver(table);
+    if (workspace.fitsOnHeap(table)) {
+      table.detach();
+    }
+    return closing;
   }
 }

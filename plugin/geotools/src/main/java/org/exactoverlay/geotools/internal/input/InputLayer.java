@@ -11,21 +11,23 @@ import java.util.stream.Collectors;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.store.Workspace;
 import org.exactoverlay.geotools.internal.text.Words;
+import org.exactoverlay.internal.table.GeometryStatistics;
+import org.exactoverlay.internal.table.Table;
+import org.exactoverlay.internal.table.WkbColumn;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.FeatureCollection;
-import org.geotools.feature.FeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Puntal;
 
 /**
- * An input layer that has been read. Its lists may be on disk, and then each look makes a new item.
+ * An input layer that has been read. Unless it is {@link #decoded}, each look at a geometry makes
+ * it anew.
  *
  * @param geometries one for each feature, empty where the feature has none
  * @param system the CRS that the geometries are in
@@ -36,11 +38,10 @@ public record InputLayer(
     Workspace workspace,
     Attributes attributes,
     List<Geometry> geometries,
-    Survey survey,
+    GeometryStatistics survey,
     @Nullable LayerCrs system,
     Reprojected reprojected) {
   private static final int NAMED_FEATURES = 3;
-  private static final Geometry NOTHING = new GeometryFactory().createGeometryCollection();
 
   public static InputLayer read(LayerSpec spec, Workspace workspace, Progress progress) {
     FeatureCollection<SimpleFeatureType, SimpleFeature> collection;
@@ -53,36 +54,46 @@ public record InputLayer(
     if (schema.getGeometryDescriptor() == null) {
       throw new InvalidLayerException(spec.name() + " has no geometry column", null);
     }
-    Attributes attributes = new Attributes(schema, workspace);
-    List<Geometry> geometries = workspace.geometries();
-    Survey survey = new Survey();
-    try (FeatureIterator<SimpleFeature> iterator = collection.features()) {
-      while (iterator.hasNext()) {
-        progress.featureRead();
-        SimpleFeature feature = iterator.next();
-        Geometry geometry = feature.getDefaultGeometry() instanceof Geometry g ? g : NOTHING;
-        workspace.admit(geometry, spec.name());
-        attributes.add(feature, geometry);
-        geometries.add(geometry);
-        survey.add(geometry);
-      }
+    Table table = collection instanceof Table.Holder holder ? holder.table() : null;
+    if (table == null) {
+      table = Attributes.copy(collection, spec.name(), workspace, progress);
+    } else {
+      progress.featuresRead(table.size());
+      workspace.admit(table.geometries().heapWeight(), spec.name());
     }
-    LayerCrs system = LayerCrs.of(schema.getCoordinateReferenceSystem(), spec.crs());
     return new InputLayer(
-        spec, schema, workspace, attributes, geometries, survey, system, Reprojected.NOT);
+        spec,
+        schema,
+        workspace,
+        new Attributes(schema, table),
+        table.geometries(),
+        table.geometries().statistics(),
+        LayerCrs.of(schema.getCoordinateReferenceSystem(), spec.crs()),
+        Reprojected.NOT);
   }
 
   /** With another geometry for each feature, which is asked for once, in order. */
   public InputLayer withGeometries(IntFunction<Geometry> replacement, Progress progress) {
-    List<Geometry> moved = workspace.geometries();
-    Survey changed = new Survey();
+    WkbColumn moved = workspace.geometries();
     for (int feature = 0; feature < size(); feature++) {
       progress.stopIfCancelled();
-      Geometry geometry = replacement.apply(feature);
-      moved.add(geometry);
-      changed.add(geometry);
+      moved.add(replacement.apply(feature));
     }
-    return new InputLayer(spec, schema, workspace, attributes, moved, changed, system, reprojected);
+    return new InputLayer(
+        spec,
+        schema,
+        workspace,
+        attributes,
+        moved.finish(),
+        moved.statistics(),
+        system,
+        reprojected);
+  }
+
+  /** With all geometries as objects, for a tool that looks at them again and again. */
+  public InputLayer decoded() {
+    return new InputLayer(
+        spec, schema, workspace, attributes, List.copyOf(geometries), survey, system, reprojected);
   }
 
   public InputLayer in(@Nullable LayerCrs crs, Reprojected how) {
@@ -168,9 +179,7 @@ public record InputLayer(
 
   /** The feature's id, less the type name that data stores put before it. */
   public String id(int feature) {
-    String id = attributes.id(feature);
-    String prefix = schema.getTypeName() + ".";
-    return id.startsWith(prefix) ? id.substring(prefix.length()) : id;
+    return attributes.id(feature);
   }
 
   /** The feature for people, such as {@code feature 17 (NAME=Fairfax)}. */

@@ -14,7 +14,7 @@ public final class MixedLayers {
 
   /** Tells {@code reduced} of each feature that loses parts. */
   public static InputLayer highestOnly(InputLayer table, IntConsumer reduced, Progress progress) {
-    if (!table.survey().mixed()) {
+    if (!table.survey().isMixed()) {
       return table;
     }
     int dimension = table.dimension();
@@ -55,7 +55,7 @@ public final class MixedLayers {
     return all;
   }
 
-  static boolean isMixable(Geometry geometry) {
+  private static boolean isMixable(Geometry geometry) {
     return geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION);
   }
 }

@@ -25,17 +25,18 @@ public final class Progress implements ProgressMonitor {
     this.rows = rows;
   }
 
-  void featureRead() {
-    counted(++read);
+  void featuresRead(int count) {
+    read += count;
+    counted(read, count);
   }
 
   public void rowMade() {
-    counted(++made);
+    counted(++made, 1);
   }
 
-  private void counted(long count) {
+  private void counted(long total, int added) {
     stopIfCancelled();
-    if (count % ROWS_PER_CALL == 0) {
+    if (total % ROWS_PER_CALL < added) {
       rows.rows(read, made);
     }
   }

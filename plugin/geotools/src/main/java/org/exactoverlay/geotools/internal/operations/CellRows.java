@@ -11,7 +11,7 @@ import org.exactoverlay.TooLargeException;
 import org.exactoverlay.geotools.internal.attributes.Columns;
 import org.exactoverlay.geotools.internal.crs.Distortion;
 import org.exactoverlay.geotools.internal.run.Run;
-import org.exactoverlay.internal.spill.GeometryCodec;
+import org.exactoverlay.internal.table.WkbColumn;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -51,7 +51,7 @@ final class CellRows extends PieceRows {
           cells.computeIfAbsent(classes.apply(piece.source(1)), key -> new ArrayList<>());
       cell.add(piece);
       needsMergedClasses = dimension < 2 && cell.size() > 1;
-      weight += GeometryCodec.weight(piece.geometry());
+      weight += WkbColumn.heapWeight(piece.geometry());
       if (weight > run.options.memory()) {
         throw new TooLargeException(
             0,

@@ -58,8 +58,9 @@ public final class Dissolve {
 
   static OverlayReport groups(
       InputLayer layer, IntFunction<?> keys, OverlayOptions options, PieceSink sink) {
-    Iterable<Integer> features = () -> IntStream.range(0, layer.size()).iterator();
-    return StreamingOverlay.dissolve(features, layer.geometries()::get, keys::apply, options, sink);
+    Iterable<Object> inTurn =
+        () -> IntStream.range(0, layer.size()).<Object>mapToObj(keys).iterator();
+    return StreamingOverlay.dissolve(layer.geometries(), inTurn, options, sink);
   }
 
   private static final class GroupRows extends PieceRows {

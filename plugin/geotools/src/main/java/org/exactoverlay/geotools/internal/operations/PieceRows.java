@@ -45,7 +45,7 @@ class PieceRows implements PieceSink {
     table.addParts(new ResultRow(piece, run.explodes ? westToEast(geometry) : geometry, shares()));
   }
 
-  /** Tiles give a piece's polygons in another order than memory does, and rows must not show it. */
+  /** The order of a piece's polygons depends on the tiles, and that of rows must not. */
   static Geometry westToEast(Geometry geometry) {
     if (!(geometry instanceof MultiPolygon)) {
       return geometry;

@@ -17,9 +17,6 @@ final class Summary {
   /** Fewer slivers than this are taken for the ordinary by-catch of crossing boundaries. */
   static final int MANY_SLIVERS = 10;
 
-  /** An overlay that went by tiles keeps no more. */
-  private static final int SLIVERS_OF_TILES = 10_000;
-
   private Summary() {}
 
   static String ofOverlay(
@@ -46,7 +43,6 @@ final class Summary {
     if (report.slivers().size() >= MANY_SLIVERS) {
       lines.add(
           "The result has "
-              + (report.slivers().size() == SLIVERS_OF_TILES ? "at least " : "")
               + Words.count(report.slivers().size(), "sliver")
               + ", where boundaries nearly agree. "
               + (name.equals("split")

@@ -64,7 +64,10 @@ public final class Run {
     tables.addAll(
         new Alignment(settings.crs, settings.options().invalidInput(), notes, warnings, progress)
             .align(read, tool::keepsWhole));
-    options = settings.resolve(first(), warnings).withMonitor(progress);
+    if (!tool.streams(layers.size())) {
+      tables.replaceAll(InputLayer::decoded);
+    }
+    options = settings.resolve(first(), warnings).withMonitor(progress).withPool(workspace.pool());
     explodes = settings.explodes;
     gapWidth = settings.gapWidth(first());
     onEllipsoid = settings.crs.onEllipsoid();
@@ -168,6 +171,7 @@ public final class Run {
         .withDevice(options.device())
         .withMemory(options.memory())
         .withTempDir(options.tempDir())
+        .withPool(workspace.pool())
         .withMonitor(progress.silent());
   }
 

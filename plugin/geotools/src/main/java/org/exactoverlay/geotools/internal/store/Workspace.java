@@ -1,32 +1,23 @@
 package org.exactoverlay.geotools.internal.store;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.TooLargeException;
 import org.exactoverlay.geotools.internal.text.Words;
-import org.exactoverlay.internal.spill.ByteSink;
-import org.exactoverlay.internal.spill.Codec;
-import org.exactoverlay.internal.spill.GeometryCodec;
+import org.exactoverlay.internal.table.Pool;
+import org.exactoverlay.internal.table.Table;
+import org.exactoverlay.internal.table.WkbColumn;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
-/**
- * Makes a run's lists, and removes their files when it ends. Beside the engine's memory, the input
- * geometries may hold a quarter as much, their attributes an eighth, and the rows a quarter.
- */
+/** Makes a run's tables in its pool, and closes them when it ends. */
 public final class Workspace implements AutoCloseable {
   private final long memory;
-  private final Path folder;
+  private final Pool pool;
   private final @Nullable String unsplittable;
-  private final Store.Budget geometries;
-  private final Store.Budget attributes;
-  private final List<Store<?>> stores = new ArrayList<>();
+  private final Map<Object, Runnable> owned = new IdentityHashMap<>();
   private final Set<String> layersHeld = new LinkedHashSet<>();
   private long heldWhole;
 
@@ -35,24 +26,42 @@ public final class Workspace implements AutoCloseable {
    */
   public Workspace(OverlayOptions options, @Nullable String unsplittable) {
     memory = options.memory();
-    folder = options.tempDir();
+    pool = Pool.of(options);
     this.unsplittable = unsplittable;
-    geometries = new Store.Budget(memory / 4);
-    attributes = new Store.Budget(memory / 8);
   }
 
-  public List<Geometry> geometries() {
-    return unsplittable == null ? open(new Geometries(), geometries) : new ArrayList<>();
+  public Pool pool() {
+    return pool;
+  }
+
+  public WkbColumn geometries() {
+    WkbColumn column = new WkbColumn(pool);
+    owned.put(column, column::close);
+    return column;
+  }
+
+  /** For a layer that is read. */
+  public Table input() {
+    return own(Table.withIds(pool));
+  }
+
+  public Table result() {
+    return own(Table.numbered(pool));
+  }
+
+  private Table own(Table table) {
+    owned.put(table, table::close);
+    return table;
   }
 
   /**
-   * Accounts for a geometry that was read. One that cannot go to a file needs as much again for its
-   * edges and pieces, so layers that outweigh the engine's half of the heap cannot fit.
+   * Accounts for geometries of so many bytes of heap. Those that must be whole need as much again
+   * for their edges and pieces, so layers that outweigh the engine's half of the heap cannot fit.
    */
-  public void admit(Geometry geometry, String layer) {
+  public void admit(long weight, String layer) {
     if (unsplittable != null) {
       layersHeld.add(layer);
-      heldWhole += GeometryCodec.weight(geometry);
+      heldWhole += weight;
       if (heldWhole > memory) {
         throw new TooLargeException(
             "%s %s not fit in %s MB of memory, and %s needs whole layers there."
@@ -65,50 +74,19 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  public Store<@Nullable Object[]> attributes() {
-    return open(new RowCodec(), attributes);
+  /** Whether a table's features may be made all at once. */
+  public boolean fitsOnHeap(Table table) {
+    return table.heapWeight() <= pool.limit();
   }
 
-  /** Where an input is on disk the engine may need all of its share, so the rows hold little. */
-  public Store<@Nullable Object[]> rows() {
-    boolean large = stores.stream().anyMatch(Store::isSpilled);
-    return open(new RowCodec(), new Store.Budget(memory / (large ? 16 : 4)));
-  }
-
-  private <T> Store<T> open(Codec<T> codec, Store.Budget budget) {
-    Store<T> store = new Store<>(codec, folder, budget);
-    stores.add(store);
-    return store;
-  }
-
-  /** Lets a list outlive the run, and gives what removes its file. */
-  @SuppressWarnings("ReferenceEquality") // Lists are equal by their items.
-  public Runnable handOver(Store<?> store) {
-    stores.removeIf(own -> own == store);
-    return store.isSpilled() ? store::close : () -> {};
+  /** Lets a table outlive the run, and gives what closes it. One of the caller's is left alone. */
+  public Runnable handOver(Table table) {
+    Runnable closing = owned.remove(table);
+    return closing == null ? () -> {} : closing;
   }
 
   @Override
   public void close() {
-    stores.forEach(Store::close);
-  }
-
-  private static final class Geometries implements Codec<Geometry> {
-    private final GeometryCodec codec = new GeometryCodec();
-
-    @Override
-    public void write(Geometry geometry, ByteSink out) {
-      codec.write(geometry, out);
-    }
-
-    @Override
-    public Geometry read(ByteBuffer in) {
-      return Objects.requireNonNull(codec.read(in));
-    }
-
-    @Override
-    public long weight(Geometry geometry) {
-      return GeometryCodec.weight(geometry);
-    }
+    owned.values().forEach(Runnable::run);
   }
 }

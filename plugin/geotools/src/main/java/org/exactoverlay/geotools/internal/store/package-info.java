@@ -1,2 +1,2 @@
-/** A run's lists, in memory while they fit and in temporary files after that. */
+/** The tables of one run, and how long they last. */
 package org.exactoverlay.geotools.internal.store;

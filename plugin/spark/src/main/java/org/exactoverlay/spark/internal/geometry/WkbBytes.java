@@ -6,12 +6,14 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.Arcs;
-import org.exactoverlay.formats.internal.Axes;
+import org.exactoverlay.formats.internal.ForeignWkb;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Warnings;
-import org.exactoverlay.formats.internal.Wkb;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.Pool;
+import org.exactoverlay.internal.table.Wkb;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 
@@ -32,7 +34,7 @@ final class WkbBytes {
             throw new UnsupportedOperationException();
           },
           0,
-          new Workspace(0, Path.of(""), any -> {}),
+          new Workspace(new Pool(0, Path.of("")), any -> {}),
           new Warnings(Path.of("")));
 
   private WkbBytes() {}
@@ -44,7 +46,7 @@ final class WkbBytes {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     Geometry geometry;
     try {
-      geometry = Wkb.read(in, NO_ARCS);
+      geometry = ForeignWkb.read(in, NO_ARCS);
     } catch (UnsupportedOperationException e) {
       throw new IOException("it has circular arcs, which must be made into segments first", e);
     }

@@ -15,7 +15,7 @@ import org.exactoverlay.LayerOverlay;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.formats.internal.Geometries;
 import org.exactoverlay.internal.overlay.Dimensions;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
 import org.exactoverlay.internal.tile.FlatFeature;
 import org.exactoverlay.internal.tile.Intake;
 import org.exactoverlay.spark.internal.task.Refusal;

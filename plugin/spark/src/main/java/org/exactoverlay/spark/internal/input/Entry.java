@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.exactoverlay.internal.overlay.Dimensions;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
 import org.exactoverlay.internal.tile.FlatFeature;
 import org.exactoverlay.spark.internal.task.Bytes;
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.exactoverlay.internal.assemble.RowRule;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
 import org.exactoverlay.internal.tile.Tile;
 import org.exactoverlay.internal.tile.TileRules;
 import org.exactoverlay.spark.internal.input.Entry;

@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.spill.ByteSink;
+import org.exactoverlay.internal.table.ByteSink;
 import org.exactoverlay.internal.tile.FlatFeature;
 import org.exactoverlay.internal.tile.Halos;
 import org.exactoverlay.internal.tile.Tile;

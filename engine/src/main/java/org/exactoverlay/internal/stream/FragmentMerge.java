@@ -1,0 +1,177 @@
+package org.exactoverlay.internal.stream;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.table.Tape;
+import org.exactoverlay.internal.tile.Fragment;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Each tile's fragments on a tape, and then all of them merged by row. */
+final class FragmentMerge implements AutoCloseable {
+  /** The fragments of one row, still as bytes. */
+  static final class Row {
+    private final long[] row;
+    private final List<Stored> stored = new ArrayList<>(1);
+    private long bytes;
+
+    private Row(long[] row) {
+      this.row = row;
+    }
+
+    long[] groups() {
+      return row;
+    }
+
+    long bytes() {
+      return bytes;
+    }
+
+    /** Called once, on any thread. */
+    List<Fragment> take() {
+      List<Fragment> fragments = new ArrayList<>(stored.size());
+      for (Stored each : stored) {
+        ByteBuffer in =
+            each.apart != null
+                ? each.apart.take(each.start)
+                : each.block.duplicate().order(each.block.order()).position(each.start);
+        fragments.add(Fragment.read(row, in));
+      }
+      return fragments;
+    }
+  }
+
+  /** {@code start} is a place in the block, or the number of a block of the tape that is apart. */
+  private record Stored(ByteBuffer block, @Nullable Tape apart, int start, int length) {}
+
+  private final int layers;
+  private final int blockBytes;
+  // By tile. The merge holds a block of each, so a large fragment is a block of a second tape.
+  private final Tape[] tapes;
+  private final Tape[] large;
+  private final Envelope extent = new Envelope();
+  private final PriorityQueue<Cursor> cursors =
+      new PriorityQueue<>((one, other) -> Arrays.compareUnsigned(one.row, other.row));
+  private long total;
+  private long taken;
+
+  FragmentMerge(int layers, int tiles, Budget budget) {
+    this.layers = layers;
+    blockBytes = budget.blockBytes(tiles);
+    tapes = new Tape[tiles];
+    large = new Tape[tiles];
+    Arrays.setAll(tapes, any -> new Tape(budget.pool(), blockBytes));
+    Arrays.setAll(large, any -> new Tape(budget.pool(), blockBytes));
+  }
+
+  /** All of a tile's, in the order of their rows. Any thread may call it. */
+  void add(int tile, List<Fragment> fragments) {
+    Envelope box = new Envelope();
+    long sum = 0;
+    for (Fragment fragment : fragments) {
+      fragment.addTo(box);
+      sum += write(fragment, tile);
+    }
+    tapes[tile].cut();
+    synchronized (this) {
+      extent.expandToInclude(box);
+      total += sum;
+    }
+  }
+
+  /** Returns the fragment's length. */
+  private int write(Fragment fragment, int tile) {
+    ByteSink out = tapes[tile].add();
+    for (long group : fragment.row()) {
+      out.putInt((int) group);
+    }
+    out.putInt(0);
+    int start = out.size();
+    fragment.write(out);
+    int length = out.size() - start;
+    out.setInt(start - Integer.BYTES, length);
+    if (length > blockBytes) {
+      large[tile].add().putBytes(out.array(), start, out.size());
+      out.truncate(start);
+      out.putInt(large[tile].cut() - 1);
+    }
+    return length;
+  }
+
+  /** That of the result. */
+  Envelope extent() {
+    return extent;
+  }
+
+  void beginMerge() {
+    for (int tile = 0; tile < tapes.length; tile++) {
+      new Cursor(tile).advance();
+    }
+  }
+
+  boolean hasNext() {
+    return !cursors.isEmpty();
+  }
+
+  Row next() {
+    Row row = new Row(cursors.element().row);
+    while (hasNext() && Arrays.equals(cursors.element().row, row.row)) {
+      Cursor cursor = cursors.remove();
+      Stored stored = cursor.take();
+      row.stored.add(stored);
+      row.bytes += stored.length;
+      cursor.advance();
+    }
+    taken += row.bytes;
+    return row;
+  }
+
+  /** How much of all fragments the merge has passed, from 0 to 1. */
+  double done() {
+    return (double) taken / (double) Math.max(1, total);
+  }
+
+  private final class Cursor {
+    private final int tile;
+    private int nextBlock;
+    private ByteBuffer block = ByteBuffer.allocate(0);
+    private long[] row = {};
+
+    Cursor(int tile) {
+      this.tile = tile;
+    }
+
+    /** Reads the next row, if there is one, and waits for its turn. */
+    void advance() {
+      if (!block.hasRemaining() && nextBlock < tapes[tile].cut()) {
+        block = tapes[tile].take(nextBlock++);
+      }
+      if (block.hasRemaining()) {
+        row = new long[layers];
+        for (int layer = 0; layer < layers; layer++) {
+          row[layer] = block.getInt();
+        }
+        cursors.add(this);
+      }
+    }
+
+    Stored take() {
+      int length = block.getInt();
+      if (length > blockBytes) {
+        return new Stored(block, large[tile], block.getInt(), length);
+      }
+      block.position(block.position() + length);
+      return new Stored(block, null, block.position() - length, length);
+    }
+  }
+
+  @Override
+  public void close() {
+    Arrays.stream(tapes).forEach(Tape::close);
+    Arrays.stream(large).forEach(Tape::close);
+  }
+}
