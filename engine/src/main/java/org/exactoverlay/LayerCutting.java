@@ -1,13 +1,11 @@
 package org.exactoverlay;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.exactoverlay.internal.cut.Cutting;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.overlay.LabelledLayers;
+import org.exactoverlay.internal.overlay.LayerInspection;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -62,15 +60,6 @@ public final class LayerCutting {
    * of {@link LayerOverlay#flatten}.
    */
   public static LayerResult selfUnion(List<? extends Geometry> layer, OverlayOptions options) {
-    LayerResult flat = LayerOverlay.flatten(layer, options);
-    List<Piece> pieces = new ArrayList<>();
-    for (Piece shared : flat.pieces()) {
-      for (int feature : shared.sources(0)) {
-        Geometry own = feature == shared.source(0) ? shared.geometry() : shared.geometry().copy();
-        pieces.add(LabelledLayers.piece(own, List.of(List.of(feature))));
-      }
-    }
-    pieces.sort(Comparator.comparingInt(piece -> piece.source(0)));
-    return new LayerResult(List.copyOf(pieces), flat.report());
+    return LayerInspection.selfUnion(new Features(List.of(layer)), Job.reported(options));
   }
 }

@@ -66,7 +66,7 @@ class LayerCuttingTest {
       value = {
         "LINESTRING(5 -1,5 11); LINESTRING(-1 5,4.997 5) | 25 25 50 | feature 1",
         "LINESTRING(5 -1,5 11); LINESTRING(-1 5,5.003 5) | 25 25 50 | feature 1",
-        "LINESTRING(4 -1,7 11); LINESTRING(-1 5,4.929 2.72) | 18 37 45 | feature 1",
+        "LINESTRING(4 -1,7 11); LINESTRING(-1 5,4.929 2.72) | 17 38 45 | feature 1",
         "LINESTRING(5 -1,5 5,5 11); LINESTRING(-1 5,4.997 5.003) | 25 25 50 | feature 1",
         "LINESTRING(5 -1,5 4.997); LINESTRING(-1 5,4.997 5) | 25 75 | features 0, 1",
         "LINESTRING(5 -1,5 5.003); LINESTRING(-1 5,4.997 5) | 25 75 | features 0, 1",
@@ -253,6 +253,27 @@ class LayerCuttingTest {
     double[] areas = new double[3];
     pieces.forEach(piece -> areas[piece.source(0)] += piece.geometry().getArea());
     assertArrayEquals(new double[] {36, 36, 20}, areas);
+  }
+
+  @Test
+  void eachRowOfTheUnionOfOneLayerHasItsOwnFeaturesMeasures() {
+    List<Geometry> layer =
+        Wkt.layer(
+            "POLYGON M((0 0 1,6 0 1,6 6 1,0 6 1,0 0 1))",
+            "POLYGON M((4 0 2,10 0 2,10 9 2,4 9 2,4 0 2))");
+    List<Piece> pieces = LayerCutting.selfUnion(layer, PLAIN).pieces();
+    assertEquals(List.of(0, 0, 1, 1), pieces.stream().map(piece -> piece.source(0)).toList());
+    for (Piece piece : pieces) {
+      for (Coordinate vertex : piece.geometry().getCoordinates()) {
+        // Elsewhere the piece's border is the other feature's alone.
+        if (layer
+            .get(piece.source(0))
+            .getBoundary()
+            .intersects(new GeometryFactory().createPoint(vertex))) {
+          assertEquals(piece.source(0) + 1, vertex.getM());
+        }
+      }
+    }
   }
 
   @ParameterizedTest

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.exactoverlay.Defect;
 import org.exactoverlay.Finding;
@@ -34,7 +36,10 @@ import org.locationtech.jts.geom.Geometry;
 
 /** One layer overlaid with itself: flattening and checking. */
 public final class LayerInspection {
-  private record Cover(int[] features, Parts parts) {}
+  private static final int ALL = Integer.MAX_VALUE;
+
+  /** {@code owner} is the one of the features whose Z and M it has, or {@link #ALL}. */
+  private record Cover(int[] features, int owner, Parts parts) {}
 
   private final Features features;
   private final Job job;
@@ -52,12 +57,40 @@ public final class LayerInspection {
   }
 
   public static LayerResult flatten(Features features, Job job) {
+    LayerInspection layer = ofPolygons(features, job);
+    List<Piece> pieces = new ArrayList<>();
+    for (Cover cover : layer.faces(false)) {
+      pieces.add(new LayerPiece(layer.polygons(cover), List.of(boxed(cover.features))));
+    }
+    return LayerPiece.result(pieces, job);
+  }
+
+  /** A piece for each feature on each piece of {@link #flatten}, by feature. */
+  public static LayerResult selfUnion(Features features, Job job) {
+    LayerInspection layer = ofPolygons(features, job);
+    // Each feature's piece has that feature's own Z and M. Without those, a copy will do.
+    boolean apart = layer.labels.arrangement().linework().heights() != null;
+    List<Piece> pieces = new ArrayList<>();
+    for (Cover cover : layer.faces(apart)) {
+      job.workers().checkpoint();
+      Geometry shared = layer.polygons(cover);
+      int[] owners = apart ? new int[] {cover.owner} : cover.features;
+      for (int feature : owners) {
+        Geometry own = feature == owners[0] ? shared : shared.copy();
+        pieces.add(new LayerPiece(own, List.of(List.of(feature))));
+      }
+    }
+    pieces.sort(Comparator.comparingInt(piece -> piece.source(0)));
+    return LayerPiece.result(pieces, job);
+  }
+
+  private static LayerInspection ofPolygons(Features features, Job job) {
     int dimension = Dimensions.of(features, job)[0];
     if (dimension == 0 || dimension == 1) {
       throw new IllegalArgumentException(
           "Flatten needs polygons, but the layer holds " + Dimensions.name(dimension));
     }
-    return new LayerInspection(features, dimension, job).faces();
+    return new LayerInspection(features, dimension, job);
   }
 
   /** Lines and points have no overlaps or gaps, so they need no arrangement. */
@@ -91,16 +124,19 @@ public final class LayerInspection {
         kind, of, reason, place.copy(), maker.whole(maker.factory().createPoint(place.copy())));
   }
 
-  private LayerResult faces() {
-    List<Piece> pieces = new ArrayList<>();
+  /** The covered areas, after sliver merging. Reports the features that have none. */
+  private List<Cover> faces(boolean apart) {
+    IntPredicate covered = set -> set != GroupSets.EMPTY;
+    SliverMerger.apply(labels, selection(covered, false, new PairIds()), job);
+    List<Cover> covers = covers(covered, apart);
     BitSet named = new BitSet();
-    for (Cover cover : covers(set -> set != GroupSets.EMPTY, true)) {
-      Geometry geometry = shapes.collect(cover.parts.geometries(), 2);
-      Arrays.stream(cover.features).forEach(named::set);
-      pieces.add(new LayerPiece(geometry, List.of(boxed(cover.features))));
-    }
+    covers.forEach(cover -> Arrays.stream(cover.features).forEach(named::set));
     Vanished.report(features, new int[] {dimension}, feature -> !named.get(feature), job);
-    return LayerPiece.result(pieces, job);
+    return covers;
+  }
+
+  private Geometry polygons(Cover cover) {
+    return shapes.collect(cover.parts.geometries(), 2);
   }
 
   private List<Finding> overlapsAndGaps() {
@@ -143,34 +179,49 @@ public final class LayerInspection {
     }
   }
 
-  /** A piece for each wanted set of features, ordered by those features. */
-  private List<Cover> covers(IntPredicate wanted, boolean mergeSlivers) {
-    PairIds sets = new PairIds();
-    Selection selection =
-        (face, neighbour, pieces) -> {
-          int set = labels.cover(face, 0);
-          if (set != labels.cover(neighbour, 0) && wanted.test(set)) {
-            pieces.add(sets.idOf(set, 0));
-          }
-        };
-    if (mergeSlivers) {
-      SliverMerger.apply(labels, selection, job);
-    }
+  /** Numbers its pieces as pairs of a set of features and an owner. */
+  private Selection selection(IntPredicate wanted, boolean apart, PairIds ids) {
+    IntList owners = new IntList();
+    return (face, neighbour, pieces) -> {
+      int set = labels.cover(face, 0);
+      if (set == labels.cover(neighbour, 0) || !wanted.test(set)) {
+        return;
+      }
+      if (apart) {
+        labels.sets().list(set, owners);
+      } else {
+        owners.add(ALL);
+      }
+      while (!owners.isEmpty()) {
+        pieces.add(ids.idOf(set, owners.removeLast()));
+      }
+    };
+  }
+
+  /** A piece for each wanted set of features, or {@code apart} for each member, ordered by set. */
+  private List<Cover> covers(IntPredicate wanted, boolean apart) {
+    PairIds ids = new PairIds();
+    IntFunction<IntPredicate> owners =
+        piece ->
+            apart
+                ? feature -> feature == ids.second(piece)
+                : feature -> labels.sets().contains(ids.first(piece), feature);
+    Map<Integer, int[]> members = new HashMap<>();
     List<Cover> covers = new ArrayList<>();
     for (Parts parts :
-        PolygonAssembler.assemble(
-            labels,
-            selection,
-            shapes,
-            piece -> feature -> labels.sets().contains(sets.first(piece), feature),
-            job)) {
+        PolygonAssembler.assemble(labels, selection(wanted, apart, ids), shapes, owners, job)) {
       job.workers().checkpoint();
-      IntList members = new IntList();
-      labels.sets().list(sets.first(parts.piece()), members);
-      covers.add(new Cover(members.toArray(), parts));
+      int[] set = members.computeIfAbsent(ids.first(parts.piece()), this::members);
+      covers.add(new Cover(set, ids.second(parts.piece()), parts));
     }
     covers.sort(Comparator.comparing(Cover::features, Arrays::compare));
     return covers;
+  }
+
+  private int[] members(int set) {
+    IntList members = new IntList();
+    labels.sets().list(set, members);
+    return members.toArray();
   }
 
   /** The uncovered areas that do not reach the outside. Lines enclose none. */
@@ -213,7 +264,7 @@ public final class LayerInspection {
               .map(borders::second)
               .sorted()
               .toArray();
-      gaps.add(new Cover(neighbours, parts));
+      gaps.add(new Cover(neighbours, ALL, parts));
     }
     return gaps;
   }
