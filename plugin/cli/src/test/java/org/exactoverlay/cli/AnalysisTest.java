@@ -3,6 +3,7 @@ package org.exactoverlay.cli;
 import static org.exactoverlay.cli.Programs.cli;
 import static org.exactoverlay.cli.Programs.sql;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import groovy.json.JsonSlurper;
@@ -27,7 +28,7 @@ class AnalysisTest {
   private Ended run(String faults, String line) {
     List<Object> words = new ArrayList<>();
     for (String word : line.split(" ", -1)) {
-      boolean shared = word.endsWith(".csv") && !Files.exists(folder.resolve(word));
+      boolean shared = word.matches(".*\\.(csv|geojson)") && !Files.exists(folder.resolve(word));
       words.add(
           shared
               ? Prerequisites.shared("faults/" + faults + "/" + word)
@@ -86,6 +87,39 @@ class AnalysisTest {
       String line, String columns, String expected) {
     run("everyday", line).ok();
     assertEquals(expected, rows(columns));
+  }
+
+  @Test
+  void aJoinTakesAKeptFieldFromTheLargestOverlapOnce() {
+    run("analysis", "join lots.csv zones.csv --field 2:zone --largest ZONE --mean rain").ok();
+    assertEquals("lot,east,170", rows("name, zone, rain_mean"));
+    assertEquals(
+        List.of("zone"),
+        sql(
+            folder.resolve("out.gpkg"),
+            "SELECT name FROM pragma_table_info('out') WHERE name LIKE 'zone%'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "split tools/split-tee/lot.geojson tools/split-tee/cuts.geojson --snap 1cm | ST_Area(geom) | 25; 25; 50",
+        "split tools/split-tee/lot.geojson tools/split-tee/snapped.geojson --snap 1cm | count(*) | 3",
+        "join tools/join-field-ignored/wells.geojson tools/join-field-ignored/zones.geojson --field 2:zone | zone | west; east",
+        "join questions/nearest-join/points.geojson questions/nearest-join/zones.geojson --largest zone --snap 50m | coalesce(zone, 'none') | west; east; none",
+        "crossings tools/crossings-road.csv tools/crossings-parcels.csv | count(*) | 2"
+      })
+  void cutsMeetAndPointsKeepTheirZones(String line, String columns, String expected) {
+    assertFalse(run(".", line).ok().err().matches("(?s).*(inside a polygon|run along).*"));
+    assertEquals(expected, rows(columns));
+  }
+
+  @Test
+  void aWarningNamesTheCutThatEndsInsideAPolygon() {
+    String err = run("tools/split-tee", "split lot.geojson cuts.geojson").ok().err();
+    assertTrue(
+        err.matches("(?s).*ends inside a polygon.*side.*4\\.997.*") && !err.contains("main"), err);
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.internal.crs.CrsSettings;
 import org.exactoverlay.geotools.internal.input.LayerSpec;
+import org.exactoverlay.geotools.internal.run.IdleSettings;
 import org.exactoverlay.geotools.internal.run.Limit;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.run.Settings;
@@ -149,7 +150,14 @@ public final class FeatureOverlay {
    * @throws org.exactoverlay.TooLargeException if what cannot be split does not fit in memory
    */
   public FeatureResult run() {
-    return Run.execute(tool, layers, settings, operation);
+    return Run.execute(
+        tool,
+        layers,
+        settings,
+        run -> {
+          IdleSettings.check(tool, settings, run);
+          return operation.apply(run);
+        });
   }
 
   /**

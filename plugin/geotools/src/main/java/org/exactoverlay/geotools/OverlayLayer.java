@@ -168,7 +168,8 @@ public final class OverlayLayer {
 
   /**
    * This layer's polygons or lines, cut wherever the other's lines or borders pass. Each piece is a
-   * row, with this layer's fields. A cut that ends inside a polygon cuts nothing.
+   * row, with this layer's fields. A cut that ends inside a polygon cuts nothing, and gets a
+   * warning.
    */
   public FeatureOverlay split(OverlayLayer blades) {
     return new FeatureOverlay(Tool.SPLIT, List.of(spec, blades.spec), Cuts::split);
@@ -182,7 +183,8 @@ public final class OverlayLayer {
   /**
    * This layer's features, uncut, with a column for each statistic of the other's features that
    * overlap them, and the {@code share} of each that those cover, from 0 to 1. There is no share
-   * where the other layer has a lower dimension.
+   * where the other layer has a lower dimension. Any {@linkplain #fields fields} chosen of the
+   * other layer come from the largest overlap.
    */
   public FeatureOverlay join(OverlayLayer other, Statistic... statistics) {
     List<Statistic> wanted = Stream.of(statistics).distinct().toList();

@@ -11,6 +11,7 @@ import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.cli.internal.files.Background;
+import org.exactoverlay.cli.internal.files.IdleFlags;
 import org.exactoverlay.cli.internal.files.Inputs;
 import org.exactoverlay.cli.internal.files.Outputs;
 import org.exactoverlay.cli.internal.files.Reads;
@@ -98,6 +99,7 @@ public final class LayerCommand {
 
   private Inputs read() throws IOException {
     try (Background background = new Background()) {
+      warn(IdleFlags.check(request));
       Reads reads = new Reads(request, background, meter);
       outputs.check();
       Inputs inputs = reads.await();

@@ -14,6 +14,7 @@ import org.exactoverlay.catalogue.GeometryOptions;
 import org.exactoverlay.catalogue.Option;
 import org.exactoverlay.catalogue.RunningOptions;
 import org.exactoverlay.catalogue.StatisticOptions;
+import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.OverlayLayer;
 import org.exactoverlay.geotools.Statistic;
@@ -27,6 +28,7 @@ public final class ToolBinding {
     List<String> fields = new ArrayList<>(arguments.values(FieldOptions.KEEP, layer));
     if (!fields.isEmpty()) {
       fields.removeAll(List.of(""));
+      requireUse(arguments, FieldOptions.KEEP, fields, layer);
       chosen = chosen.fields(array(fields));
     }
     if (arguments.isOn(FieldOptions.KEEP_IDS)) {
@@ -34,7 +36,27 @@ public final class ToolBinding {
     }
     List<String> shared = new ArrayList<>(arguments.values(FieldOptions.APPORTION, layer));
     shared.addAll(arguments.values(FieldOptions.ADD_UP, layer));
+    requireUse(arguments, FieldOptions.APPORTION, shared, layer);
     return shared.isEmpty() ? chosen : chosen.apportion(array(shared));
+  }
+
+  /** Refuses the names of fields that would not reach the result. */
+  private static void requireUse(
+      Arguments arguments, Option option, List<String> names, int layer) {
+    Tool tool = arguments.tool();
+    List<String> idle = new ArrayList<>(names);
+    String reason = tool.word() + " keeps only the first layer's fields";
+    List<String> classes = arguments.values(FieldOptions.CLASS_BY);
+    if (layer == 1 && !classes.isEmpty() && option.equals(FieldOptions.KEEP)) {
+      idle.removeIf(name -> classes.stream().anyMatch(name::equalsIgnoreCase));
+      reason = "its features are merged into classes";
+    } else if (tool.keepsFieldsOf(layer) || tool == Tool.JOIN) {
+      return;
+    }
+    if (!idle.isEmpty()) {
+      throw new IllegalArgumentException(
+          "%s cannot take %s from layer %s: %s".formatted(option, idle.get(0), layer + 1, reason));
+    }
   }
 
   public static FeatureOverlay overlay(List<OverlayLayer> layers, Arguments arguments) {

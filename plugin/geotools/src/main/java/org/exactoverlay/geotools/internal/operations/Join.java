@@ -3,8 +3,10 @@ package org.exactoverlay.geotools.internal.operations;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.exactoverlay.JoinWeights;
 import org.exactoverlay.LayerJoin;
 import org.exactoverlay.OverlayOptions;
@@ -66,10 +68,11 @@ public final class Join {
             : whole;
   }
 
-  public static FeatureResult of(Run run, List<Statistic> statistics) {
+  public static FeatureResult of(Run run, List<Statistic> asked) {
     int dimension = run.first().dimension();
     InputLayer other = run.tables.get(1);
     Columns columns = Cuts.columns(run, dimension, 1);
+    List<Statistic> statistics = withKeptFields(asked, other);
     statistics.forEach(statistic -> check(statistic, run));
     Join join = new Join(run);
     if (other.spec().idField() != null) {
@@ -93,12 +96,29 @@ public final class Join {
     return Result.of(run, table.finish("join"), join.report);
   }
 
+  /** A field that the other layer is told to keep comes from the largest overlap, and only once. */
+  private static List<Statistic> withKeptFields(List<Statistic> asked, InputLayer other) {
+    List<String> kept = other.spec().fields();
+    Set<Statistic> all = new LinkedHashSet<>();
+    for (String name : kept == null ? List.<String>of() : kept) {
+      all.add(largest(name, other));
+    }
+    for (Statistic statistic : asked) {
+      boolean copies = statistic.kind() == Statistic.Kind.LARGEST;
+      all.add(copies ? largest(statistic.field(), other) : statistic);
+    }
+    return List.copyOf(all);
+  }
+
+  private static Statistic largest(String name, InputLayer other) {
+    return new Statistic(Statistic.Kind.LARGEST, other.field(name).getLocalName());
+  }
+
   /** Before the work, so that a slip costs no time. */
   private static void check(Statistic statistic, Run run) {
     InputLayer other = run.tables.get(1);
     switch (statistic.kind()) {
-      case COUNT -> {}
-      case LARGEST -> other.field(statistic.field());
+      case COUNT, LARGEST -> {}
       case MEAN -> new FieldValues(other, statistic.field()).requireNumbers("take the mean of");
       case SUM -> {
         new FieldValues(other, statistic.field()).requireNumbers("add up");
