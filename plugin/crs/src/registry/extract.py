@@ -1,4 +1,4 @@
-"""Writes the registry's tables from PROJ's database: `/usr/bin/python3 extract.py FOLDER`.
+"""Writes the registry from PROJ's database: `/usr/bin/python3 extract.py FOLDER [TABLE...]`.
 
 Angles come out in degrees, rotations in arc seconds and lengths in metres, unless a column's name
 says otherwise. Lists within a cell are joined with "|".
@@ -14,6 +14,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+import borders
 import pyproj
 from pyproj import CRS
 
@@ -27,6 +28,7 @@ UNITS = {
 }
 # Systems whose method has fewer users than this carry their .prj text, as we may lack the method.
 COMMON = 28
+SHIFT = ["code", "name", "from", "to", "accuracy", "west, south, east, north", "countries"]
 
 
 def code(row: sqlite3.Row, prefix: str = "") -> str:
@@ -123,12 +125,67 @@ def projected() -> Iterator[Row]:
         ]
 
 
+def vertical() -> Iterator[Row]:
+    yield [
+        *("code", "name", "names of its datum", "metres up per unit"),
+        *("in Esri's WKT", "in GDAL's WKT"),
+    ]
+    for row in DB.execute(f"SELECT * FROM vertical_crs WHERE {OURS}").fetchall():
+        crs = CRS(code(row))
+        axis, texts = crs.axis_info[0], [wkt(crs, v) for v in ("WKT1_ESRI", "WKT1_GDAL")]
+        parts = crs.to_json_dict()
+        datum = (parts.get("datum") or parts["datum_ensemble"])["name"].removesuffix(" ensemble")
+        names = dict.fromkeys([datum, name_in(texts[0], "DATUM", datum)])
+        unit = axis.unit_conversion_factor * (-1 if axis.direction == "down" else 1)
+        yield [code(row), row["name"], "|".join(names), unit, *texts]
+
+
 def compound() -> Iterator[Row]:
-    yield ["code", "name", "horizontal", "heights in Esri's WKT", "heights in GDAL's WKT"]
+    yield ["code", "name", "horizontal", "vertical"]
     for row in DB.execute(f"SELECT * FROM compound_crs WHERE {OURS}").fetchall():
-        heights = CRS(code(row, "vertical_crs_"))
-        texts = [wkt(heights, version) for version in ("WKT1_ESRI", "WKT1_GDAL")]
-        yield [code(row), row["name"], code(row, "horiz_crs_"), *texts]
+        yield [code(row), row["name"], code(row, "horiz_crs_"), code(row, "vertical_crs_")]
+
+
+def ignf() -> Iterator[Row]:
+    """The French IGN's systems that are on EPSG's datums."""
+    yield ["code", "axes", "the code of the same system in EPSG, or else WKT"]
+    listed = {}
+    datum_codes = {
+        code(row): code(row, "datum_")
+        for table in ("vertical_crs", "geodetic_crs")
+        for row in DB.execute(f"SELECT * FROM {table}")
+    }
+    for table in ("vertical_crs", "geodetic_crs", "projected_crs"):
+        for row in DB.execute(f"SELECT * FROM {table} WHERE auth_name = 'IGNF'").fetchall():
+            crs = CRS(code(row))
+            datum = datum_codes[code(row, "geodetic_crs_" if crs.is_projected else "")]
+            if datum.startswith("EPSG") and not crs.is_geocentric:
+                listed[code(row)] = ["" if crs.is_vertical else axes(crs), in_epsg(crs, datum)]
+                if not crs.is_vertical:
+                    yield [code(row), *listed[code(row)]]
+    for row in DB.execute("SELECT * FROM compound_crs WHERE auth_name = 'IGNF'").fetchall():
+        if flat := listed.get(code(row, "horiz_crs_")):
+            heights = listed.get(code(row, "vertical_crs_"), ["", ""])[1]
+            coded = flat[1].startswith("EPSG") and heights.startswith("EPSG")
+            whole = f"{flat[1]}+{heights[5:]}" if coded else wkt(CRS(code(row)), "WKT1_GDAL")
+            yield [code(row), flat[0], whole]
+
+
+def in_epsg(crs: CRS, datum: str) -> str:
+    """PROJ's confidence is 70 where all but the name agrees. It does not ignore axis order."""
+    if crs.is_projected:
+        found = crs.to_epsg(min_confidence=70)
+        return f"EPSG:{found}" if found else wkt(crs, "WKT1_GDAL")
+    table = "vertical_crs" if crs.is_vertical else "geodetic_crs"
+    on_datum = f"SELECT * FROM {table} WHERE datum_auth_name = 'EPSG' AND datum_code = ? AND {OURS}"
+    for row in DB.execute(on_datum, (int(datum.removeprefix("EPSG:")),)).fetchall():
+        if axis_set(CRS(code(row))) == axis_set(crs):
+            return code(row)
+    return wkt(crs, "WKT2_2019")
+
+
+def axis_set(crs: CRS) -> set[tuple[str, float]]:
+    return {(axis.direction, round(axis.unit_conversion_factor, 12)) for axis in crs.axis_info}
 
 
 def units() -> Iterator[Row]:
@@ -175,35 +232,52 @@ def offsets(row: sqlite3.Row) -> list[float]:
     return [round(east, 9) + 0.0, values.get(8601, 0)]
 
 
-def shifts() -> Iterator[Row]:
-    yield [
-        *("code", "name", "from", "to", "accuracy", "west, south, east, north"),
-        "offsets east and north, or translation, rotation, scale in ppm and pivot",
-    ]
+def published(table: str, methods: str) -> Iterator[tuple[sqlite3.Row, Row]]:
+    """The shifts of a table that are in force, each with the cells that every shift has."""
     datum = {code(r): code(r, "datum_") for r in DB.execute("SELECT * FROM geodetic_crs")}
     known = {code(row, "datum_") for row, _ in geographic_systems()}
+    for row in DB.execute(
+        f"SELECT t.*, e.description AS area, west_lon, south_lat, east_lon, north_lat FROM {table} t"
+        " JOIN usage u ON (object_table_name, object_auth_name, object_code)"
+        " = (?1, t.auth_name, t.code)"
+        " JOIN extent e ON (e.auth_name, e.code) = (extent_auth_name, extent_code)"
+        f" WHERE {methods} AND t.auth_name IN ('EPSG', 'PROJ', 'ESRI') AND NOT t.deprecated"
+        " AND NOT EXISTS (SELECT 1 FROM supersession WHERE same_source_target_crs"
+        " AND (superseded_table_name, superseded_auth_name, superseded_code)"
+        " = (?1, t.auth_name, t.code) AND replacement_table_name = ?1)"
+        " ORDER BY t.auth_name, t.code, u.code",
+        (table,),
+    ).fetchall():
+        ends = [datum.get(code(row, end)) for end in ("source_crs_", "target_crs_")]
+        if ends[0] != ends[1] and known.issuperset(ends):
+            area = "|".join(map(text, row[-4:]))
+            accuracy = "" if row["accuracy"] is None else row["accuracy"]
+            named = "|".join(borders.named_in(row["area"]))
+            yield row, [code(row), row["name"], *ends, accuracy, area, named]
+
+
+def shifts() -> Iterator[Row]:
+    yield [*SHIFT, "offsets east and north, or translation, rotation, scale in ppm and pivot"]
     for table, methods, values in (
         ("helmert_transformation", "1", helmert),
         ("other_transformation", "method_code IN (9601, 9619)", offsets),
     ):
-        for row in DB.execute(
-            f"SELECT t.*, west_lon, south_lat, east_lon, north_lat FROM {table} t"
-            " JOIN usage u ON (object_table_name, object_auth_name, object_code)"
-            " = (?1, t.auth_name, t.code)"
-            " JOIN extent e ON (e.auth_name, e.code) = (extent_auth_name, extent_code)"
-            f" WHERE {methods} AND t.auth_name IN ('EPSG', 'PROJ', 'ESRI') AND NOT t.deprecated"
-            " AND NOT EXISTS (SELECT 1 FROM supersession WHERE same_source_target_crs"
-            " AND (superseded_table_name, superseded_auth_name, superseded_code)"
-            " = (?1, t.auth_name, t.code) AND replacement_table_name = ?1)"
-            " ORDER BY t.auth_name, t.code, u.code",
-            (table,),
-        ).fetchall():
-            ends = [datum.get(code(row, end)) for end in ("source_crs_", "target_crs_")]
-            if ends[0] != ends[1] and known.issuperset(ends):
-                area = "|".join(map(text, row[-4:]))
-                accuracy = "" if row["accuracy"] is None else row["accuracy"]
-                figures = "|".join(text(value) for value in values(row))
-                yield [code(row), row["name"], *ends, accuracy, area, figures]
+        for row, cells in published(table, methods):
+            yield [*cells, "|".join(text(value) for value in values(row))]
+
+
+def grids() -> Iterator[Row]:
+    """NADCON 5, IGN's geocentric grids, NADCON, NTv1 and NTv2."""
+    yield [*SHIFT, "file"]
+    methods = "method_code IN (1074, 1087, 9613, 9614, 9615)"
+    for row, cells in published("grid_transformation", methods):
+        suffix = ".gsb" if row["method_code"] == 9615 and "." not in row["grid_name"] else ""
+        yield [*cells, row["grid_name"] + suffix]
+
+
+def countries() -> Iterator[Row]:
+    areas = DB.execute("SELECT description FROM extent WHERE auth_name = 'EPSG'")
+    yield from borders.rows([description for (description,) in areas])
 
 
 def text(value: Any) -> str:
@@ -217,5 +291,7 @@ def write(path: Path, rows: Iterable[Row]) -> None:
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", FutureWarning)
-    for table in (datums, geographic, projected, compound, units, shifts):
-        write(Path(sys.argv[1], table.__name__ + ".tsv"), table())
+    systems = (datums, geographic, projected, vertical, compound, ignf, units)
+    for table in (*systems, shifts, grids, countries):
+        if table.__name__ in sys.argv[2:] or not sys.argv[2:]:
+            write(Path(sys.argv[1], table.__name__ + ".tsv"), table())

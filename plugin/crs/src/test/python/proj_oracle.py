@@ -1,7 +1,8 @@
 """PROJ's answers, as lines of tab-separated values.
 
-proj_oracle.py systems STEP   every STEP-th registered system, and one of each projection
-proj_oracle.py grids FILE     for lines of a CRS and places, the places in that CRS
+proj_oracle.py systems STEP       every STEP-th registered system, and one of each projection
+proj_oracle.py grids FILE         for lines of a CRS and places, the places in that CRS
+proj_oracle.py spellings CRS...   for each CRS, the WKTs and the PROJJSON that it has
 """
 
 import math
@@ -61,5 +62,9 @@ warnings.simplefilter("ignore")
 sys.stdout.reconfigure(encoding="utf-8")
 if sys.argv[1] == "systems":
     systems(int(sys.argv[2]))
+elif sys.argv[1] == "spellings":
+    for system in map(CRS, sys.argv[2:]):
+        texts = [spelt(system, version) for version in ("WKT1_ESRI", "WKT1_GDAL", "WKT2_2019")]
+        print(*filter(None, texts), system.to_json(), sep="\t")
 else:
     grids(sys.argv[2])

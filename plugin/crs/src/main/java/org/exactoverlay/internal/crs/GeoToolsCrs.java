@@ -42,10 +42,13 @@ public final class GeoToolsCrs {
         : Spellings.read(text);
   }
 
-  /** A code that is newer than the registry may be in GeoTools' database. */
+  /**
+   * A code that is newer than the registry may be in GeoTools' database. As a URN it has the
+   * authority's axes, even where an application has told GeoTools to put longitude first.
+   */
   static Definition lookUp(String code) {
     try {
-      return read(CRS.decode(code));
+      return read(CRS.decode(code.replace("EPSG:", "urn:ogc:def:crs:EPSG::")));
     } catch (FactoryException e) {
       throw new CrsException("no system has the code " + code, e);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.exactoverlay.internal.crs.definition.Datum;
 import org.exactoverlay.internal.crs.definition.Definition;
 import org.exactoverlay.internal.crs.definition.Geographic;
+import org.exactoverlay.internal.crs.definition.Heights;
 import org.exactoverlay.internal.crs.registry.Registry;
 import org.exactoverlay.internal.crs.text.EsriWriter;
 import org.exactoverlay.internal.crs.text.WktReader;
@@ -29,8 +30,8 @@ final class Recognition {
       return read;
     }
     Definition coded = read.code() == null ? null : Registry.system(read.code());
-    if (coded != null && matches(read, coded)) {
-      return withAxes(read, coded);
+    if (coded != null && matches(read, coded) && heightsFit(read.heights(), coded.heights())) {
+      return asListed(read, coded);
     }
     Datum known = datum(base);
     // A shift is meant to be used unless it stands beside a code, as older programs always put one.
@@ -40,10 +41,10 @@ final class Recognition {
                 || (base.code() == null
                     && base.datum().code() == null
                     && !Registry.WGS84_DATUM.equals(known.code())));
-    if (!ownShift && !read.hasHeights()) {
+    if (!ownShift && !read.isCompound()) {
       for (Definition candidate : candidates(read, known)) {
         if ((known == null || known.coincides(candidate.datum())) && matches(read, candidate)) {
-          return withAxes(read, candidate);
+          return asListed(read, candidate);
         }
       }
     }
@@ -109,7 +110,15 @@ final class Recognition {
     return read.axes().isEmpty() || read.eastFirst().axes().equals(listed.eastFirst().axes());
   }
 
-  private static Definition withAxes(Definition read, Definition listed) {
-    return read.northFirst() ? listed.withAxes("ne") : listed.eastFirst();
+  private static boolean heightsFit(@Nullable Heights read, @Nullable Heights listed) {
+    return read == null || listed == null || read.hasUnit(listed.unit());
+  }
+
+  /** With the axes that were read, and their heights if the listed system has none. */
+  private static Definition asListed(Definition read, Definition listed) {
+    Definition ordered = read.northFirst() ? listed.withAxes("ne") : listed.eastFirst();
+    return listed.heights() != null
+        ? ordered
+        : ordered.withHeights(listed.name(), listed.code(), read.heights());
   }
 }

@@ -1,9 +1,8 @@
 package org.exactoverlay.internal.crs;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.exactoverlay.internal.crs.definition.CrsException;
 import org.exactoverlay.internal.crs.definition.Definition;
 import org.exactoverlay.internal.crs.registry.Registry;
 import org.exactoverlay.internal.crs.text.ArcInfoReader;
@@ -15,25 +14,58 @@ import org.jspecify.annotations.Nullable;
 
 /** Understands a CRS in any of its spellings, and writes it for a file. */
 public final class Spellings {
-  private static final Pattern CODE =
-      Pattern.compile("(?i)(?:^|[:/])(EPSG|ESRI)(?:[:/][\\d.]*)?[:/](\\d{1,9})(?:\\+\\d{1,9})?/?$");
-
   private Spellings() {}
 
-  /** Such as {@code EPSG:4326}, for a code, a URN, a URL or a bare number; otherwise null. */
+  /**
+   * Such as {@code EPSG:4326}, for a code, a URN, a URL or a bare number. Null for any other text,
+   * and for an identifier of a system that has no code in EPSG or Esri: see {@link #expand}.
+   */
   public static @Nullable String code(String text) {
-    String name = text.strip();
-    Matcher coded = CODE.matcher(name);
-    if (name.length() >= 200) {
+    List<String> codes = Identifiers.codes(text);
+    if (codes.isEmpty()) {
       return null;
-    } else if (coded.find()) {
-      return coded.group(1).toUpperCase(Locale.ROOT) + ":" + Integer.parseInt(coded.group(2));
-    } else if (name.matches("\\d{1,9}")) {
-      return wkid(Integer.parseInt(name));
-    } else if (name.matches(".*CRS:?84h?")) {
-      return "EPSG:4326";
+    } else if (codes.get(0).startsWith("IGNF")) {
+      Optional<String> twin = Registry.ignf(codes.get(0)).map(Registry.Ignf::spelling);
+      return twin.map(name -> code(codes.size() == 1 ? name : name + "+" + codes.get(1)))
+          .orElse(null);
     }
-    return name.endsWith("CRS83") ? "EPSG:4269" : name.endsWith("CRS27") ? "EPSG:4267" : null;
+    // Heights that we cannot know are as good as unstated.
+    return codes.size() == 1 || Registry.verticalWkt(codes.get(1)).isEmpty()
+        ? codes.get(0)
+        : Registry.compoundOf(codes.get(0), codes.get(1)).orElse(null);
+  }
+
+  /** WKT for an identifier of a known system that has no {@link #code}; otherwise the text. */
+  public static String expand(String text) {
+    List<String> codes = Identifiers.codes(text);
+    if (codes.isEmpty() || code(text) != null) {
+      return text;
+    }
+    String horizontal =
+        Registry.ignf(codes.get(0)).map(Registry.Ignf::spelling).orElse(codes.get(0));
+    Optional<String> heights = codes.stream().skip(1).findFirst().flatMap(Registry::verticalWkt);
+    if (horizontal.startsWith("IGNF")) {
+      return text;
+    } else if (heights.isEmpty()) {
+      return expand(horizontal);
+    }
+    Definition flat = read(horizontal);
+    return wkt(flat).map(wkt -> OgcWriter.compound(flat.name(), wkt, heights.get())).orElse(text);
+  }
+
+  /**
+   * Whether an identifier's authority puts latitude or northing first. False for any other text.
+   *
+   * @throws CrsException if no system has the identifier
+   */
+  public static boolean northFirst(String text) {
+    List<String> codes = Identifiers.codes(text);
+    if (codes.isEmpty() || Identifiers.isOgc(text)) {
+      return false;
+    }
+    return Registry.ignf(codes.get(0))
+        .map(Registry.Ignf::northFirst)
+        .orElseGet(() -> lookUp(codes.get(0)).northFirst());
   }
 
   /** Esri numbers its own systems outside EPSG's range. */
@@ -48,11 +80,23 @@ public final class Spellings {
    */
   public static Definition read(String text) {
     String code = code(text);
-    if (code == null) {
-      return recognise(parse(text)).eastFirst();
+    if (code != null) {
+      return lookUp(code).eastFirst();
     }
+    String definition = expand(text);
+    List<String> unknown = Identifiers.codes(definition);
+    if (!unknown.isEmpty()) {
+      throw new CrsException("no system that we know has the code " + String.join("+", unknown));
+    }
+    return recognise(parse(definition)).eastFirst();
+  }
+
+  private static Definition lookUp(String code) {
     Definition listed = listed(code);
-    return (listed == null ? GeoToolsCrs.lookUp(code) : listed).eastFirst();
+    if (listed == null && code.startsWith("IGNF")) {
+      throw new CrsException("no system that we know has the code " + code);
+    }
+    return listed == null ? GeoToolsCrs.lookUp(code) : listed;
   }
 
   /** With the authority's axes; null if the registry lacks it. */

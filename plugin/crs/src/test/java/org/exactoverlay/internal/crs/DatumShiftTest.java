@@ -2,6 +2,7 @@ package org.exactoverlay.internal.crs;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -36,6 +37,59 @@ class DatumShiftTest {
     assertArrayEquals(apply(toWgs84("EPSG:4267", -98, 38), -98, 38), apply(both, -98, 38));
     assertArrayEquals(apply(toWgs84("EPSG:4267", -150, 62), -150, 62), apply(both, -150, 62));
     assertEquals(2, both.describe().split("; ").length, both.describe());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:4267, -134.42, 58.3, NAD27 to WGS 84 (7)", // Juneau, in the box of Canada's north.
+    "EPSG:4267, -68.8, 44.8, NAD27 to WGS 84 (4)", // Bangor, in that of its east.
+    "EPSG:4267, -81.78, 24.555, NAD27 to WGS 84 (80)", // Key West, in Cuba's.
+    "EPSG:4267, -82.4, 23.1, NAD27 to WGS 84 (88)", // Havana.
+    "EPSG:4267, -79.4, 43.2, NAD27 to WGS 84 (11)", // Ontario, in that of the United States.
+    "EPSG:4267, -106.1, 28.6, NAD27 to WGS 84 (18)", // Chihuahua, in the same.
+    "EPSG:4618, -66.9, 4.5, SAD69 to WGS 84 (13)", // Venezuela, in Brazil's.
+    "EPSG:4284, 24.1, 56.9, Pulkovo 1942 to WGS 84 (6)" // Riga, in Russia's.
+  })
+  void aPlaceTakesItsOwnCountrysShift(String code, double longitude, double latitude, String name) {
+    String taken = toWgs84(code, longitude, latitude).describe();
+    assertTrue(taken.startsWith(name + " ["), taken);
+  }
+
+  @Test
+  void eachSideOfABorderTakesItsOwnButALayerThatEndsThereIsNotTorn() {
+    DatumShift maine = toWgs84("EPSG:4267", -68.8, 44.8);
+    DatumShift both = toWgs84("EPSG:4267", -68.8, 44.8, -66.6, 46);
+    assertArrayEquals(apply(maine, -69, 45.5), apply(both, -69, 45.5));
+    assertArrayEquals(apply(toWgs84("EPSG:4267", -66.6, 46), -66, 46), apply(both, -66, 46));
+    // Calais faces New Brunswick across a river.
+    assertEquals(maine.describe(), toWgs84("EPSG:4267", -68.8, 44.8, -67.28, 45.18).describe());
+  }
+
+  @Test
+  void noAccuracyIsClaimedOutsideAShiftsArea() {
+    // Brussels is in the box of the French shift, and Belgium has none for NTF.
+    assertTrue(toWgs84("EPSG:4275", 4.4, 50.8).describe().endsWith("of unstated accuracy here"));
+    assertTrue(toWgs84("EPSG:4275", 4.4, 50.8, 2.3, 48.8).overreaches());
+    assertFalse(toWgs84("EPSG:4275", 2.3, 48.8).overreaches());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:4267, -71.06, 42.36, conus.las matters",
+    "EPSG:4272, 175, -40, nzgd2kgrid0005.gsb matters",
+    "EPSG:4301, 139.7, 35.7, tky2jgd.gsb matters",
+    "EPSG:4277, -2, 53, OSTN15_NTv2_OSGBtoETRS.gsb",
+    "EPSG:4267, -82.4, 23.1, ''", // Cuba has none.
+    "EPSG:4267, -106.1, 28.6, ''", // Nor has Mexico, though it is in the box of one.
+    "EPSG:4269, -71.06, 42.36, ''" // The datums are within 2 m.
+  })
+  void aBetterGridIsOneForThePlace(String code, double longitude, double latitude, String grid) {
+    assertEquals(
+        grid,
+        toWgs84(code, longitude, latitude)
+            .betterGrid(Spellings.read(code).datum(), Spellings.read("EPSG:4326").datum())
+            .map(better -> better.shift().grid() + (better.matters() ? " matters" : ""))
+            .orElse(""));
   }
 
   @Test

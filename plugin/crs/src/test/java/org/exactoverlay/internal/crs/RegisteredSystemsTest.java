@@ -104,13 +104,7 @@ class RegisteredSystemsTest {
       // Without its code and name, PROJ has only the figures to go by.
       Definition bare =
           new Definition(
-              "bare",
-              null,
-              system.base(),
-              system.projection(),
-              system.unit(),
-              system.axes(),
-              false);
+              "bare", null, system.base(), system.projection(), system.unit(), system.axes(), null);
       for (Optional<String> text :
           List.of(
               Spellings.wkt(system),

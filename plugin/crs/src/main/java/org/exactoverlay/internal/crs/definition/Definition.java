@@ -3,13 +3,13 @@ package org.exactoverlay.internal.crs.definition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A horizontal CRS.
+ * A horizontal CRS, perhaps with heights.
  *
  * @param code such as {@code EPSG:27700}; that of the whole system, where it has heights
  * @param base null for a local plane that is not tied to the Earth
  * @param unit one coordinate unit: in degrees if the system is geographic, and otherwise in metres
  * @param axes the initials of the directions of x and y, such as "en"; empty if they are not stated
- * @param hasHeights whether this is the horizontal part of a compound system
+ * @param heights null if the system does not say what Z means
  */
 public record Definition(
     String name,
@@ -18,7 +18,7 @@ public record Definition(
     @Nullable Projection projection,
     double unit,
     String axes,
-    boolean hasHeights) {
+    @Nullable Heights heights) {
 
   public Definition {
     if (!(unit > 0 && Double.isFinite(unit))) {
@@ -28,6 +28,11 @@ public record Definition(
 
   public boolean isGeographic() {
     return base != null && projection == null;
+  }
+
+  /** Whether its heights are those of a vertical system, and not a third axis of its own. */
+  public boolean isCompound() {
+    return heights != null && !heights.ellipsoidal();
   }
 
   public Geographic requireBase() {
@@ -59,24 +64,23 @@ public record Definition(
   }
 
   public Definition withAxes(String value) {
-    return new Definition(name, code, base, projection, unit, value, hasHeights);
+    return new Definition(name, code, base, projection, unit, value, heights);
   }
 
   public Definition withCode(@Nullable String value) {
-    return new Definition(name, value, base, projection, unit, axes, hasHeights);
+    return new Definition(name, value, base, projection, unit, axes, heights);
   }
 
   public Definition withBase(Geographic value) {
-    return new Definition(name, code, value, projection, unit, axes, hasHeights);
+    return new Definition(name, code, value, projection, unit, axes, heights);
   }
 
-  public Definition withHeights(String wholeName, @Nullable String wholeCode) {
-    return new Definition(wholeName, wholeCode, base, projection, unit, axes, true);
+  public Definition withHeights(
+      String wholeName, @Nullable String wholeCode, @Nullable Heights value) {
+    return new Definition(wholeName, wholeCode, base, projection, unit, axes, value);
   }
 
-  /**
-   * Whether coordinates mean the same in both. False where that cannot be told from the figures.
-   */
+  /** Whether x and y mean the same in both. False where that cannot be told from the figures. */
   public boolean sameAs(Definition other) {
     return directions().equals(other.directions())
         && sameFigures(other)

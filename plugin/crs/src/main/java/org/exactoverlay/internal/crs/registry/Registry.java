@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.exactoverlay.internal.crs.definition.Box;
 import org.exactoverlay.internal.crs.definition.Datum;
 import org.exactoverlay.internal.crs.definition.Definition;
 import org.exactoverlay.internal.crs.definition.Ellipsoid;
 import org.exactoverlay.internal.crs.definition.Geographic;
+import org.exactoverlay.internal.crs.definition.Heights;
 import org.exactoverlay.internal.crs.definition.Method;
 import org.exactoverlay.internal.crs.definition.Names;
 import org.exactoverlay.internal.crs.definition.Parameter;
@@ -26,13 +26,10 @@ public final class Registry {
   private static final Table DATUM_ALIASES = new Table("datums.tsv", 4);
   private static final Table GEOGRAPHIC = new Table("geographic.tsv", 1, 2);
   private static final Table PROJECTED = new Table("projected.tsv", 1, 2);
+  private static final Table VERTICAL = new Table("vertical.tsv", 2);
   private static final Table COMPOUND = new Table("compound.tsv");
+  private static final Table IGNF = new Table("ignf.tsv");
   private static final Table UNITS = new Table("units.tsv");
-
-  private static final class Shifts {
-    static final List<RegisteredShift> ALL =
-        new Table("shifts.tsv").rows().stream().map(Registry::shift).toList();
-  }
 
   private Registry() {}
 
@@ -47,7 +44,42 @@ public final class Registry {
     }
     row = COMPOUND.find(code);
     Definition horizontal = row == null ? null : system(row.text(2));
-    return row == null || horizontal == null ? null : horizontal.withHeights(row.text(1), code);
+    return row == null || horizontal == null
+        ? null
+        : horizontal.withHeights(row.text(1), code, heights(VERTICAL.get(row.text(3))));
+  }
+
+  /** The code of the compound system that has these parts. */
+  public static Optional<String> compoundOf(String horizontal, String vertical) {
+    return COMPOUND.rows().stream()
+        .filter(row -> row.text(2).equals(horizontal) && row.text(3).equals(vertical))
+        .map(Row::code)
+        .findFirst();
+  }
+
+  /** In GDAL's dialect. */
+  public static Optional<String> verticalWkt(String code) {
+    return row(VERTICAL, code).map(row -> row.text(5));
+  }
+
+  /** EPSG's name for a vertical datum, or else the name as it is. */
+  public static String verticalDatum(String name) {
+    return VERTICAL.named(name.replaceFirst("(?i)[ _]ensemble$", "")).stream()
+        .map(row -> row.list(2).get(0))
+        .findFirst()
+        .orElse(name);
+  }
+
+  /**
+   * A system of the French IGN.
+   *
+   * @param spelling EPSG's code for the same system but for the order of its axes, or else WKT
+   */
+  public record Ignf(String spelling, boolean northFirst) {}
+
+  public static Optional<Ignf> ignf(String code) {
+    return row(IGNF, code.startsWith("IGNF") ? code : null)
+        .map(row -> new Ignf(row.text(2), row.text(1).equals("ne")));
   }
 
   public static List<Definition> geographicNamed(String name) {
@@ -101,10 +133,6 @@ public final class Registry {
         .orElse(Double.NaN);
   }
 
-  public static List<RegisteredShift> shifts() {
-    return Shifts.ALL;
-  }
-
   /** What Esri calls a geographic or projected system. */
   public static Optional<String> esriName(@Nullable String code) {
     return row(GEOGRAPHIC, code).or(() -> row(PROJECTED, code)).map(row -> row.list(2).get(0));
@@ -139,11 +167,17 @@ public final class Registry {
   public record Compound(Definition horizontal, String esriHeights, String ogcHeights) {}
 
   public static Optional<Compound> compound(@Nullable String code) {
-    return row(COMPOUND, code)
-        .flatMap(
-            row ->
-                Optional.ofNullable(system(row.text(2)))
-                    .map(flat -> new Compound(flat.eastFirst(), row.text(3), row.text(4))));
+    Row row = code == null ? null : COMPOUND.find(code);
+    if (row == null) {
+      return Optional.empty();
+    }
+    Row heights = VERTICAL.get(row.text(3));
+    return Optional.ofNullable(system(row.text(2)))
+        .map(flat -> new Compound(flat.eastFirst(), heights.text(4), heights.text(5)));
+  }
+
+  private static Heights heights(Row row) {
+    return new Heights(row.list(2).get(0), false, row.number(3));
   }
 
   private static Optional<Row> row(Table table, @Nullable String code) {
@@ -158,7 +192,8 @@ public final class Registry {
   private static Definition geographic(Row row) {
     Geographic base =
         new Geographic(row.text(1), row.code(), datum(DATUMS.get(row.text(3))), row.number(4));
-    return new Definition(base.name(), base.code(), base, null, base.unit(), row.text(5), false);
+    Heights heights = row.text(6).equals("3") ? new Heights(base.datum().name(), true, 1) : null;
+    return new Definition(base.name(), base.code(), base, null, base.unit(), row.text(5), heights);
   }
 
   private static Definition projected(Row row) {
@@ -179,19 +214,6 @@ public final class Registry {
     String name = method == null ? "of " + row.text(1) : method.title();
     Projection projection = Projection.of(name, method, values, others.toString());
     Geographic base = geographic(GEOGRAPHIC.get(row.text(3))).base();
-    return new Definition(row.text(1), row.code(), base, projection, unit, row.text(5), false);
-  }
-
-  private static RegisteredShift shift(Row row) {
-    double[] edges = numbers(row.list(5));
-    Box area = new Box(edges[0], edges[1], edges[2] + (edges[2] < edges[0] ? 360 : 0), edges[3]);
-    // EPSG writes 999 for an accuracy that is not known.
-    double accuracy = row.text(4).isEmpty() || row.number(4) == 999 ? Double.NaN : row.number(4);
-    return new RegisteredShift(
-        row.code(), row.text(1), row.text(2), row.text(3), accuracy, area, numbers(row.list(6)));
-  }
-
-  private static double[] numbers(List<String> texts) {
-    return texts.stream().mapToDouble(Double::parseDouble).toArray();
+    return new Definition(row.text(1), row.code(), base, projection, unit, row.text(5), null);
   }
 }

@@ -1,5 +1,8 @@
 package org.exactoverlay.internal.crs.shift;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,22 +21,44 @@ final class Route {
   private final List<Step> steps;
   private final List<Step> moving;
 
+  /** The countries of each step that was fitted to some. */
+  private final List<List<String>> homes;
+
   Route(List<Step> steps) {
     this.steps = List.copyOf(steps);
     moving = steps.stream().filter(step -> !step.isNil()).toList();
+    homes =
+        moving.stream()
+            .filter(step -> !step.isSlight())
+            .map(step -> step.shift().countries())
+            .filter(countries -> !countries.isEmpty())
+            .toList();
+  }
+
+  /** A number of metres, to three digits. */
+  static String brief(double metres) {
+    return new BigDecimal(metres, new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+
+  List<RegisteredShift> grids() {
+    return shifts().filter(RegisteredShift::needsGrid).toList();
   }
 
   private Stream<RegisteredShift> shifts() {
     return steps.stream().map(Step::shift);
   }
 
-  private boolean isEsri() {
+  boolean isEsri() {
     return shifts().anyMatch(shift -> shift.code().startsWith("ESRI"));
   }
 
   /** A change of prime meridian is no step. */
-  private long length() {
-    return shifts().filter(shift -> shift.values().length > 2 || shift.accuracy() != 0).count();
+  long length() {
+    return shifts().filter(shift -> shift.values().length != 2 || shift.accuracy() != 0).count();
   }
 
   private double size() {
@@ -43,6 +68,25 @@ final class Route {
   /** In metres; NaN if a step states none. */
   double accuracy() {
     return shifts().mapToDouble(RegisteredShift::accuracy).sum();
+  }
+
+  /** As {@link #accuracy}, less that of the nil shifts, which no grid would make up for. */
+  double error() {
+    return moving.stream().mapToDouble(step -> step.shift().accuracy()).sum();
+  }
+
+  /** Whether a step is meant for other countries only. The open sea is foreign to none. */
+  boolean isForeignTo(List<String> countries) {
+    for (List<String> own : homes) {
+      if (!countries.isEmpty() && Collections.disjoint(own, countries)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean movesLittle(List<double[]> places) {
+    return places.stream().allMatch(place -> Places.metres(place, image(place)) <= DatumShift.FEW);
   }
 
   boolean isNil() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.exactoverlay.internal.crs.definition.Box;
 import org.exactoverlay.internal.crs.definition.Datum;
 import org.exactoverlay.internal.crs.definition.Ellipsoid;
@@ -29,20 +30,38 @@ final class Routes {
 
   /** Those that are meant for any of the places, or nearly, with the most preferred first. */
   static List<Route> between(Datum source, Datum target, List<double[]> places) {
+    return near(RegisteredShift.formulas().stream(), places).search(source, target);
+  }
+
+  /** As {@link #between}, but those of which one step needs a grid. They cannot be applied. */
+  static List<Route> withGrid(Datum source, Datum target, List<double[]> places) {
+    Stream<RegisteredShift> all =
+        Stream.concat(RegisteredShift.formulas().stream(), RegisteredShift.grids().stream());
+    return near(all, places).search(listed(source), listed(target)).stream()
+        .filter(route -> route.grids().size() == 1)
+        .toList();
+  }
+
+  /** Without a shift of its own. */
+  private static Datum listed(Datum datum) {
+    Datum listed = datum.code() == null ? null : Registry.datum(datum.code());
+    return listed == null ? datum : listed;
+  }
+
+  private static Routes near(Stream<RegisteredShift> shifts, List<double[]> places) {
     Routes routes = new Routes();
-    for (RegisteredShift shift : Registry.shifts()) {
-      if (places.stream().anyMatch(place -> shift.area().distance(place[0], place[1]) <= MARGIN)) {
-        routes.add(shift);
-      }
-    }
-    return routes.search(source, target);
+    shifts
+        .filter(
+            shift -> places.stream().anyMatch(at -> shift.area().distance(at[0], at[1]) <= MARGIN))
+        .forEach(routes::add);
+    return routes;
   }
 
   /** The direct ones, wherever they are meant for. */
   static List<Route> anywhere(Datum source, Datum target) {
     Routes routes = new Routes();
     List<@Nullable String> ends = Arrays.asList(source.code(), target.code(), Registry.WGS84_DATUM);
-    for (RegisteredShift shift : Registry.shifts()) {
+    for (RegisteredShift shift : RegisteredShift.formulas()) {
       if (ends.contains(shift.from()) && ends.contains(shift.to())) {
         routes.add(shift);
       }
@@ -84,7 +103,9 @@ final class Routes {
             Registry.WGS84_DATUM,
             Double.NaN,
             Box.WORLD,
-            values));
+            List.of(),
+            values,
+            ""));
     return role;
   }
 
@@ -99,7 +120,7 @@ final class Routes {
       String next = across(shift, here);
       if (!path.contains(next) && stepsToEnd.getOrDefault(next, MAX_STEPS) < left) {
         path.add(next);
-        steps.add(new Step(shift, shift.to().equals(here), ellipsoid(here), ellipsoid(next)));
+        steps.add(new Step(shift, shift.to().equals(here), ellipsoid(here), ellipsoid(next), null));
         walk(path, steps, left - 1);
         steps.remove(steps.size() - 1);
         path.remove(path.size() - 1);

@@ -1,8 +1,10 @@
 package org.exactoverlay.internal.crs.shift;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.exactoverlay.internal.crs.definition.Ellipsoid;
 import org.exactoverlay.internal.crs.registry.RegisteredShift;
+import org.jspecify.annotations.Nullable;
 
 /** One published shift, in either direction. Heights are taken as 0. */
 final class Step {
@@ -10,9 +12,19 @@ final class Step {
   private final boolean reversed;
   private final Ellipsoid from;
   private final Ellipsoid to;
+  private final @Nullable ShiftGrid grid;
 
-  /** The ellipsoids are those of this step's own start and end. */
-  Step(RegisteredShift shift, boolean reversed, Ellipsoid from, Ellipsoid to) {
+  /**
+   * The ellipsoids are those of this step's own start and end. A shift that needs a grid can be
+   * named without it, but not applied.
+   */
+  Step(
+      RegisteredShift shift,
+      boolean reversed,
+      Ellipsoid from,
+      Ellipsoid to,
+      @Nullable ShiftGrid grid) {
+    this.grid = grid;
     this.shift = shift;
     this.reversed = reversed;
     this.from = from;
@@ -25,11 +37,25 @@ final class Step {
 
   /** Such a step is skipped, or boundaries that agree exactly would part by a rounding error. */
   boolean isNil() {
-    return Arrays.stream(shift.values()).allMatch(value -> value == 0)
+    return !shift.needsGrid()
+        && Arrays.stream(shift.values()).allMatch(value -> value == 0)
         && (shift.values().length == 2 || from.within(1e-3, to));
   }
 
+  /** Whether it joins datums that agree within a few metres everywhere, as modern ones do. */
+  boolean isSlight() {
+    double[] v = shift.values();
+    return isNil()
+        || (v.length > 2
+            && from.within(1e-3, to)
+            && Math.hypot(v[0], Math.hypot(v[1], v[2])) <= DatumShift.FEW);
+  }
+
   void apply(double[] place) {
+    if (shift.needsGrid()) {
+      Objects.requireNonNull(grid).apply(place, reversed);
+      return;
+    }
     double[] v = shift.values();
     double sign = reversed ? -1 : 1;
     if (v.length == 2) {

@@ -72,7 +72,7 @@ public final class ArcInfoReader {
         Parameter.NORTHING, number(fields.getOrDefault("YSHIFT", "0")) * unit, Double::sum);
     Projection shifted = Projection.of(projection.name(), projection.method(), values, "");
     String name = geographic.name() + " / " + (kind.equals("UTM") ? utmName() : projection.name());
-    return new Definition(name, null, geographic.base(), shifted, unit, "", false);
+    return new Definition(name, null, geographic.base(), shifted, unit, "", null);
   }
 
   private Definition geographic() {

@@ -24,7 +24,7 @@ public final class EsriWriter {
   /** Empty where the dialect has no name for the projection. */
   public static Optional<String> write(Definition system) {
     Optional<Registry.Compound> compound =
-        Registry.compound(system.hasHeights() ? system.code() : null);
+        Registry.compound(system.isCompound() ? system.code() : null);
     if (compound.isPresent()) {
       String heights = compound.get().esriHeights();
       return write(compound.get().horizontal())

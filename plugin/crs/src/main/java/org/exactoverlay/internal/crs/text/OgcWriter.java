@@ -26,7 +26,7 @@ public final class OgcWriter {
   /** Empty where the dialect has no name for the projection. */
   public static Optional<String> write(Definition system) {
     Optional<Registry.Compound> compound =
-        Registry.compound(system.hasHeights() ? system.code() : null);
+        Registry.compound(system.isCompound() ? system.code() : null);
     if (compound.isPresent() && !compound.get().ogcHeights().isEmpty()) {
       Node.Word heights = new Node.Word(compound.get().ogcHeights());
       return write(compound.get().horizontal())
@@ -71,6 +71,13 @@ public final class OgcWriter {
                 : null,
             authority(system.code()));
     return Optional.of(node.print(false));
+  }
+
+  /** A pair that has no code, from each one's WKT. It is named as EPSG names its own. */
+  public static String compound(String name, String horizontal, String vertical) {
+    String whole = name + " + " + Node.parse(vertical).get(0).name();
+    return Node.of("COMPD_CS", whole, new Node.Word(horizontal), new Node.Word(vertical))
+        .print(false);
   }
 
   private static Node geographic(Geographic base, List<Node> axes) {

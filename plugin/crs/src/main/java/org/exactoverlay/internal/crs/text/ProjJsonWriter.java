@@ -29,7 +29,7 @@ public final class ProjJsonWriter {
 
   public static String write(Definition system) {
     Definition flat =
-        system.hasHeights()
+        system.isCompound()
             ? Registry.compound(system.code())
                 .map(Registry.Compound::horizontal)
                 .orElse(system.withCode(null))

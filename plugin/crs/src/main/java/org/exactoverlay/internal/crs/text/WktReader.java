@@ -10,6 +10,7 @@ import org.exactoverlay.internal.crs.definition.Datum;
 import org.exactoverlay.internal.crs.definition.Definition;
 import org.exactoverlay.internal.crs.definition.Ellipsoid;
 import org.exactoverlay.internal.crs.definition.Geographic;
+import org.exactoverlay.internal.crs.definition.Heights;
 import org.exactoverlay.internal.crs.definition.Method;
 import org.exactoverlay.internal.crs.definition.Names;
 import org.exactoverlay.internal.crs.definition.Parameter;
@@ -29,18 +30,21 @@ public final class WktReader {
   public static Definition read(String wkt) {
     List<Node> nodes = Node.parse(wkt);
     Definition first = system(nodes.get(0));
-    return nodes.size() == 1 ? first : first.withHeights(first.name(), null);
+    return nodes.size() == 1
+        ? first
+        : first.withHeights(first.name(), null, VerticalReader.among(nodes));
   }
 
   private static Definition system(Node node) {
     if (node.is("COMPD_CS", "COMPOUNDCRS")) {
-      return system(firstChild(node)).withHeights(node.name(), code(node));
+      return system(firstChild(node))
+          .withHeights(node.name(), code(node), VerticalReader.among(node.children().toList()));
     } else if (node.is("BOUNDCRS")) {
       return bound(node);
     } else if (node.is("PROJCS", "PROJCRS", "PROJECTEDCRS")) {
       return projected(node);
     } else if (node.is("LOCAL_CS", "ENGCRS", "ENGINEERINGCRS")) {
-      return new Definition(node.name(), code(node), null, null, unit(node, 1), "", false);
+      return new Definition(node.name(), code(node), null, null, unit(node, 1), "", null);
     } else if (!node.is(GEOGRAPHIC)
         || node.find("DERIVINGCONVERSION") != null
         || node.all("CS").stream().anyMatch(cs -> !cs.name().equalsIgnoreCase("ellipsoidal"))) {
@@ -51,7 +55,9 @@ public final class WktReader {
         node.find("EXTENSION") == null || !proj4(node).contains("ob_tran")
             ? null
             : Projection.of("Rotated pole", null, Map.of(), proj4(node));
-    return new Definition(base.name(), base.code(), base, derived, base.unit(), axes(node), false);
+    Heights heights = VerticalReader.thirdAxis(node, base.datum());
+    return new Definition(
+        base.name(), base.code(), base, derived, base.unit(), axes(node), heights);
   }
 
   private static Node firstChild(Node node) {
@@ -83,8 +89,13 @@ public final class WktReader {
       dialect.put(value.name(), value.number(1) * scale);
     }
     Projection projection = dialect.projection(node.name(), proj4(node), base.datum().ellipsoid());
+    // ArcGIS once wrote the vertical system inside the projected one.
+    Heights heights =
+        node.find("VERTCS") == null
+            ? VerticalReader.thirdAxis(node, base.datum())
+            : VerticalReader.among(node.children().toList());
     return new Definition(
-        node.name(), code(node), base, projection, unit, dialect.axes(axes(node)), false);
+        node.name(), code(node), base, projection, unit, dialect.axes(axes(node)), heights);
   }
 
   private static String proj4(Node node) {
@@ -165,7 +176,7 @@ public final class WktReader {
   }
 
   /** The element's unit, or its first axis's, in metres, radians or unity. */
-  private static double unit(Node node, double otherwise) {
+  static double unit(Node node, double otherwise) {
     Node unit = node.find(UNITS);
     Node axis = node.find("AXIS");
     return unit != null ? unit.number(1) : axis != null ? unit(axis, otherwise) : otherwise;
