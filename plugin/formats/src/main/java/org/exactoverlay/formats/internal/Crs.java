@@ -48,7 +48,12 @@ public final class Crs {
   /** From a code, a URN, a URL, a WKT, PROJJSON or Arc/Info's text. */
   public static @Nullable Crs parse(String text) throws IOException {
     String code = Spellings.code(text);
-    return code == null ? of(null, 0, text) : new Crs(code, null);
+    try {
+      return code == null ? of(null, 0, Spellings.expand(text)) : new Crs(code, null);
+    } catch (CrsException e) {
+      // Whoever needs its meaning is told why it has none.
+      return of(null, 0, text);
+    }
   }
 
   /** From one of Esri's well-known ids, which are EPSG's codes and its own. */
@@ -180,11 +185,6 @@ public final class Crs {
   /** False if it is not understood. */
   public boolean isGeographic() {
     return understood().filter(Definition::isGeographic).isPresent();
-  }
-
-  /** Whether its authority puts latitude or northing first. Most files do not follow that. */
-  public boolean northFirst() {
-    return fullCode().map(Spellings::listed).filter(Definition::northFirst).isPresent();
   }
 
   /** Equal for definitions that are known to be one CRS. */

@@ -1,6 +1,8 @@
 package org.exactoverlay.formats.internal.geojson;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.crs.Spellings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
@@ -45,21 +48,38 @@ final class Places {
 
   /** A "coordRefSys": a name, a reference to one, or a list with the horizontal CRS first. */
   void refer(@Nullable Object member) throws IOException {
-    Object first = member instanceof List<?> parts && !parts.isEmpty() ? parts.get(0) : member;
-    Object name = first instanceof Map<?, ?> link ? link.get("href") : first;
-    if (!(name instanceof String text)) {
+    List<String> names = new ArrayList<>();
+    for (Object part : member instanceof List<?> parts ? parts : Collections.singleton(member)) {
+      if ((part instanceof Map<?, ?> link ? link.get("href") : part) instanceof String name) {
+        names.add(name.replaceFirst("^\\[(.*)\\]$", "$1"));
+      } else {
+        break;
+      }
+    }
+    if (names.isEmpty()) {
       throw new IOException("its \"coordRefSys\" is not the name of a CRS");
-    } else if (!text.equals(reference)) {
-      String bare = text.replaceFirst("^\\[(.*)\\]$", "$1");
-      Crs stated =
-          bare.endsWith("Engineering2D") || bare.endsWith("Engineering3D") ? null : Crs.parse(bare);
+    }
+    String text = String.join("+", names);
+    if (!text.equals(reference)) {
+      Crs stated = names.get(0).matches(".*Engineering[23]D") ? null : Crs.parse(text);
       if (reference != null
-          && (isCrs84(reference) != isCrs84(text) || (crs == null) != (stated == null))) {
+          && ((crs == null) != (stated == null)
+              || northFirst(crs, reference) != northFirst(stated, text))) {
         throw GeoJson.twoCrss(reference, text);
       }
       crs = GeoJson.oneCrs(crs, stated);
       reference = text;
     }
+  }
+
+  /** The order is that of the name: OGC's CRS83 and EPSG's 4269 differ in nothing else. */
+  private static boolean northFirst(@Nullable Crs system, String name) throws IOException {
+    if (system == null) {
+      return false;
+    }
+    // Only a CRS that is understood tells the order of its axes.
+    system.definition();
+    return Spellings.northFirst(name);
   }
 
   private static boolean isCrs84(String reference) {
@@ -114,12 +134,7 @@ final class Places {
       warnings.add("only some features have a \"place\", so every \"geometry\" is read, in WGS 84");
       return null;
     }
-    // Only a CRS that is understood tells the order of its axes.
-    if (system != null && reference != null) {
-      system.definition();
-    }
-    boolean swap =
-        system != null && reference != null && !isCrs84(reference) && system.northFirst();
+    boolean swap = reference != null && northFirst(system, reference);
     Iterator<Row> each = places.iterator();
     Rows rows =
         layer
