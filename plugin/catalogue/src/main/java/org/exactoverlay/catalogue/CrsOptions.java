@@ -33,6 +33,18 @@ public final class CrsOptions {
           .advanced()
           .build();
 
+  /** A process's caller should not choose a server's files, and QGIS has grids of its own. */
+  public static final Option SHIFT_GRID =
+      Option.named(
+              "shift-grid",
+              Option.Type.TEXT,
+              "Datum shift grid",
+              "An NTv2 grid (.gsb) for the shift between the layers' datums, in either direction.")
+          .label("FILE")
+          .commandLineOnly()
+          .advanced()
+          .build();
+
   public static final Option ACCEPT_CRS_ERROR =
       Option.named(
               "accept-crs-error",
@@ -52,7 +64,7 @@ public final class CrsOptions {
           .build();
 
   static final List<Option> ALL =
-      List.of(CRS, ASSUME_SAME_CRS, TARGET_CRS, ACCEPT_CRS_ERROR, ON_ELLIPSOID);
+      List.of(CRS, ASSUME_SAME_CRS, TARGET_CRS, SHIFT_GRID, ACCEPT_CRS_ERROR, ON_ELLIPSOID);
 
   private CrsOptions() {}
 }

@@ -42,7 +42,7 @@ class CrsFilesTest {
   private static final double METRES = 3;
   private static final List<String> FORMATS = List.of("shp", "gpkg", "fgb");
   private static final GeometryFactory FACTORY = new GeometryFactory();
-  private static final Pattern ACCURACY = Pattern.compile("accurate to ([\\d.]+) m");
+  private static final Pattern ACCURACY = Pattern.compile("(?:accurate to|its stated) ([\\d.]+) m");
 
   /** From best to worst. */
   private enum Verdict {

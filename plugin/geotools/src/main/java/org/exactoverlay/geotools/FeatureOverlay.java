@@ -109,6 +109,16 @@ public final class FeatureOverlay {
     return with(settings.withCrs(CrsSettings::acceptingError));
   }
 
+  /**
+   * Shifts between datums by an NTv2 grid, in whichever direction it fits. The run stops if it fits
+   * no layer, or does not cover a feature that matters.
+   *
+   * @throws IllegalArgumentException if the file cannot be read as such a grid
+   */
+  public FeatureOverlay shiftGrid(Path file) {
+    return with(settings.withCrs(old -> old.withGrid(file)));
+  }
+
   /** Measures areas, lengths and shares on the ellipsoid, free of a projection's distortion. */
   public FeatureOverlay onEllipsoid() {
     return with(settings.withCrs(CrsSettings::measuringOnEllipsoid));

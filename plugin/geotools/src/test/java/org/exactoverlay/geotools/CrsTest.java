@@ -114,7 +114,10 @@ class CrsTest {
     FeatureResult result = overlay(crs(to), box(toX - 9, toY - 9, toX + 9, toY + 9), source, point);
     assertEquals(toX, only(result).getCoordinate().x, tolerance);
     assertEquals(toY, only(result).getCoordinate().y, tolerance);
-    assertEquals(List.of(), result.warnings());
+    boolean needsGrid = List.of("NAD27", "EPSG:4267").contains(from) || to.equals("EPSG:4267");
+    assertEquals(
+        needsGrid ? List.of(true) : List.of(),
+        result.warnings().stream().map(warning -> warning.contains("conus.las")).toList());
   }
 
   @Test

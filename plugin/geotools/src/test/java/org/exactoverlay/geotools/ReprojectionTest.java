@@ -33,7 +33,7 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** What becomes of whole geometries: long edges, seams, poles and far features. */
 class ReprojectionTest {
-  private static OverlayLayer in(String crs, Geometry... geometries) {
+  static OverlayLayer in(String crs, Geometry... geometries) {
     return OverlayLayer.of(layer(null, "layer", "", (Object[]) geometries)).inCrs(crs);
   }
 
@@ -61,7 +61,7 @@ class ReprojectionTest {
   }
 
   /** Quadrilaterals that fill the box, with their inner corners moved at random. */
-  private static Geometry[] patchwork(Envelope extent, int side, long seed) {
+  static Geometry[] patchwork(Envelope extent, int side, long seed) {
     Random random = new Random(seed);
     Coordinate[][] corners = new Coordinate[side + 1][side + 1];
     for (int i = 0; i <= side; i++) {
@@ -115,6 +115,15 @@ class ReprojectionTest {
       double after = total(in(to, moved[i]).tabulate(in(to, moved[i])).onEllipsoid().run(), "area");
       assertEquals(1, after / before, 2e-4, "cell " + i);
     }
+  }
+
+  @Test
+  void aCoverageStaysOneWhereEachCountryHasItsOwnShift() {
+    Geometry[] cells = patchwork(new Envelope(-72, -66, 44, 48), 12, 15);
+    Geometry[] moved = moved("EPSG:4267", "EPSG:5070", cells);
+    assertTrue(Stream.of(moved).allMatch(cell -> cell.isValid() && cell.getArea() > 0));
+    assertTrue(CoverageValidator.isValid(moved));
+    assertEquals(List.of(), in("EPSG:5070", moved).check().run().issues());
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.exactoverlay.geotools.internal.binding;
 
+import java.nio.file.Path;
 import org.exactoverlay.catalogue.Arguments;
 import org.exactoverlay.catalogue.CrsOptions;
 import org.exactoverlay.geotools.FeatureOverlay;
@@ -13,6 +14,9 @@ public final class CrsBinding {
         arguments.isOn(CrsOptions.ASSUME_SAME_CRS) ? overlay.assumeSameCrs() : overlay;
     for (String crs : arguments.values(CrsOptions.TARGET_CRS)) {
       set = crs.isBlank() ? set : set.targetCrs(crs);
+    }
+    for (String file : arguments.values(CrsOptions.SHIFT_GRID)) {
+      set = set.shiftGrid(Path.of(file));
     }
     set = arguments.isOn(CrsOptions.ACCEPT_CRS_ERROR) ? set.acceptCrsError() : set;
     return arguments.isOn(CrsOptions.ON_ELLIPSOID) ? set.onEllipsoid() : set;

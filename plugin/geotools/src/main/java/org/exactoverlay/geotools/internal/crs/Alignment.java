@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.geotools.InvalidLayerException;
 import org.exactoverlay.geotools.internal.input.InputLayer;
@@ -19,17 +19,12 @@ import org.exactoverlay.internal.crs.definition.CrsException;
 import org.exactoverlay.internal.crs.definition.Definition;
 import org.exactoverlay.internal.crs.definition.Names;
 import org.exactoverlay.internal.crs.projection.Projector;
-import org.exactoverlay.internal.crs.shift.DatumShift;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Brings layers into one CRS, or stops where it cannot be sure of their place. */
 public final class Alignment {
-  /** A shift that is stated to be less accurate than this, in metres, gets a warning. */
-  private static final double ROUGH = 15;
-
   /** Degrees by which a world layer may be too wide through rounding. */
   private static final double OVERHANG = 1e-3;
 
@@ -40,6 +35,11 @@ public final class Alignment {
   private final Progress progress;
   private final List<InputLayer> layers = new ArrayList<>();
   private final Map<Integer, Footprint> footprints = new HashMap<>();
+  private final ShiftChoice shifts;
+  private final HeightConversion heights;
+
+  /** The layer whose CRS is taken for those that have none. */
+  private int reference;
 
   public Alignment(
       CrsSettings settings,
@@ -52,6 +52,8 @@ public final class Alignment {
     this.notes = notes;
     this.warnings = warnings;
     this.progress = progress;
+    shifts = new ShiftChoice(settings, warnings);
+    heights = new HeightConversion(notes, warnings, progress);
   }
 
   /**
@@ -61,41 +63,66 @@ public final class Alignment {
    */
   public List<InputLayer> align(List<InputLayer> read, IntPredicate keptWhole) {
     InputLayer first = read.get(0);
-    for (InputLayer layer : read) {
-      layers.add(layers.isEmpty() ? layer : withCrsToGoBy(first, layer));
-      Wrapping.warning(layers.get(layers.size() - 1)).ifPresent(warnings::add);
+    reference = reference(read);
+    for (int i = 0; i < read.size(); i++) {
+      layers.add(i == reference ? read.get(i) : withCrsToGoBy(read, i));
+      Wrapping.warning(layers.get(i)).ifPresent(warnings::add);
     }
-    LayerCrs target = settings.target() == null ? first.system() : LayerCrs.of(settings.target());
+    String named = settings.target();
+    LayerCrs target = named == null ? layers.get(reference).system() : LayerCrs.of(named);
     List<InputLayer> aligned = new ArrayList<>();
     for (int i = 0; i < layers.size(); i++) {
-      aligned.add(
-          target == null
-              ? layers.get(i)
-              : into(target, i, layers.size() == 1 || keptWhole.test(i)));
+      InputLayer layer =
+          target == null ? layers.get(i) : into(target, i, layers.size() == 1 || keptWhole.test(i));
+      // The first layer's CRS is the result's, and a guess at it is not written down.
+      aligned.add(reference == 0 ? layer : layer.in(first.system(), layer.reprojected()));
       if (i > 0) {
         warnIfApart(aligned.get(0), aligned.get(i), i);
       }
     }
+    shifts.requireGridUsed(layers.stream().anyMatch(layer -> layer.extent().isNull()));
     return aligned;
   }
 
-  private InputLayer withCrsToGoBy(InputLayer first, InputLayer layer) {
+  /** The first layer that has a CRS, but for options that speak of the first layer's own. */
+  private int reference(List<InputLayer> read) {
+    if (settings.assumeSame() || settings.target() != null || allSpeltAlike(read)) {
+      return 0;
+    }
+    return IntStream.range(0, read.size())
+        .filter(i -> says(read.get(i).system()))
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Then no CRS needs to be interpreted. */
+  private static boolean allSpeltAlike(List<InputLayer> read) {
+    LayerCrs first = read.get(0).system();
+    return first != null
+        && read.stream().map(InputLayer::system).allMatch(own -> own != null && own.speltAs(first));
+  }
+
+  private InputLayer withCrsToGoBy(List<InputLayer> read, int index) {
+    InputLayer layer = read.get(index);
+    InputLayer model = read.get(reference);
     LayerCrs own = layer.system();
-    LayerCrs firsts = first.system();
+    LayerCrs models = model.system();
     if (!settings.assumeSame()) {
-      if (own != null && firsts != null && (own.speltAs(firsts) || (says(own) && says(firsts)))) {
+      if (own != null && models != null && (own.speltAs(models) || (says(own) && says(models)))) {
         return layer;
       }
       String lacking =
-          !says(own) && !says(firsts)
-              ? first.name() + " and " + layer.name() + " have"
-              : (says(firsts) ? layer : first).name() + " has";
+          !says(own) && !says(models)
+              ? model.name() + " and " + layer.name() + " have"
+              : (says(models) ? layer : model).name() + " has";
       warnings.add(
           lacking
-              + " no CRS, as when a .prj file is missing. Both layers' coordinates were taken to"
-              + " be in one system.");
+              + " no CRS, as when a .prj file is missing. "
+              + (read.size() > 2 && says(models)
+                  ? "It was taken to be in that of " + model.name() + "."
+                  : "Both layers' coordinates were taken to be in one system."));
     }
-    return layer.in(firsts, layer.reprojected());
+    return layer.in(models, layer.reprojected());
   }
 
   /** Programs fill in a nameless local plane where they must have a CRS and know none. */
@@ -116,13 +143,20 @@ public final class Alignment {
               + " has no CRS, so it cannot be moved into the target CRS. Name its CRS with --crs.",
           null);
     }
-    InputLayer unmoved = layer.in(crs, layer.reprojected());
     if (own.speltAs(crs) || layer.extent().isNull()) {
-      return unmoved;
+      return layer.in(crs, layer.reprojected());
     }
-    InputLayer first = layers.get(0);
     Definition declared = own.definition(layer.name());
-    Definition declaredTarget = crs.definition(first.name());
+    Definition declaredTarget = crs.definition(layers.get(reference).name());
+    return heights.apply(
+        horizontally(crs, index, declared, declaredTarget, whole), declared, declaredTarget);
+  }
+
+  private InputLayer horizontally(
+      LayerCrs crs, int index, Definition declared, Definition declaredTarget, boolean whole) {
+    InputLayer layer = layers.get(index);
+    InputLayer unmoved = layer.in(crs, layer.reprojected());
+    InputLayer first = layers.get(0);
     Definition source = Frame.asUsed(declared, layer.extent());
     Definition target =
         settings.target() == null ? Frame.asUsed(declaredTarget, first.extent()) : declaredTarget;
@@ -150,9 +184,8 @@ public final class Alignment {
     Footprint own = Footprint.of(layer, from, Box.WORLD);
     footprints.put(index, own);
     List<double[]> places = (reach == null ? own : own.within(reach)).places();
-    DatumShift shift = DatumShift.between(source.datum(), target.datum(), places);
-    requireShift(layer, source, target, shift);
-    Passage passage = new Passage(source, from, shift, target, to);
+    ShiftChoice.Chosen chosen = shifts.choose(layer.name(), source.datum(), target.datum(), places);
+    Passage passage = new Passage(source, from, chosen.shift(), target, to);
     String note = "Reprojected " + layer.name() + " from " + name(source) + " to " + name(target);
     InputLayer moved;
     if (passage.movesNothing(layer)) {
@@ -170,9 +203,7 @@ public final class Alignment {
       }
       notes.add(note + ".");
     }
-    if (!shift.describe().isEmpty()) {
-      notes.add("Datum shift for " + layer.name() + ": " + shift.describe() + ".");
-    }
+    chosen.note().ifPresent(notes::add);
     return moved;
   }
 
@@ -217,39 +248,6 @@ public final class Alignment {
             ? domain.east()
             : (low[0] + high[0]) / 2;
     return new Box(middle - 180, domain.south(), middle + 180, domain.north());
-  }
-
-  private void requireShift(
-      InputLayer layer, Definition source, Definition target, DatumShift shift) {
-    if (shift.accuracy() > ROUGH) {
-      warnings.add(
-          "The best datum shift known for %s is accurate only to %s m."
-              .formatted(layer.name(), Words.number(Math.round(shift.accuracy()))));
-    }
-    double[] place = shift.unknownAt().orElse(null);
-    if (place == null) {
-      return;
-    }
-    String unknown =
-        String.format(
-            Locale.ROOT,
-            "No datum shift without a grid file is known from %s to %s at longitude %.1f, latitude %.1f, so %s may be off by hundreds of metres.",
-            Words.brief(source.datum().name()),
-            Words.brief(target.datum().name()),
-            place[0],
-            place[1],
-            layer.name());
-    if (!settings.acceptError()) {
-      throw new InvalidLayerException(
-          unknown
-              + " Name another CRS with --crs if one is wrong, use --assume-same-crs if the"
-              + " coordinates are in one system, or go on with --accept-crs-error."
-              + (shift.describe().isEmpty()
-                  ? ""
-                  : " A --target-crs on the layer's own datum may need no shift there."),
-          null);
-    }
-    warnings.add(unknown);
   }
 
   private static InvalidLayerException outOfRange(
@@ -306,14 +304,13 @@ public final class Alignment {
   }
 
   private static Geometry swapAxes(Geometry geometry) {
-    Consumer<Coordinate> swap =
+    return Paths.editAll(
+        geometry,
         point -> {
           double x = point.x;
           point.x = point.y;
           point.y = x;
-        };
-    return Paths.like(
-        geometry, Paths.parts(geometry).stream().map(part -> Paths.edit(part, swap)).toList());
+        });
   }
 
   /** A layer of which nothing is left is compared in longitude and latitude. */

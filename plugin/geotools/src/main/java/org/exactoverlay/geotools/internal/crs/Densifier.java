@@ -45,6 +45,11 @@ abstract class Densifier {
     return to - from;
   }
 
+  /** Whether an edge of this length may stray elsewhere than at its middle. */
+  boolean mayWind(double degrees) {
+    return degrees > LONG;
+  }
+
   final Coordinate image(Coordinate point) {
     Coordinate image = point.copy();
     move(image);
@@ -84,7 +89,7 @@ abstract class Densifier {
     Coordinate middle = Paths.between(a, b, 0.5);
     Coordinate image = image(middle);
     if (stray(image, from, to) > tolerance
-        || (across + up > LONG
+        || (mayWind(across + up)
             && (stray(image(Paths.between(a, b, 0.2)), from, to) > tolerance
                 || stray(image(Paths.between(a, b, 0.8)), from, to) > tolerance))) {
       fill(a, from, middle, image, depth + 1, out);

@@ -81,6 +81,11 @@ final class Paths {
     return part(part.getDimension(), paths);
   }
 
+  /** As {@link #edit}, for a geometry with any number of parts. */
+  static Geometry editAll(Geometry geometry, Consumer<Coordinate> change) {
+    return like(geometry, parts(geometry).stream().map(part -> edit(part, change)).toList());
+  }
+
   /** Parts of a collection may overlap, so they stay a collection. */
   static Geometry like(Geometry model, List<Geometry> parts) {
     return parts.isEmpty() || model.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)

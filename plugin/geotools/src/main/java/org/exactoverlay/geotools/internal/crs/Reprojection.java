@@ -18,6 +18,7 @@ import org.exactoverlay.internal.crs.definition.Box;
 import org.exactoverlay.internal.crs.definition.CrsException;
 import org.exactoverlay.internal.crs.projection.Extents;
 import org.exactoverlay.internal.crs.projection.Projector;
+import org.exactoverlay.internal.crs.shift.ShiftGrid;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
@@ -49,6 +50,7 @@ final class Reprojection {
   private final Window window;
   private final @Nullable Footprint reach;
   private final Unprojection unprojection;
+  private final Unprojection unshifted;
   private final Densifier forward;
   private final Measure ellipsoid;
   private final int dimension;
@@ -64,6 +66,7 @@ final class Reprojection {
     target = passage.to();
     window = new Window(domain);
     unprojection = new Unprojection(passage.from(), passage.shift(), window.box().west());
+    unshifted = new Unprojection(passage.from(), null, window.box().west());
     forward = new Forward(passage.target().unit());
     ellipsoid = new Measure(Frame.inDegrees(passage.target().datum().ellipsoid()));
     dimension = layer.dimension();
@@ -83,16 +86,40 @@ final class Reprojection {
                     "%s, %s: %s. The layer's CRS may be wrong; --crs names another."
                         .formatted(layer.name(), layer.describe(feature), e.reason()),
                     e);
+              } catch (ShiftGrid.Uncovered e) {
+                return beyondGrid(feature, e);
               }
             },
             progress);
     return moved.in(crs, new Reprojected(dimension, wholes, defects));
   }
 
+  /** Nothing, for a feature that is too far away to matter. The reach allows for the shift. */
+  private Geometry beyondGrid(int feature, ShiftGrid.Uncovered cause) {
+    Geometry geometry = layer.geometries().get(feature);
+    if (isOutOfReach(unshifted.apply(geometry))) {
+      return Paths.like(geometry, List.of());
+    }
+    throw new InvalidLayerException(
+        ("%s, %s: %s. Cut the layer to the grid's area, or leave the grid out.%s")
+            .formatted(
+                layer.name(),
+                layer.describe(feature),
+                cause.getMessage(),
+                reach == null
+                    ? ""
+                    : " With this layer's CRS as --target-crs, the other is shifted instead."),
+        cause);
+  }
+
+  private boolean isOutOfReach(List<Geometry> parts) {
+    return reach != null && parts.stream().noneMatch(part -> reach.meets(Paths.box(part)));
+  }
+
   private Geometry move(int index, int feature, InvalidInput invalid) {
     Geometry geometry = layer.geometries().get(feature);
     List<Geometry> parts = unprojection.apply(geometry);
-    if (reach != null && parts.stream().noneMatch(part -> reach.meets(Paths.box(part)))) {
+    if (isOutOfReach(parts)) {
       return Paths.like(geometry, List.of());
     }
     requireRoom(feature, parts);

@@ -172,11 +172,22 @@ final class Unprojection {
 
   private static final class Shift extends Densifier {
     private final DatumShift shift;
+    private final boolean warps;
 
-    /** A shift is a few ten-thousandths of the Earth's radius at most, and bends as little. */
+    /**
+     * A formula's shift is a few ten-thousandths of the Earth's radius at most, and bends as
+     * little. A grid bends at each of its lines, by up to a thousandth: every edge over 50 m is
+     * tried.
+     */
     Shift(DatumShift shift) {
-      super(SHIFT_METRES, 1e-3);
+      super(SHIFT_METRES, shift.usesGrid() ? 25 : 1e-3);
       this.shift = shift;
+      warps = shift.usesGrid();
+    }
+
+    @Override
+    boolean mayWind(double degrees) {
+      return warps || super.mayWind(degrees);
     }
 
     @Override
