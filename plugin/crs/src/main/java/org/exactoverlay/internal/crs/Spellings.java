@@ -35,6 +35,12 @@ public final class Spellings {
         : Registry.compoundOf(codes.get(0), codes.get(1)).orElse(null);
   }
 
+  /** As {@link #code}, but for the first system alone where two are named. */
+  public static @Nullable String horizontalCode(String text) {
+    List<String> codes = Identifiers.codes(text);
+    return codes.isEmpty() ? null : code(codes.get(0));
+  }
+
   /** WKT for an identifier of a known system that has no {@link #code}; otherwise the text. */
   public static String expand(String text) {
     List<String> codes = Identifiers.codes(text);

@@ -28,9 +28,21 @@ public final class Crs {
 
   private final @Nullable String givenCode;
   private final @Nullable String text;
+
+  /**
+   * The name of a horizontal and a vertical system that have no code together. Files get the
+   * horizontal code, which other programs know, and the overlay the whole, to convert Z.
+   */
+  private final @Nullable String pair;
+
   private volatile @Nullable Definition meaning;
 
   private Crs(@Nullable String givenCode, @Nullable String text) {
+    this(givenCode, text, null);
+  }
+
+  private Crs(@Nullable String givenCode, @Nullable String text, @Nullable String pair) {
+    this.pair = pair;
     this.givenCode = givenCode;
     this.text = text;
   }
@@ -48,12 +60,13 @@ public final class Crs {
   /** From a code, a URN, a URL, a WKT, PROJJSON or Arc/Info's text. */
   public static @Nullable Crs parse(String text) throws IOException {
     String code = Spellings.code(text);
-    try {
-      return code == null ? of(null, 0, Spellings.expand(text)) : new Crs(code, null);
-    } catch (CrsException e) {
-      // Whoever needs its meaning is told why it has none.
-      return of(null, 0, text);
+    if (code != null) {
+      return new Crs(code, null);
     }
+    String horizontal = Spellings.horizontalCode(text);
+    return horizontal == null
+        ? of(null, 0, Spellings.expand(text))
+        : new Crs(horizontal, null, text.strip());
   }
 
   /** From one of Esri's well-known ids, which are EPSG's codes and its own. */
@@ -89,6 +102,10 @@ public final class Crs {
 
   /** Its code if the registry has that, and otherwise its text. */
   public String spelling() {
+    return pair == null ? asWritten() : pair;
+  }
+
+  private String asWritten() {
     boolean byCode = givenCode != null && (text == null || Spellings.listed(givenCode) != null);
     return String.valueOf(byCode ? givenCode : text);
   }
@@ -97,7 +114,7 @@ public final class Crs {
     Definition known = meaning;
     if (known == null) {
       try {
-        known = Spellings.read(spelling());
+        known = Spellings.read(asWritten());
       } catch (CrsException e) {
         throw new IOException(
             "its CRS, " + Problems.quote(spelling()) + ", is not understood: " + e.reason(), e);
@@ -194,8 +211,9 @@ public final class Crs {
 
   /** As {@link #key} tells, but with no look-up where the two are spelt alike. */
   public boolean sameAs(Crs other) {
-    return (Objects.equals(givenCode, other.givenCode) && Objects.equals(text, other.text))
-        || key().equals(other.key());
+    return Objects.equals(pair, other.pair)
+        && ((Objects.equals(givenCode, other.givenCode) && Objects.equals(text, other.text))
+            || key().equals(other.key()));
   }
 
   @Override
