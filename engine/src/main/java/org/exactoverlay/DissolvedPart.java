@@ -3,6 +3,7 @@ package org.exactoverlay;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.exactoverlay.internal.clean.PartFinder;
+import org.exactoverlay.internal.job.Job;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -20,6 +21,15 @@ public record DissolvedPart(Geometry geometry, List<Integer> sources, List<Doubl
    */
   public static List<DissolvedPart> of(
       Piece piece, List<? extends Geometry> layer, ToDoubleFunction<? super Geometry> size) {
-    return PartFinder.parts(piece, layer, size);
+    return of(piece, layer, size, OverlayOptions.defaults().withThreads(1));
+  }
+
+  /** The same, on the options' threads, which all read the layer. Their monitor may cancel. */
+  public static List<DissolvedPart> of(
+      Piece piece,
+      List<? extends Geometry> layer,
+      ToDoubleFunction<? super Geometry> size,
+      OverlayOptions options) {
+    return PartFinder.parts(piece, layer, size, Job.unreported(options));
   }
 }

@@ -1,6 +1,7 @@
 package org.exactoverlay.internal.clean;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,17 +11,22 @@ import java.util.function.ToDoubleFunction;
 import org.exactoverlay.DissolvedPart;
 import org.exactoverlay.ExactOverlay;
 import org.exactoverlay.Piece;
+import org.exactoverlay.internal.extract.Features;
+import org.exactoverlay.internal.extract.Linework;
+import org.exactoverlay.internal.extract.LineworkReader;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.label.Validity;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
@@ -29,20 +35,25 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * the nearest part, since rounding or a grid may have moved it off them.
  */
 public final class PartFinder {
-  private final Geometry whole;
-  private final STRtree tree = new STRtree();
-  private final Map<Integer, IndexedFacetDistance> edges = new HashMap<>();
-  private final Map<Integer, IndexedPointInAreaLocator> interiors = new HashMap<>();
+  private static final Double WHOLE = 1.0;
+  private static final int FEATURES_AT_ONCE = 256;
 
-  private PartFinder(Geometry whole) {
+  private final Geometry whole;
+  private final @Nullable PartIndex polygons;
+  private final Map<Integer, IndexedFacetDistance> edges = new HashMap<>();
+  private @Nullable STRtree tree;
+
+  private PartFinder(Geometry whole, Workers workers) {
     this.whole = whole;
-    for (int part = 0; part < whole.getNumGeometries(); part++) {
-      tree.insert(whole.getGeometryN(part).getEnvelopeInternal(), part);
-    }
+    polygons = whole.getDimension() == 2 ? new PartIndex(whole, workers) : null;
   }
 
+  /** The layer is read on the job's threads, and sizes are taken on this one. */
   public static List<DissolvedPart> parts(
-      Piece piece, List<? extends Geometry> layer, ToDoubleFunction<? super Geometry> size) {
+      Piece piece,
+      List<? extends Geometry> layer,
+      ToDoubleFunction<? super Geometry> size,
+      Job job) {
     Geometry whole = piece.geometry();
     List<Integer> members = piece.sources(0);
     if (whole.getNumGeometries() == 1) {
@@ -50,12 +61,20 @@ public final class PartFinder {
           new DissolvedPart(
               whole.getGeometryN(0), members, Collections.nCopies(members.size(), 1.0)));
     }
-    PartFinder finder = new PartFinder(whole);
+    PartFinder finder = new PartFinder(whole, job.workers());
     List<DissolvedPart> parts = new ArrayList<>();
     for (int part = 0; part < whole.getNumGeometries(); part++) {
       parts.add(new DissolvedPart(whole.getGeometryN(part), new ArrayList<>(), new ArrayList<>()));
     }
-    for (int feature : members) {
+    int[] homes = finder.homes(members, layer, job);
+    for (int i = 0; i < homes.length; i++) {
+      int feature = members.get(i);
+      if (homes[i] != PartIndex.NONE) {
+        parts.get(homes[i]).sources().add(feature);
+        parts.get(homes[i]).shares().add(WHOLE);
+        continue;
+      }
+      job.workers().checkpoint();
       Map<Integer, Double> sizes = new TreeMap<>();
       for (Geometry bit : bits(layer.get(feature), whole.getDimension())) {
         sizes.merge(finder.nearest(inside(bit)), size.applyAsDouble(bit), Double::sum);
@@ -76,6 +95,45 @@ public final class PartFinder {
             new DissolvedPart(
                 part.geometry(), List.copyOf(part.sources()), List.copyOf(part.shares())));
     return parts;
+  }
+
+  /** For each member: the one polygon that it plainly lies in, or {@link PartIndex#NONE}. */
+  private int[] homes(List<Integer> members, List<? extends Geometry> layer, Job job) {
+    int[] homes = new int[members.size()];
+    Arrays.fill(homes, PartIndex.NONE);
+    PartIndex index = polygons;
+    if (index != null) {
+      job.workers()
+          .forRanges(
+              homes.length,
+              FEATURES_AT_ONCE,
+              (from, to, worker) -> {
+                List<Geometry> unsure = new ArrayList<>(Collections.nCopies(to - from, null));
+                for (int i = from; i < to; i++) {
+                  Geometry feature = layer.get(members.get(i));
+                  if (feature instanceof Polygonal) {
+                    homes[i] = index.aloneAround(Features.extent(feature));
+                    boolean single = feature.getNumGeometries() == 1 && !feature.isEmpty();
+                    unsure.set(i - from, homes[i] == PartIndex.NONE && single ? feature : null);
+                  }
+                }
+                locate(unsure, index, homes, from, job.aside());
+              });
+    }
+    return homes;
+  }
+
+  /** A valid polygon is connected, so one point inside it tells its part. */
+  private static void locate(
+      List<Geometry> polygons, PartIndex index, int[] homes, int from, Job job) {
+    Features features = new Features(List.of(polygons));
+    Linework linework = LineworkReader.read(features, only -> 0b100, job.workers());
+    boolean[] invalid = Validity.judgeAll(features, linework, job).invalid();
+    for (int i = 0; i < invalid.length; i++) {
+      if (polygons.get(i) != null && !invalid[i]) {
+        homes[from + i] = index.holding(inside(polygons.get(i).getGeometryN(0)));
+      }
+    }
   }
 
   /** Connected bits of a feature, none of which can lie in two parts. */
@@ -113,12 +171,14 @@ public final class PartFinder {
   }
 
   private int nearest(Coordinate place) {
-    for (Object part : whole.getDimension() == 2 ? tree.query(new Envelope(place)) : List.of()) {
-      IndexedPointInAreaLocator interior =
-          interiors.computeIfAbsent(
-              (Integer) part, i -> new IndexedPointInAreaLocator(whole.getGeometryN(i)));
-      if (interior.locate(place) != Location.EXTERIOR) {
-        return (Integer) part;
+    int holding = polygons == null ? PartIndex.NONE : polygons.holding(place);
+    if (holding != PartIndex.NONE) {
+      return holding;
+    }
+    if (tree == null) {
+      tree = new STRtree();
+      for (int part = 0; part < whole.getNumGeometries(); part++) {
+        tree.insert(whole.getGeometryN(part).getEnvelopeInternal(), part);
       }
     }
     Point point = whole.getFactory().createPoint(place);

@@ -81,7 +81,7 @@ public final class Dissolve {
       List<Geometry> layer = run.first().geometries();
       Piece ordered = new PartPiece(westToEast(group.geometry()), group.sources(0));
       for (DissolvedPart part :
-          DissolvedPart.of(ordered, layer, bit -> weighs ? shares().size(bit) : 1)) {
+          DissolvedPart.of(ordered, layer, bit -> weighs ? shares().size(bit) : 1, run.options)) {
         table.add(ResultRow.of(part, group, shares()));
       }
     }
