@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.exactoverlay.testkit.TileSize;
 import org.exactoverlay.testkit.Wkt;
 import org.exactoverlay.testkit.Workload;
 import org.exactoverlay.testkit.random.Family;
@@ -253,17 +254,20 @@ class TilesTest {
   }
 
   @Test
-  void anyTwoTilingsGiveTheSameBits() {
+  void oneTilingGivesTheSameBitsInAnyMemoryAndOnAnyThreads() {
     Town town = new Town(1, 8);
     List<List<Geometry>> layers = List.of(town.houses(), town.districts());
-    List<List<Geometry>> results =
-        Stream.of(5, 90)
-            .map(
-                tiles ->
-                    Tiled.overlay(
-                        LayerOperation.UNION, layers, Tiled.inTiles(DEFAULTS, layers, tiles)))
-            .map(Layers::geometries)
-            .toList();
+    List<List<Geometry>> results = new ArrayList<>();
+    for (OverlayOptions options :
+        List.of(DEFAULTS.withThreads(3), DEFAULTS.withThreads(1).withMemory(1))) {
+      List<Geometry> pieces = new ArrayList<>();
+      TileSize.atMost(
+          200,
+          () ->
+              StreamingOverlay.overlay(
+                  LayerOperation.UNION, layers, options, piece -> pieces.add(piece.geometry())));
+      results.add(pieces);
+    }
     assertEquals(results.get(0), results.get(1));
   }
 

@@ -103,7 +103,7 @@ final class Delivery {
     for (FragmentMerge.Row row : rows) {
       Stitcher.Stitched stitched = stitcher.stitchSeams(row.take(), job);
       Geometry geometry =
-          stitched.reordered()
+          stitched.seamed()
               ? uncut.asItCame(stitched.geometry(), row.groups())
               : stitched.geometry();
       geometries.add(geometry);

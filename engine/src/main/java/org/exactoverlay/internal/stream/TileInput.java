@@ -111,7 +111,9 @@ final class TileInput {
         };
     forEachRun(
         run -> {
-          visit(run, (row, geometry) -> tiling.findLongEdges(run.layer, geometry, keep));
+          if (tiling.mayBeLong(layers.get(run.layer).statistics().longestSide())) {
+            visit(run, (row, geometry) -> tiling.findLongEdges(run.layer, geometry, keep));
+          }
           return run;
         },
         any -> {},

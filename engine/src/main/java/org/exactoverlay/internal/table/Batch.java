@@ -17,7 +17,7 @@ record Batch(byte[] bytes, ByteBuffer buffer, int firstRow, int rows) {
 
   /** The table may have gained more since. */
   int columns() {
-    return buffer.getInt(0) / Integer.BYTES - 1;
+    return intAt(0) / Integer.BYTES - 1;
   }
 
   /**
@@ -25,12 +25,19 @@ record Batch(byte[] bytes, ByteBuffer buffer, int firstRow, int rows) {
    */
   int start(int row, int column) {
     if (row - firstRow == rows) {
-      return buffer.getInt(Integer.BYTES * (column + 1));
+      return intAt(Integer.BYTES * (column + 1));
     }
-    int offsets = buffer.getInt(Integer.BYTES * column);
-    return offsets
-        + Character.BYTES * rows
-        + buffer.getChar(offsets + Character.BYTES * (row - firstRow));
+    int offsets = intAt(Integer.BYTES * column);
+    return offsets + Character.BYTES * rows + charAt(offsets + Character.BYTES * (row - firstRow));
+  }
+
+  // By hand, since Java's quick compiler makes several calls of each read from a buffer.
+  private int charAt(int at) {
+    return (bytes[at] & 0xff) | (bytes[at + 1] & 0xff) << 8;
+  }
+
+  private int intAt(int at) {
+    return charAt(at) | charAt(at + 2) << 16;
   }
 
   /** A buffer of its own, at the start of a cell. */

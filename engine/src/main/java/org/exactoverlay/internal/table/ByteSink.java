@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /** A growing array of bytes, with numbers in little-endian order. */
 public final class ByteSink {
-  private ByteBuffer buffer = source(new byte[64]);
+  private byte[] bytes = new byte[64];
+  private int size;
 
   /** For reading what a sink wrote. */
   public static ByteBuffer source(byte[] bytes) {
@@ -14,28 +15,33 @@ public final class ByteSink {
   }
 
   public void putByte(int value) {
-    room(1).put((byte) value);
+    int at = grow(1);
+    bytes[at] = (byte) value;
+  }
+
+  void putChar(int value) {
+    int at = grow(Character.BYTES);
+    bytes[at] = (byte) value;
+    bytes[at + 1] = (byte) (value >> 8);
   }
 
   public void putInt(int value) {
-    room(Integer.BYTES).putInt(value);
+    setInt(grow(Integer.BYTES), value);
   }
 
   public void putLong(long value) {
-    room(Long.BYTES).putLong(value);
+    putInt((int) value);
+    putInt((int) (value >> Integer.SIZE));
   }
 
   public void putDouble(double value) {
-    room(Double.BYTES).putDouble(value);
+    putLong(Double.doubleToRawLongBits(value));
   }
 
   public void putDoubles(double[] values, int from, int to) {
-    putDoubles(values, from, to, room(Math.multiplyExact(Double.BYTES, to - from)));
-  }
-
-  static void putDoubles(double[] values, int from, int to, ByteBuffer out) {
-    out.asDoubleBuffer().put(values, from, to - from);
-    out.position(out.position() + Double.BYTES * (to - from));
+    append(Math.multiplyExact(Double.BYTES, to - from))
+        .asDoubleBuffer()
+        .put(values, from, to - from);
   }
 
   /** Reads what {@link #putDoubles} wrote. */
@@ -46,45 +52,50 @@ public final class ByteSink {
     return values;
   }
 
-  void putChar(int value) {
-    room(Character.BYTES).putChar((char) value);
+  public void putBytes(byte[] more, int from, int to) {
+    int at = grow(to - from);
+    System.arraycopy(more, from, bytes, at, to - from);
   }
 
-  public void putBytes(byte[] bytes, int from, int to) {
-    room(to - from).put(bytes, from, to - from);
+  /** Adds so many bytes, which the caller fills through a buffer over the whole array. */
+  ByteBuffer append(int count) {
+    int at = grow(count);
+    return source(bytes).position(at);
   }
 
   /** Replaces an int that was put at this size. */
   public void setInt(int at, int value) {
-    buffer.putInt(at, value);
+    bytes[at] = (byte) value;
+    bytes[at + 1] = (byte) (value >> 8);
+    bytes[at + 2] = (byte) (value >> 16);
+    bytes[at + 3] = (byte) (value >> 24);
   }
 
   public int size() {
-    return buffer.position();
+    return size;
   }
 
   /** Keeps the first so many bytes. */
-  public void truncate(int size) {
-    buffer.position(size);
+  public void truncate(int length) {
+    size = length;
   }
 
   /** Its first {@link #size} bytes count, until the next change. */
-  @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
   public byte[] array() {
-    return buffer.array();
+    return bytes;
   }
 
   public byte[] toArray() {
-    return Arrays.copyOf(array(), size());
+    return Arrays.copyOf(bytes, size);
   }
 
-  /** The buffer, at its end, with room for so many more bytes. */
-  ByteBuffer room(int more) {
-    if (more > buffer.remaining()) {
-      int size = size();
-      buffer = source(Arrays.copyOf(array(), Math.addExact(size, Math.max(more, size / 2))));
-      buffer.position(size);
+  /** Returns where the new bytes begin. */
+  private int grow(int more) {
+    int at = size;
+    if (more > bytes.length - at) {
+      bytes = Arrays.copyOf(bytes, Math.addExact(at, Math.max(more, at / 2)));
     }
-    return buffer;
+    size = at + more;
+    return at;
   }
 }

@@ -16,6 +16,7 @@ public final class GeometryStatistics {
   private final VertexSample sample = new VertexSample(SAMPLE, MOST_STRIDE);
   // By row.
   private final ByteSink masks = new ByteSink();
+  private double longestSide;
   private int mask;
   private int types;
   private Axes axes = Axes.XY;
@@ -43,6 +44,8 @@ public final class GeometryStatistics {
     paths += geometry.paths();
     vertices += geometry.points();
     extent.expandToInclude(geometry.box());
+    double side = geometry.box().maxExtent();
+    longestSide = side > longestSide ? side : longestSide;
     HilbertCurve.addCentre(geometry.box(), centres);
     for (int dimension = 0; dimension < finiteExtents.length; dimension++) {
       finiteExtents[dimension].expandToInclude(geometry.finiteBox(dimension));
@@ -70,6 +73,11 @@ public final class GeometryStatistics {
   /** Of the paths of one dimension whose coordinates are finite. */
   public Envelope finiteExtent(int dimension) {
     return finiteExtents[dimension];
+  }
+
+  /** The longest side of any geometry's box. */
+  public double longestSide() {
+    return longestSide;
   }
 
   /** The curve through the geometries. */

@@ -72,7 +72,8 @@ public final class ValueCodec {
   }
 
   private static void writeBytes(int tag, byte[] bytes, ByteSink out) {
-    out.room(1 + Integer.BYTES + bytes.length).put((byte) tag).putInt(bytes.length).put(bytes);
+    tagged(tag, out).putInt(bytes.length);
+    out.putBytes(bytes, 0, bytes.length);
   }
 
   static void writeUtf8(byte[] text, ByteSink out) {

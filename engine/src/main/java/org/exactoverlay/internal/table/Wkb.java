@@ -78,7 +78,7 @@ public final class Wkb {
   /** With the axes in which some vertex has a number. */
   public static void write(Geometry geometry, ByteSink out) {
     Axes axes = Axes.of(geometry);
-    write(geometry, axes, out.room(Math.toIntExact(size(geometry, axes))));
+    write(geometry, axes, out.append(Math.toIntExact(size(geometry, axes))));
   }
 
   /** The buffer must be little-endian. */
@@ -117,7 +117,8 @@ public final class Wkb {
 
   private static void write(CoordinateSequence path, Axes axes, ByteBuffer out) {
     double[] ordinates = axes.pack(path);
-    ByteSink.putDoubles(ordinates, 0, ordinates.length, out.putInt(path.size()));
+    out.putInt(path.size()).asDoubleBuffer().put(ordinates);
+    out.position(out.position() + Double.BYTES * ordinates.length);
   }
 
   /** Whether the point whose ordinates begin here is the empty one. */

@@ -47,7 +47,7 @@ public final class WkbColumn extends AbstractList<Geometry> implements RandomAcc
   @Override
   public boolean add(@Nullable Geometry geometry) {
     if (geometry == null) {
-      endRow(beginRow(0), 0);
+      endRow(beginRow(0).append(0), 0);
       return true;
     }
     if (model == null) {
@@ -57,7 +57,7 @@ public final class WkbColumn extends AbstractList<Geometry> implements RandomAcc
     }
     Axes axes = Axes.of(geometry);
     int length = Math.toIntExact(Wkb.size(geometry, axes));
-    ByteBuffer out = beginRow(length);
+    ByteBuffer out = beginRow(length).append(length);
     Wkb.write(geometry, axes, out);
     endRow(out, length);
     return true;
@@ -72,11 +72,11 @@ public final class WkbColumn extends AbstractList<Geometry> implements RandomAcc
   }
 
   /** A large geometry is a batch of its own, so that no look at a small one has to read it. */
-  private ByteBuffer beginRow(int length) {
+  private ByteSink beginRow(int length) {
     if (length >= BATCH_BYTES) {
       batches.seal();
     }
-    return batches.cell(0).room(length);
+    return batches.cell(0);
   }
 
   private void endRow(ByteBuffer out, int length) {

@@ -22,6 +22,8 @@ public final class WkbScanner {
   // By dimension, around the paths whose coordinates are all finite.
   private final Envelope[] finiteBoxes = {new Envelope(), new Envelope(), new Envelope()};
   private final Envelope box = new Envelope();
+  // Whole vertices of any axes fill it.
+  private final double[] ordinates = new double[12 * 16];
   private ByteBuffer in = ByteSink.source(new byte[0]);
   private int from;
   private int at;
@@ -155,19 +157,26 @@ public final class WkbScanner {
     double maxY = -minX;
     // Zero, unless some coordinate is NaN or infinite.
     double flaw = 0;
-    ByteBuffer bytes = in;
-    int step = vertexBytes();
-    int stop = at + size * step;
-    for (int p = at; p < stop; p += step) {
-      double x = bytes.getDouble(p);
-      double y = bytes.getDouble(p + Double.BYTES);
-      minX = x < minX ? x : minX;
-      maxX = x > maxX ? x : maxX;
-      minY = y < minY ? y : minY;
-      maxY = y > maxY ? y : maxY;
-      flaw += x * 0 + y * 0;
+    int step = axes.size();
+    for (int left = size * step; left > 0; ) {
+      // One copy costs less than a check for each ordinate.
+      int count = Math.min(left, ordinates.length);
+      in.slice(at, Double.BYTES * count)
+          .order(in.order())
+          .asDoubleBuffer()
+          .get(ordinates, 0, count);
+      at += Double.BYTES * count;
+      left -= count;
+      for (int i = 0; i < count; i += step) {
+        double x = ordinates[i];
+        double y = ordinates[i + 1];
+        minX = x < minX ? x : minX;
+        maxX = x > maxX ? x : maxX;
+        minY = y < minY ? y : minY;
+        maxY = y > maxY ? y : maxY;
+        flaw += x * 0 + y * 0;
+      }
     }
-    at = stop;
     if (minX <= maxX && minY <= maxY) {
       box.expandToInclude(minX, minY);
       box.expandToInclude(maxX, maxY);
@@ -255,7 +264,7 @@ public final class WkbScanner {
 
   /** Puts its WKB into a sink. */
   public void copyTo(ByteSink out) {
-    copyTo(out.room(length()));
+    out.putBytes(in.array(), in.arrayOffset() + from, in.arrayOffset() + end);
   }
 
   /** It as JTS objects on packed coordinates. */

@@ -49,6 +49,11 @@ public final class Halos {
     if (!tiling.plan().uses(feature.layer(), feature.dimension())) {
       return;
     }
+    int only = feature.paths().size() == 1 ? onlyTile(feature.paths().get(0)) : -1;
+    if (only >= 0) {
+      out.accept(feature, only);
+      return;
+    }
     Map<Integer, List<FlatPath>> copies = new TreeMap<>();
     FlatPath shell = feature.paths().get(0);
     for (FlatPath path : feature.paths()) {
@@ -66,6 +71,20 @@ public final class Halos {
       }
     }
     copies.forEach((tile, paths) -> out.accept(feature.copy(paths, copies.size() > 1), tile));
+  }
+
+  /** The tile whose window holds a path that is in no other's halo, as most are; or else -1. */
+  private int onlyTile(FlatPath path) {
+    Boxes box = new Boxes(1);
+    box.setToPoints(0, path.points().xy(), 0, path.points().size() - 1);
+    Region region = tiling.around(box, 0);
+    IntList found = new IntList();
+    tiling.forEachWindowAt(region, found::add);
+    if (found.size() != 1 || !tiling.holds(found.get(0), region)) {
+      return -1;
+    }
+    longEdges.addTilesNear(box, region, found);
+    return found.size() == 1 ? found.get(0) : -1;
   }
 
   /** One path, as each tile that needs it gets it. */

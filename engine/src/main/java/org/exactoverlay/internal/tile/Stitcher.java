@@ -23,9 +23,9 @@ public final class Stitcher {
   /**
    * A piece's geometry, and those of its parts that lie on a border between zones.
    *
-   * @param reordered whether its rings were made to begin at their least vertices
+   * @param seamed whether it is polygons that no one tile made whole
    */
-  public record Stitched(Geometry geometry, List<SharedPart> shared, boolean reordered) {}
+  public record Stitched(Geometry geometry, List<SharedPart> shared, boolean seamed) {}
 
   private final TilePlan plan;
   private final GeometryMaker maker;
@@ -46,9 +46,9 @@ public final class Stitcher {
     return stitch(fragments, true, job);
   }
 
-  /** The same, but a piece that one tile made whole stays as it was made. */
+  /** The same, for fragments that always come in one order. Rings stay as they were made. */
   public Stitched stitchSeams(List<Fragment> fragments, Job job) {
-    return stitch(fragments, fragments.size() > 1, job);
+    return stitch(fragments, false, job);
   }
 
   private Stitched stitch(List<Fragment> fragments, boolean reorders, Job job) {
@@ -64,11 +64,12 @@ public final class Stitcher {
       ordinates |= part.points().ordinates();
     }
     return plan.dimension() == 2
-        ? polygons(parts, ordinates, reorders, job)
+        ? polygons(parts, ordinates, reorders, fragments.size() > 1, job)
         : paths(parts, ordinates, job);
   }
 
-  private Stitched polygons(List<Part> parts, int ordinates, boolean reorders, Job job) {
+  private Stitched polygons(
+      List<Part> parts, int ordinates, boolean reorders, boolean several, Job job) {
     List<List<PointList>> polygons = new ArrayList<>(1);
     List<PointList> borders = new ArrayList<>(0);
     for (Part part : parts) {
@@ -91,8 +92,7 @@ public final class Stitcher {
         polygons.add(PointList.rings(polygon));
       }
     }
-    boolean reordered = reorders || !borders.isEmpty();
-    if (reordered) {
+    if (reorders) {
       for (List<PointList> rings : polygons) {
         rings.replaceAll(PointList::fromLeast);
         rings.subList(1, rings.size()).sort(PointList::compareStarts);
@@ -107,7 +107,7 @@ public final class Stitcher {
       }
       made.add(factory.createPolygon(ring(rings.get(0), ordinates), holes));
     }
-    return new Stitched(maker.collect(made, 2), List.of(), reordered);
+    return new Stitched(maker.collect(made, 2), List.of(), several || !borders.isEmpty());
   }
 
   private LinearRing ring(PointList points, int ordinates) {

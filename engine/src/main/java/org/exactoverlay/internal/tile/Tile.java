@@ -2,7 +2,6 @@ package org.exactoverlay.internal.tile;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.job.Job;
@@ -33,7 +32,8 @@ public final class Tile {
     this.number = number;
     this.features = features;
     this.job = job;
-    features.sort(Comparator.comparingInt(FlatFeature::layer).thenComparingLong(FlatFeature::id));
+    features.sort(
+        (a, b) -> a.layer() != b.layer() ? a.layer() - b.layer() : Long.compare(a.id(), b.id()));
     roster = new Roster(tiling.plan().rules(), features);
   }
 

@@ -135,6 +135,11 @@ public final class TilePlan implements Serializable {
     return pixel;
   }
 
+  /** The largest coordinate, without sign. */
+  double magnitude() {
+    return magnitude;
+  }
+
   Envelope reach() {
     return reach;
   }

@@ -30,6 +30,7 @@ public final class Tiling {
   private final Boxes windows;
   private final BoxTree tree;
   private final double slack;
+  private final double leastMargin;
 
   public Tiling(TilePlan plan) {
     this.plan = plan;
@@ -37,6 +38,7 @@ public final class Tiling {
     cells = new Boxes(plan.tiles());
     windows = new Boxes(plan.tiles());
     Envelope reach = plan.reach();
+    double least = Double.POSITIVE_INFINITY;
     for (int tile = 0; tile < plan.tiles(); tile++) {
       double[] cell = plan.cell(tile);
       cells.set(
@@ -49,7 +51,9 @@ public final class Tiling {
           Math.min(cells.maxX(tile) - cells.minX(tile), cells.maxY(tile) - cells.minY(tile));
       double margin = Math.min(plan.margin(), side / MARGINS_PER_CELL) + 2 * slack;
       grown(cells, tile, margin, margin).copyTo(windows, tile);
+      least = Math.min(least, margin);
     }
+    leastMargin = least;
     int[] tiles = IntSort.identity(reach.isNull() ? 0 : plan.tiles());
     tree = new BoxTree(windows, tiles, new Workers(1, () -> false));
   }
@@ -163,13 +167,19 @@ public final class Tiling {
     }
   }
 
-  /** The same for a feature that is still WKB. Few need more than a look at their box. */
+  /** False only if no edge that is at most so wide and so high can be long. */
+  public boolean mayBeLong(double size) {
+    return !(2 * (size + 2 * drift(plan.magnitude(), 0)) < leastMargin);
+  }
+
+  /** As for a whole feature, for one that is still WKB. Few need more than a look at their box. */
   public void findLongEdges(int layer, WkbScanner feature, Consumer<Segment> out) {
     int dimension = feature.dimension();
     if (dimension > 0
         && dimension == plan.dimension()
         && plan.uses(layer, dimension)
         && feature.isFinite()
+        && mayBeLong(feature.box().maxExtent())
         && mayReach(feature)
         && mayHoldLongEdge(around(feature.box()))) {
       for (int path = 0; path < feature.paths(); path++) {
