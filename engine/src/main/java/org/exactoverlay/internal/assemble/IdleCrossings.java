@@ -13,8 +13,8 @@ import org.exactoverlay.internal.rounding.NearVertices;
 
 /**
  * The crossings that the result passes straight through, since the other edge is hidden inside a
- * mask or a dissolved group. A row of them on one input edge is left out where no other vertex is
- * within an ulp, so that the shorter path sweeps over nothing.
+ * dissolved group. A row of them on one input edge is left out where no other vertex is within an
+ * ulp, so that the shorter path sweeps over nothing.
  */
 final class IdleCrossings {
   private static final int NONE = 0;

@@ -1,6 +1,10 @@
 package org.exactoverlay.internal.assemble;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.exactoverlay.internal.flat.IntList;
@@ -10,9 +14,16 @@ import org.exactoverlay.internal.graph.Faces;
 import org.exactoverlay.internal.graph.HalfEdges;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Labels;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers each piece's boundary, and builds the pieces in parallel. */
 public final class PolygonAssembler {
+
+  /** Chooses how each piece is drawn, on any thread. */
+  public interface Drawing {
+    /** Null leaves out the piece, which has these half-edges as its boundary. */
+    @Nullable Shapes of(int piece, int[] halfEdges);
+  }
 
   private PolygonAssembler() {}
 
@@ -23,20 +34,19 @@ public final class PolygonAssembler {
       Shapes shapes,
       IntFunction<IntPredicate> owners,
       Job job) {
-    return assemble(labels, selection, shapes, owners, false, job);
+    return assemble(labels, selection, boundaries -> (piece, halfEdges) -> shapes, owners, job);
   }
 
-  /** With {@code straightens}, the {@link IdleCrossings} are left out. */
+  /** {@code drawings} is given the pairs of each piece and its half-edges. */
   static List<Parts> assemble(
       Labels labels,
       Selection selection,
-      Shapes all,
+      Function<long[], Drawing> drawings,
       IntFunction<IntPredicate> owners,
-      boolean straightens,
       Job job) {
     HalfEdges graph = labels.graph();
     long[] boundaries = boundaries(graph, labels.faces(), selection, job.workers());
-    Shapes shapes = straightens ? all.without(IdleCrossings.of(labels, boundaries, job)) : all;
+    Drawing drawing = drawings.apply(boundaries);
     int[] starts = LongList.groupStarts(boundaries, job.workers());
     Parts[] areas = new Parts[starts.length - 1];
     job.workers()
@@ -50,11 +60,16 @@ public final class PolygonAssembler {
                   halfEdges[k] = LongList.low(boundaries[starts[i] + k]);
                 }
                 int piece = LongList.high(boundaries[starts[i]]);
-                Rings rings = new Rings(graph, halfEdges, job);
-                areas[i] = new Parts(piece, rings.polygons(shapes, owners.apply(piece)));
+                Shapes shapes = drawing.of(piece, halfEdges);
+                if (shapes != null) {
+                  Rings rings = new Rings(graph, halfEdges, job);
+                  areas[i] = new Parts(piece, rings.polygons(shapes, owners.apply(piece)));
+                }
               }
             });
-    return List.of(areas);
+    List<Parts> drawn = new ArrayList<>(Arrays.asList(areas));
+    drawn.removeIf(Objects::isNull);
+    return drawn;
   }
 
   /** Ascending pairs of a piece and a half-edge that has it on the left only. */

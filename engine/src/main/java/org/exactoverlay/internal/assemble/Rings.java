@@ -3,6 +3,7 @@ package org.exactoverlay.internal.assemble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Points;
@@ -160,6 +161,17 @@ final class Rings {
       }
     }
     return polygons;
+  }
+
+  /** Visits each shell, and then its holes, as directed chains. */
+  void forEachRing(BiConsumer<IntList, Boolean> visitor) {
+    assignHoles();
+    for (Walk walk : walks) {
+      if (walk.isOuter()) {
+        visitor.accept(walk.shell, true);
+        walk.holes.forEach(hole -> visitor.accept(hole, false));
+      }
+    }
   }
 
   /** West of an inner walk lies its own interior, so a ray finds its shell or a fellow hole. */

@@ -2,6 +2,7 @@ package org.exactoverlay.internal.assemble;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -52,6 +53,11 @@ public final class Rows {
 
   public GeometryMaker maker() {
     return maker;
+  }
+
+  /** Whether edges of the result lie inside masks, and nothing but rounding moves them. */
+  public boolean clips() {
+    return exact && (rule.needed() & ~rule.named()) != 0;
   }
 
   int firstFeature(int layer) {
@@ -127,18 +133,56 @@ public final class Rows {
       int dimension,
       IntUnaryOperator groupNames,
       Job job) {
-    Grouping local = labels.grouping();
-    IntFunction<IntPredicate> owners =
-        piece -> {
-          int[] groups = combinations.groups(piece);
-          return feature -> groups[local.layerOf()[feature]] == local.groupOf()[feature];
+    IntFunction<IntPredicate> owners = owners(labels.grouping(), combinations);
+    if (dimension < 2) {
+      PathAssembler paths = new PathAssembler(labels, combinations, shapes);
+      return pieces(
+          paths.assemble(owners, job.workers()), combinations, dimension, groupNames, job);
+    }
+    Function<long[], PolygonAssembler.Drawing> drawings =
+        boundaries -> {
+          boolean dissolves = exact && labels.grouping().layers() == 1;
+          Shapes all =
+              dissolves ? shapes.without(IdleCrossings.of(labels, boundaries, job)) : shapes;
+          return (piece, halfEdges) -> all;
         };
-    // Only in a clip or a dissolve can an edge of the result lie inside a group that hides borders.
-    boolean straightens = exact && rule.single() && rule.needed() == -1L >>> -local.layers();
-    List<Parts> found =
-        dimension == 2
-            ? PolygonAssembler.assemble(labels, combinations, shapes, owners, straightens, job)
-            : new PathAssembler(labels, combinations, shapes).assemble(owners, job.workers());
+    return pieces(
+        PolygonAssembler.assemble(labels, combinations, drawings, owners, job),
+        combinations,
+        2,
+        groupNames,
+        job);
+  }
+
+  /** As {@link #of}, for polygons that are each drawn in a way of their own. */
+  public List<RowPiece> drawn(
+      Labels labels,
+      Combinations combinations,
+      PolygonAssembler.Drawing drawing,
+      IntUnaryOperator groupNames,
+      Job job) {
+    IntFunction<IntPredicate> owners = owners(labels.grouping(), combinations);
+    return pieces(
+        PolygonAssembler.assemble(labels, combinations, any -> drawing, owners, job),
+        combinations,
+        2,
+        groupNames,
+        job);
+  }
+
+  private static IntFunction<IntPredicate> owners(Grouping local, Combinations combinations) {
+    return piece -> {
+      int[] groups = combinations.groups(piece);
+      return feature -> groups[local.layerOf()[feature]] == local.groupOf()[feature];
+    };
+  }
+
+  private List<RowPiece> pieces(
+      List<Parts> found,
+      Combinations combinations,
+      int dimension,
+      IntUnaryOperator groupNames,
+      Job job) {
     return job.workers()
         .collect(
             found.size(),

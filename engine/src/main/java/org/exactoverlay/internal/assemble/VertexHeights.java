@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Linework.Heights;
 import org.exactoverlay.internal.extract.Points;
-import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.graph.Arrangement;
@@ -56,20 +55,8 @@ final class VertexHeights {
   }
 
   private void follow(int path, Arrangement arrangement) {
-    Polylines noded = arrangement.noded().lines();
-    Ragged uses = arrangement.arcs().uses();
-    int point = linework.starts()[path];
-    offer(noded.along(uses.item(uses.start(path)), 0), point, path);
-    for (int use = uses.start(path); use < uses.end(path); use++) {
-      int arc = uses.item(use) >> 1;
-      for (int step = 1; step <= noded.edges(arc); step++) {
-        int p = (uses.item(use) & 1) == 0 ? noded.first(arc) + step : noded.last(arc) - step;
-        boolean isInput =
-            step == noded.edges(arc)
-                || arrangement.noded().origin(p) != arrangement.noded().origin(p - 1);
-        offer(noded.from(p), isInput ? ++point : ~point, path);
-      }
-    }
+    arrangement.forEachVertex(
+        path, arrangement.noded(), (vertex, point) -> offer(vertex, point, path));
   }
 
   private void offer(int vertex, int point, int path) {

@@ -1,8 +1,6 @@
 package org.exactoverlay.internal.extract;
 
 import java.util.Arrays;
-import java.util.List;
-import org.exactoverlay.internal.flat.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,49 +99,6 @@ public record Linework(Paths paths, double[] xy, int[] starts, @Nullable Heights
     Arrays.setAll(sliceStarts, path -> sliceStarts[path] - first);
     double[] sliceXy = Arrays.copyOfRange(xy, 2 * first, 2 * starts[toPath]);
     return new Linework(paths.slice(fromPath, toPath), sliceXy, sliceStarts, null);
-  }
-
-  /**
-   * The same lines and points, some of the polygons, and new polygons with no Z or M.
-   *
-   * @param kept by shell
-   * @param rings closed, as x and y
-   * @param owners the feature of each ring
-   */
-  public Linework withPolygons(boolean[] kept, List<double[]> rings, IntList owners) {
-    int most = points() + rings.stream().mapToInt(ring -> ring.length / 2).sum();
-    double[] newXy = allocate(most);
-    Heights newHeights = heights == null ? null : Heights.allocate(most);
-    Paths newPaths = new Paths();
-    IntList newStarts = new IntList();
-    int at = 0;
-    for (int path = 0; path < paths.count(); path++) {
-      if (!paths.isRing(path) || kept[paths.shell(path)]) {
-        int size = starts[path + 1] - starts[path];
-        newPaths.addApart(paths, path);
-        newStarts.add(at);
-        System.arraycopy(xy, 2 * starts[path], newXy, 2 * at, 2 * size);
-        if (heights != null && newHeights != null) {
-          heights.copy(starts[path], newHeights, at, size);
-        }
-        at += size;
-      }
-    }
-    if (newHeights != null) {
-      Arrays.fill(newHeights.z, at, most, Double.NaN);
-      Arrays.fill(newHeights.m, at, most, Double.NaN);
-    }
-    for (int i = 0; i < rings.size(); i++) {
-      double[] ring = rings.get(i);
-      newPaths.addStandIn(owners.get(i));
-      newStarts.add(at);
-      System.arraycopy(ring, 0, newXy, 2 * at, ring.length);
-      at += ring.length / 2;
-    }
-    newStarts.add(at);
-    Linework result = new Linework(newPaths, newXy, newStarts.toArray(), newHeights);
-    result.dropRepeats(true);
-    return result;
   }
 
   /** Establishes the rule on repeated points, in place. */

@@ -29,6 +29,17 @@ public final class LineworkBuilder {
   /** Other paths than the source's, with about so many points. */
   public static Linework build(
       Linework source, Paths paths, long points, Workers workers, Rewriter rewriter) {
+    return build(source, paths, points, true, workers, rewriter);
+  }
+
+  /** Without {@code inLinesToo}, only rings lose their repeated points. */
+  public static Linework build(
+      Linework source,
+      Paths paths,
+      long points,
+      boolean inLinesToo,
+      Workers workers,
+      Rewriter rewriter) {
     int count = paths.count();
     int grain = Workers.grain(count, points);
     LineworkBuilder[] parts = new LineworkBuilder[(count + grain - 1) / grain];
@@ -59,7 +70,7 @@ public final class LineworkBuilder {
       at += part.size;
     }
     Linework result = new Linework(paths, xy, starts, heights);
-    result.dropRepeats(true);
+    result.dropRepeats(inLinesToo);
     return result;
   }
 

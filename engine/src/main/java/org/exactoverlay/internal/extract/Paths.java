@@ -11,7 +11,6 @@ public final class Paths {
   // For a ring, its polygon's shell; LINE or POINT otherwise.
   private final IntList shells = new IntList();
   private final IntList elements = new IntList();
-  private int standIns;
 
   /** Adds a ring. A shell and the first ring of an element name themselves. */
   public void addRing(int feature, int shell, int element) {
@@ -26,23 +25,6 @@ public final class Paths {
 
   public void addPoint(int feature) {
     addRing(feature, POINT, count());
-  }
-
-  /** Adds another list's path. Polygons must come whole, and each becomes an element. */
-  void addApart(Paths source, int path) {
-    int first = count() - (source.isRing(path) ? path - source.shell(path) : 0);
-    addRing(source.feature(path), source.isRing(path) ? first : source.shell(path), first);
-    standIns += path >= source.count() - source.standIns ? 1 : 0;
-  }
-
-  /** How many of the last paths are not input, but stand in for hidden polygons. */
-  public int standIns() {
-    return standIns;
-  }
-
-  void addStandIn(int feature) {
-    addRing(feature, count(), count());
-    standIns++;
   }
 
   void reserve(int more) {

@@ -17,6 +17,7 @@ import org.exactoverlay.internal.rounding.NodedLines;
 import org.exactoverlay.internal.rounding.PixelGrid;
 import org.exactoverlay.internal.rounding.Rounding;
 import org.exactoverlay.internal.rounding.SnapRounding;
+import org.exactoverlay.internal.rounding.TautEdges;
 
 /**
  * Linework as a plane graph of doubles. A path is made of arcs, an arc of chains, and chains meet
@@ -26,7 +27,19 @@ import org.exactoverlay.internal.rounding.SnapRounding;
  *     another vertex; some more than once
  */
 public record Arrangement(
-    Linework linework, double[] xy, Runs arcs, NodedLines noded, Runs chains, int[] collapsed) {
+    Linework linework,
+    double[] xy,
+    Runs arcs,
+    TautEdges edges,
+    NodedLines noded,
+    Runs chains,
+    int[] collapsed) {
+  /** Hears of the vertices along a path. */
+  public interface VertexVisitor {
+    /** {@code source} is the point of the linework, or the complement of the edge that it is on. */
+    void visit(int vertex, int source);
+  }
+
   /** The whole of noding and rounding. */
   public static Arrangement of(Linework input, Job job) {
     return new Noding(input, job).finish();
@@ -63,17 +76,16 @@ public record Arrangement(
 
     /** Rounds the crossings. Called once. */
     public Arrangement finish() {
-      NodedLines noded = rounding.node();
+      TautEdges edges = rounding.edges();
+      NodedLines noded = edges.draw();
       job.begin(Stage.LABEL, 0.7);
       Runs chains = Runs.of(noded.lines(), vertices.nodes(), job.workers());
       int[] laid = laidOnOthers(noded, chains);
       job.report().add(Count.COLLAPSED_EDGES, laid.length);
-      int[] merged =
-          rounding.mergedEdges(
-              linework.first(linework.paths().count() - linework.paths().standIns()));
+      int[] merged = edges.mergedEdges();
       int[] collapsed = Arrays.copyOf(laid, laid.length + merged.length);
       System.arraycopy(merged, 0, collapsed, laid.length, merged.length);
-      return new Arrangement(linework, vertices.xy(), arcs, noded, chains, collapsed);
+      return new Arrangement(linework, vertices.xy(), arcs, edges, noded, chains, collapsed);
     }
 
     /**
@@ -110,6 +122,22 @@ public record Arrangement(
   /** The chains' vertices. */
   public Polylines lines() {
     return chains.lines();
+  }
+
+  /** Visits a path's vertices in order, in one drawing of the arcs. */
+  public void forEachVertex(int path, NodedLines drawn, VertexVisitor visitor) {
+    Polylines lines = drawn.lines();
+    Ragged uses = arcs.uses();
+    int point = linework.first(path);
+    visitor.visit(lines.along(uses.item(uses.start(path)), 0), point);
+    for (int use = uses.start(path); use < uses.end(path); use++) {
+      int arc = uses.item(use) >> 1;
+      for (int step = 1; step <= lines.edges(arc); step++) {
+        int p = (uses.item(use) & 1) == 0 ? lines.first(arc) + step : lines.last(arc) - step;
+        boolean isInput = step == lines.edges(arc) || drawn.origin(p) != drawn.origin(p - 1);
+        visitor.visit(lines.from(p), isInput ? ++point : ~point);
+      }
+    }
   }
 
   /** Visits the directed chains of a path, in the path's order. */

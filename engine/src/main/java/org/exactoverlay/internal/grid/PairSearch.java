@@ -20,9 +20,11 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public final class PairSearch {
-  // A leaf has a bit of one long for each strand.
+  // One long has a bit for each strand of a leaf.
   private static final int LEAF_SIZE = Long.SIZE;
 
+  // Where no grid parts so few, as where a heap crosses itself, nothing beats comparing them all.
+  private static final int DENSE_LEAF_SIZE = 4 * LEAF_SIZE;
   private static final int MIN_CELLS = 9;
   private static final int MAX_DEPTH = 8;
   private static final int MANY_EDGES = 512;
@@ -146,7 +148,7 @@ public final class PairSearch {
     private final PairSink.@Nullable OfVertices ofVertices;
     private final BitSet tangled = new BitSet(0);
     private final Workers serial = job.workers().serial();
-    private final int[] leaf = new int[Math.min(LEAF_SIZE, strands.count())];
+    private final int[] leaf = new int[Math.min(DENSE_LEAF_SIZE, strands.count())];
     private final double[] boxes = new double[4 * leaf.length];
 
     Searcher(PairSink sink) {
@@ -159,8 +161,7 @@ public final class PairSearch {
         compareAll(cell.entries(), cell.from(), cell.to());
       } else if (isWanted(cell)) {
         Grid grid = divide(cell, serial);
-        if (grid == null) {
-          partition(cell);
+        if (grid == null && cell.size() <= DENSE_LEAF_SIZE && !edges.redBlue()) { compareAll(cell.entries(), cell.from(), cell.to()); } else if (grid == null) { partition(cell);
         } else {
           search(grid, 0, grid.cells(), Integer.MAX_VALUE);
         }
@@ -195,12 +196,13 @@ public final class PairSearch {
         boxes[4 * i + 3] = strands.maxY(strand);
       }
       for (int i = 0; i < marked; i++) {
-        for (long near = near(i, edges.redBlue() ? marked : i + 1, size);
-            near != 0;
-            near &= near - 1) {
-          int other = leaf[Long.numberOfTrailingZeros(near)];
-          if (Cell.ownsPair(leaf[i], other)) {
-            pair(Cell.strand(leaf[i]), Cell.strand(other));
+        for (int first = edges.redBlue() ? marked : i + 1; first < size; first += LEAF_SIZE) {
+          int end = size - first > LEAF_SIZE ? first + LEAF_SIZE : size;
+          for (long near = near(i, first, end); near != 0; near &= near - 1) {
+            int other = leaf[first + Long.numberOfTrailingZeros(near)];
+            if (Cell.ownsPair(leaf[i], other)) {
+              pair(Cell.strand(leaf[i]), Cell.strand(other));
+            }
           }
         }
       }
@@ -229,7 +231,7 @@ public final class PairSearch {
                 | Double.doubleToRawLongBits(maxX - boxes[4 * j] + 0.0)
                 | Double.doubleToRawLongBits(boxes[4 * j + 3] - minY + 0.0)
                 | Double.doubleToRawLongBits(maxY - boxes[4 * j + 2] + 0.0);
-        near |= (~apart >>> 63) << j;
+        near |= (~apart >>> 63) << (j - from);
       }
       return near;
     }

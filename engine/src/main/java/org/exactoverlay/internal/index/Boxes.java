@@ -115,6 +115,16 @@ public final class Boxes {
         Math.max(maxY(box), source.maxY(other)));
   }
 
+  /** The longer side. */
+  public double extent(int box) {
+    return Math.max(maxX(box) - minX(box), maxY(box) - minY(box));
+  }
+
+  /** The largest coordinate, without sign. */
+  public double magnitude(int box) {
+    return Math.max(Math.max(-minX(box), maxX(box)), Math.max(-minY(box), maxY(box)));
+  }
+
   public boolean isEmpty(int box) {
     return minX(box) > maxX(box);
   }

@@ -167,18 +167,23 @@ public final class PathIndex {
   /** For a ring of a valid polygon: 1 if that lies on its left, and -1 if on its right. */
   public int insideOf(int ring) {
     if (insides[ring] == 0) {
-      // A simple ring turns strictly at its least vertex, and that turn is its direction.
-      int first = linework.first(ring);
-      int last = linework.last(ring);
-      int least = first;
-      for (int p = first + 1; p < last; p++) {
-        least = xy[2 * p] <= xy[2 * least] && Points.compare(xy, p, least) < 0 ? p : least;
-      }
-      int turn =
-          Points.side(xy, (least == first ? last : least) - 1, least, least + 1, new Tally());
+      int turn = turn(linework, ring);
       insides[ring] = (byte) ((turn > 0) == (linework.paths().shell(ring) == ring) ? 1 : -1);
     }
     return insides[ring];
+  }
+
+  /** For a simple ring: 1 if it runs counter-clockwise, and otherwise -1. */
+  public static int turn(Linework linework, int ring) {
+    // It turns strictly at its least vertex, and that turn is its direction.
+    double[] xy = linework.xy();
+    int first = linework.first(ring);
+    int last = linework.last(ring);
+    int least = first;
+    for (int p = first + 1; p < last; p++) {
+      least = xy[2 * p] <= xy[2 * least] && Points.compare(xy, p, least) < 0 ? p : least;
+    }
+    return Points.side(xy, (least == first ? last : least) - 1, least, least + 1, new Tally());
   }
 
   /**

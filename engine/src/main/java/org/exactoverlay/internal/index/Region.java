@@ -43,7 +43,7 @@ public final class Region {
   }
 
   /** To another region's box, with a margin on each side. */
-  Region setAround(Region other, double margin) {
+  public Region setAround(Region other, double margin) {
     return set(other.minX - margin, other.maxX + margin, other.minY - margin, other.maxY + margin);
   }
 

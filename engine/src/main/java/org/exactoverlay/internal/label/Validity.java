@@ -59,6 +59,14 @@ public final class Validity {
     return new Verdict(defects(features, input.paths(), suspects, faults), invalid, shells);
   }
 
+  /** Whether the polygon that has this shell is valid on its own. */
+  public static boolean isValid(Linework input, int shell, Job job) {
+    Linework rings = input.slice(shell, input.paths().polygonEnd(shell));
+    Paths paths = new Paths();
+    IntStream.range(0, rings.paths().count()).forEach(ring -> paths.addRing(0, 0, 0));
+    return judge(new Linework(paths, rings.xy(), rings.starts(), null), job.aside()) == null;
+  }
+
   private static void promoteStrayHoles(Linework input, int element, int[] shells, Job job) {
     int end = input.paths().elementEnd(element);
     if (IntStream.range(element, end).anyMatch(path -> shells[path] >= 0 && shells[path] != path)) {

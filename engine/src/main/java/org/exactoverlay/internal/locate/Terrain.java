@@ -27,7 +27,7 @@ public record Terrain(PathIndex index, int[] shells, Grouping grouping, Consumer
   /** The trees of the layers in a mask. */
   public BoxTree[] trees(long layers) {
     return IntStream.range(0, index.layers())
-        .filter(layer -> ((layers >> layer) & 1) != 0)
+        .filter(layer -> layer < Long.SIZE && ((layers >> layer) & 1) != 0)
         .mapToObj(index::tree)
         .toArray(BoxTree[]::new);
   }

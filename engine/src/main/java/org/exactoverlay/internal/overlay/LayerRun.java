@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.exactoverlay.Piece;
 import org.exactoverlay.Stage;
 import org.exactoverlay.internal.assemble.Combinations;
+import org.exactoverlay.internal.assemble.MaskOutline;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.assemble.Rows;
@@ -102,12 +103,15 @@ final class LayerRun {
       Terrain labelled = new Terrain(index, labels.shells(), rows.grouping());
       terrain = () -> labelled;
     }
-    Shapes shapes = pipeline.shapes(labels);
+    hairlines.add(labels.arrangement());
+    MaskOutline outline = new MaskOutline(labels, rows, job);
+    hairlines.add(labels.arrangement(), outline.redrawn());
+    labels = outline.labels();
+    Shapes shapes = outline.applyTo(pipeline.shapes(labels));
     Combinations combinations = new Combinations(labels, rows.rule().naming());
     if (dimension == 2) {
       SliverMerger.apply(labels, combinations, job);
     }
-    hairlines.add(labels.arrangement());
     return rows.of(labels, combinations, shapes, dimension, group -> group, job);
   }
 

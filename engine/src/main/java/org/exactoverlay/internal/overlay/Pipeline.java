@@ -108,7 +108,7 @@ final class Pipeline {
 
   private Labels labelInput() {
     job.report().setOnce(Count.INPUT_EDGES, input.edges());
-    return label(thins ? HiddenPolygons.drop(input, grouping, job.workers()) : input);
+    return label(thins ? HiddenPolygons.drop(input, grouping, job) : input);
   }
 
   /** As {@link #run}, for a result that lies in a window. */

@@ -23,8 +23,7 @@ final class ClusterOverlaps {
   static boolean[] among(int[] chosen, Clusters clusters, Linework all, Job job) {
     Grouping grouping =
         new Grouping(1, chosen.length, new int[chosen.length], IntSort.identity(chosen.length));
-    Linework linework =
-        HiddenPolygons.drop(asFeatures(chosen, clusters, all, job), grouping, job.workers());
+    Linework linework = HiddenPolygons.drop(asFeatures(chosen, clusters, all, job), grouping, job);
     Labels labels = new Labels(Arrangement.of(linework, job), grouping, job);
     boolean[] overlaps = new boolean[chosen.length];
     markSharedFaces(labels, overlaps);

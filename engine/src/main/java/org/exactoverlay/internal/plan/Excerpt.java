@@ -24,25 +24,36 @@ import org.exactoverlay.internal.prune.Window;
 record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
   private static final int LONG_RING = 32;
 
-  /** {@code rings} are in the order of the {@link RepairRule}, with the shell of each hole. */
-  static Excerpt of(int[] rings, Task task, Terrain terrain, Workers workers) {
+  /**
+   * Takes some rings, and stretches of others as lines.
+   *
+   * @param rings in the order of the {@link RepairRule}, with the shell of each hole
+   * @param stretches each as its path, its first point and its last
+   */
+  static Excerpt of(int[] rings, IntList stretches, Task task, Terrain terrain, Workers workers) {
     Paths source = terrain.index().linework().paths();
     Paths paths = new Paths();
     IntList layerOf = new IntList();
     IntList groupOf = new IntList();
     PairIds groups = new PairIds();
-    for (int i = 0, element = 0, shell = 0; i < rings.length; i++) {
-      int feature = source.feature(rings[i]);
-      if (i == 0 || feature != source.feature(rings[i - 1])) {
-        int layer = terrain.grouping().layerOf()[feature];
+    int count = rings.length + stretches.size() / 3;
+    for (int i = 0, element = 0, shell = 0, last = -1; i < count; i++) {
+      int path = i < rings.length ? rings[i] : stretches.get(3 * (i - rings.length));
+      if (source.feature(path) != last) {
+        last = source.feature(path);
+        int layer = terrain.grouping().layerOf()[last];
         layerOf.add(layer);
         groupOf.add(
             groups.idOf(
-                task.choices()[layer] == Task.MASK ? Piece.NONE : terrain.group(rings[i]), layer));
+                task.choices()[layer] == Task.MASK ? Piece.NONE : terrain.group(path), layer));
       }
-      element = i > 0 && source.element(rings[i]) == source.element(rings[i - 1]) ? element : i;
-      shell = terrain.shells()[rings[i]] == rings[i] ? i : shell;
-      paths.addRing(layerOf.size() - 1, shell, element);
+      if (i < rings.length) {
+        element = i > 0 && source.element(path) == source.element(rings[i - 1]) ? element : i;
+        shell = terrain.shells()[path] == path ? i : shell;
+        paths.addRing(layerOf.size() - 1, shell, element);
+      } else {
+        paths.addLine(layerOf.size() - 1);
+      }
     }
     int[] names = new int[groups.size()];
     Arrays.setAll(names, groups::first);
@@ -50,9 +61,16 @@ record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
         LineworkBuilder.build(
             terrain.index().linework(),
             paths,
-            weight(rings, task.window(), terrain.index()),
+            weight(rings, task.window(), terrain.index()) + stretches.size(),
             workers,
-            (path, out) -> write(rings[path], task.window(), terrain.index(), out));
+            (path, out) -> {
+              int at = 3 * (path - rings.length);
+              if (at < 0) {
+                write(rings[path], task.window(), terrain.index(), out);
+              } else {
+                out.keepAll(stretches.get(at + 1), stretches.get(at + 2));
+              }
+            });
     return new Excerpt(
         linework,
         new Grouping(task.choices().length, names.length, layerOf.toArray(), groupOf.toArray()),

@@ -1,5 +1,7 @@
 package org.exactoverlay.internal.plan;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -30,13 +32,19 @@ public final class Hairlines {
     void beside(IntList groups, double x, double y);
   }
 
-  private final List<Segment> edges = new ArrayList<>();
+  // Many tasks may find the same edge.
+private final Set<Segment> edges = new HashSet<>();
 
   /** Any thread may call it. */
   public void add(Arrangement arrangement) {
+    add(arrangement, arrangement.collapsed());
+  }
+
+  /** The same for some edges of its arcs. */
+  public void add(Arrangement arrangement, int[] collapsed) {
     double[] xy = arrangement.xy();
     Polylines arcs = arrangement.arcs().lines();
-    for (int edge : arrangement.collapsed()) {
+    for (int edge : collapsed) {
       int a = 2 * arcs.from(edge);
       int b = 2 * arcs.to(edge);
       synchronized (edges) {
@@ -80,11 +88,10 @@ public final class Hairlines {
 
   private void walk(
       Terrain terrain, Predicate<Region> wanted, Region window, Listener listener, Job job) {
-    BoxTree[] trees = terrain.trees(-1);
+    BoxTree[] trees = terrain.trees(-1); List<Segment> all = List.copyOf(edges);
     job.workers()
         .forRanges(
-            edges.size(),
-            Workers.GRAIN / 64,
+            all.size(), Workers.GRAIN / 256,
             (from, to, worker) -> {
               LineLocator locator = new LineLocator(terrain, trees, new Tally());
               Region region = new Region();
@@ -99,7 +106,7 @@ public final class Hairlines {
                     }
                     System.arraycopy(stretch, 2, stretch, 0, 2);
                   };
-              for (Segment edge : edges.subList(from, to)) {
+              for (Segment edge : all.subList(from, to)) {
                 if (wanted.test(region.setToSegment(edge.ax(), edge.ay(), edge.bx(), edge.by()))) {
                   job.workers().checkpoint();
                   locator.jump();

@@ -47,12 +47,13 @@ public final class PathOverlay {
    */
   public PathOverlay(
       Terrain terrain, Rows rows, long carriers, Consumer<int[]> collapsed, Job job) {
-    this.terrain = terrain;
+    // A point snaps to the nearest border, which may be a hidden one.
+this.terrain = Masks.thinned(terrain, job.options().snapDistance() > 0 ? 0 : ~rows.rule().named(), job);
     this.rows = rows;
     this.carriers = carriers;
     this.collapsed = collapsed;
     this.job = job;
-    paths = terrain.index().linework().paths();
+    paths = this.terrain.index().linework().paths();
   }
 
   /** The pieces, in no order. */

@@ -104,15 +104,19 @@ public final class PolygonPlan {
   /**
    * The pieces, in no order. Called once. {@code invalid} has the features that take no short cut.
    */
-  public List<RowPiece> run(Terrain terrain, boolean[] invalid, Hairlines hairlines) {
+  public List<RowPiece> run(Terrain input, boolean[] invalid, Hairlines hairlines) {
     job.begin(Stage.INTERSECT, 0.25);
+    // What is hidden in one mask can close a hairline in another, and tiles must agree on that.
+    boolean thins = tile == null || !rows.clips() || sheets.length == 2;
+    Terrain terrain = Masks.thinned(input, thins ? ~rows.rule().named() : 0, job);
     List<RowPiece> pieces = new ArrayList<>();
     List<Task> tasks = null;
     Sheets small = screened == NO_LAYER ? null : sheets[screened];
     if (small != null) {
       boolean byPairs = mayGoByPairs(screened);
       Carrier carrier = Carrier.of(screened, 1L << screened, terrain, rows, job);
-      Screening screening = new Screening(carrier, small, blemishes(byPairs), invalid, job);
+      Screening screening =
+          new Screening(carrier, small, blemishes(byPairs, terrain.index()), invalid, job);
       if (byPairs && screening.suitsPairs()) {
         boolean[] left = new boolean[index.boxes().count()];
         pieces = screening.byFeature(left);
@@ -125,9 +129,16 @@ public final class PolygonPlan {
       }
     }
     job.begin(Stage.INTERSECT, 0.45);
-    tasks =
-        tasks != null ? tasks : new TaskList(rows.rule(), sheets, index, job.workers()).forAll();
-    pieces.addAll(new TaskRunner(terrain, sheets, rows, hairlines, tile, job).run(tasks));
+    if (tasks == null) {
+      TaskList list = new TaskList(rows.rule(), sheets, index, job.workers());
+      tasks = list.forAll(job.takesShortCuts());
+      if (tasks == null) {
+        JointRun joint = new JointRun(terrain, sheets, rows, tile != null, job);
+        pieces.addAll(joint.pieces(hairlines));
+        tasks = list.forChoices(joint.left());
+      }
+    }
+    pieces.addAll(new TaskRunner(tasks, terrain, sheets, rows, hairlines, tile, job).run());
     return pieces;
   }
 
@@ -135,8 +146,13 @@ public final class PolygonPlan {
    * By path. A lone ring has no blemish but those that make it invalid, or that only a cut shows. A
    * cluster that overlaps others is not searched, since it may be one of a heap.
    */
-  private boolean[] blemishes(boolean byPairs) {
-    boolean[] blemished = new boolean[index.boxes().count()];
+  @SuppressWarnings("ReferenceEquality") // Another index has a thinned mask.
+  private boolean[] blemishes(boolean byPairs, PathIndex paths) {
+    boolean[] blemished = new boolean[paths.boxes().count()];
+    if (paths != index) {
+      // What stands in for hidden polygons need not be simple.
+      Arrays.fill(blemished, index.firstPath(1), blemished.length, true);
+    }
     for (int layer = 0; layer < sheets.length; layer++) {
       Sheets own = sheets[layer];
       if (own != null && (byPairs || layer == screened)) {

@@ -2,6 +2,7 @@ package org.exactoverlay.internal.plan;
 
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
+import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.index.Region;
 
 /**
@@ -32,6 +33,34 @@ record Task(int[] choices, Region window, int feature) {
       long named = naming.applyAsLong(present);
       return (named & (sheets | masks)) == sheets ? named : 0;
     };
+  }
+
+  /** The layers that may name its pieces. */
+  long namers(RowRule rule) {
+    long sheets = layersWhere(choice -> choice >= BASE);
+    return sheets != 0 && rule.single() ? sheets : layersWhere(choice -> choice != MASK);
+  }
+
+  /** The masks that a piece may lie over, as in an update. They give its edges vertices. */
+  long masksBelow(RowRule rule) {
+    return masks(rule, true);
+  }
+
+  /** The masks that take their area from a piece. */
+  long masksAbove(RowRule rule) {
+    return masks(rule, false);
+  }
+
+  private long masks(RowRule rule, boolean below) {
+    long found = 0;
+    for (long masks = layersWhere(choice -> choice == MASK); masks != 0; masks &= masks - 1) {
+      long mask = Long.lowestOneBit(masks);
+      for (long namers = namers(rule); namers != 0; namers &= namers - 1) {
+        long namer = Long.lowestOneBit(namers);
+        found |= (rule.naming().applyAsLong(mask | namer) == namer) == below ? mask : 0;
+      }
+    }
+    return found;
   }
 
   long layersWhere(IntPredicate test) {

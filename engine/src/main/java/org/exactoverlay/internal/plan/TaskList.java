@@ -1,6 +1,7 @@
 package org.exactoverlay.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.extract.Paths;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists a task for each choice of sheets, one from each layer that names a piece, that meet. */
 final class TaskList {
+  private static final int FEW_TASKS = 512;
+
   private final RowRule rule;
   private final @Nullable Sheets[] sheets;
   private final @Nullable BoxTree[] apart;
@@ -21,12 +24,16 @@ final class TaskList {
   private final Boxes bases;
   private final PathIndex index;
   private final List<Task> tasks = new ArrayList<>();
+  private final Workers workers;
+  private long steps;
+  private long limit = Long.MAX_VALUE;
   private int fixedLayer = -1;
   private int feature = Task.ANY;
 
   /** {@code sheets} is null for a layer that is not divided. */
   TaskList(RowRule rule, @Nullable Sheets[] sheets, PathIndex index, Workers workers) {
     this.rule = rule;
+    this.workers = workers;
     this.index = index;
     this.sheets = sheets;
     apart = new BoxTree[sheets.length];
@@ -46,8 +53,54 @@ final class TaskList {
     }
   }
 
-  List<Task> forAll() {
-    choose(new int[sheets.length], 0, new Region().setToAll(), false);
+  /**
+   * Null where a {@link JointRun} costs less: where the tasks far outnumber the pairs of rings that
+   * it would have to look at.
+   */
+  @Nullable List<Task> forAll(boolean mayJoin) {
+    boolean multiplies = mayJoin && sheets.length > 2 && !rule.single();
+    for (limit = multiplies ? FEW_TASKS : Long.MAX_VALUE; ; limit *= 4) {
+      tasks.clear();
+      choose(new int[sheets.length], 0, new Region().setToAll(), false);
+      if (tasks.size() <= limit) {
+        return tasks;
+      }
+      if (!hasPairs(limit)) {
+        return null;
+      }
+    }
+  }
+
+  /** Whether there are more than so many ordered pairs of rings whose boxes meet. */
+  private boolean hasPairs(long count) {
+    long[] left = {count};
+    Region region = new Region();
+    for (int ring = 0; ring < index.boxes().count() && left[0] > 0; ring++) {
+      region.setToBox(index.boxes(), ring);
+      for (int layer = 0; layer < sheets.length; layer++) {
+        index.tree(layer).all(region, any -> --left[0] > 0);
+      }
+    }
+    return left[0] <= 0;
+  }
+
+  /** Only for some choices, each of which has a piece. */
+  List<Task> forChoices(Collection<int[]> some) {
+    tasks.clear();
+    for (int[] choices : some) {
+      Region window = new Region().setToAll();
+      for (int layer = 0; layer < choices.length; layer++) {
+        Sheets own = sheets[layer];
+        if (own != null && choices[layer] > Task.BASE) {
+          window = narrow(window, own.clusters().boxes(), choices[layer]);
+        } else if (choices[layer] == Task.BASE || RowRule.has(rule.needed(), layer)) {
+          window = narrow(window, bases, layer);
+        }
+      }
+      if (!window.isEmpty()) {
+        tasks.add(new Task(choices, window, Task.ANY));
+      }
+    }
     return tasks;
   }
 
@@ -69,8 +122,11 @@ final class TaskList {
   }
 
   private void choose(int[] choices, int layer, Region window, boolean hasSheet) {
-    if (window.isEmpty()) {
+    if (window.isEmpty() || tasks.size() > limit) {
       return;
+    }
+    if (++steps % Workers.GRAIN == 0) {
+      workers.checkpoint();
     }
     if (layer == choices.length) {
       Task task = new Task(choices.clone(), window, feature);

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.exactoverlay.Piece;
 import org.exactoverlay.Stage;
+import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.Combinations;
+import org.exactoverlay.internal.assemble.MaskOutline;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.RowRule;
 import org.exactoverlay.internal.assemble.Rows;
@@ -18,11 +20,13 @@ import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.graph.Arrangement;
+import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Labels;
 import org.exactoverlay.internal.label.RepairRule;
+import org.exactoverlay.internal.locate.LineLocator;
 import org.exactoverlay.internal.locate.Terrain;
 import org.exactoverlay.internal.prune.HiddenPolygons;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +46,23 @@ final class TaskRunner {
   private final @Nullable TileContext tile;
   private final Job job;
 
+  private final List<Task> tasks;
+
   TaskRunner(
-      Terrain terrain,
+      List<Task> tasks,
+      Terrain input,
       @Nullable Sheets[] sheets,
       Rows rows,
       Hairlines hairlines,
       @Nullable TileContext tile,
       Job job) {
     this.tile = tile;
-    this.terrain = terrain;
+    this.tasks = tasks;
+    long masks = 0;
+    for (Task task : tasks) {
+      masks |= task.masksAbove(rows.rule()) & ~task.masksBelow(rows.rule());
+    }
+    terrain = Masks.withThinnedCopies(input, masks, job);
     this.sheets = sheets;
     this.rows = rows;
     this.hairlines = hairlines;
@@ -58,8 +70,8 @@ final class TaskRunner {
     index = terrain.index();
   }
 
-  List<RowPiece> run(List<Task> tasks) {
-    terrain.trees(-1);
+  List<RowPiece> run() {
+    IntStream.range(0, index.layers()).forEach(index::tree);
     long[] weights = new long[tasks.size()];
     int grain = Math.max(1, Math.min(64, tasks.size() / (16 * job.workers().threads())));
     List<RowPiece> pieces =
@@ -100,14 +112,19 @@ final class TaskRunner {
   }
 
   private List<RowPiece> run(Task task, int[] rings, Job part) {
-    Excerpt excerpt = Excerpt.of(rings, task, terrain, part.workers());
+    Excerpt excerpt =
+        Excerpt.of(rings, stretchesBelow(task, rings, part), task, terrain, part.workers());
     Linework linework =
-        HiddenPolygons.drop(
-            excerpt.linework(), excerpt.grouping(), mayThin(excerpt), part.workers());
+        HiddenPolygons.drop(excerpt.linework(), excerpt.grouping(), mayThin(excerpt), part);
     Labels labels = new Labels(Arrangement.of(linework, part), excerpt.grouping(), null, part);
+    MaskOutline outline = new MaskOutline(labels, rows, part);
     hairlines.add(labels.arrangement());
+    hairlines.add(labels.arrangement(), outline.redrawn());
+    labels = outline.labels();
     part.begin(Stage.ASSEMBLE, 0);
-    Shapes shapes = new Shapes(labels.arrangement(), rows.maker(), part.options().interpolation());
+    Shapes shapes =
+        outline.applyTo(
+            new Shapes(labels.arrangement(), rows.maker(), part.options().interpolation()));
     Combinations combinations = new Combinations(labels, task.narrow(rows.rule().naming()));
     List<RowPiece> pieces =
         rows.of(
@@ -126,32 +143,91 @@ final class TaskRunner {
   }
 
   /**
-   * By the excerpt's group. What is hidden in a heap can leave vertices on another group's edge,
-   * and each tile would thin it in its own way. So a tile thins only where no such edge shows.
+   * By the excerpt's group; masks have been thinned already. What is hidden in a heap can leave
+   * vertices on another group's edge, and each tile would thin it in its own way. So a tile thins
+   * only a group that it dissolves apart from all others.
    */
   private IntPredicate mayThin(Excerpt excerpt) {
-    if (tile == null) {
-      return any -> true;
-    }
     int[] names = excerpt.groupNames();
-    if (sheets.length == 1) {
-      Map<Integer, Integer> sizes = new HashMap<>();
-      int[] sets = tile.sets();
-      IntStream.of(names).forEach(name -> sizes.merge(sets[name], 1, Integer::sum));
-      return group -> sizes.getOrDefault(sets[names[group]], 0) == 1;
+    if (tile == null) {
+      return group ->
+          names[group] != Piece.NONE
+              && RowRule.has(rows.rule().named(), rows.grouping().layerOf()[names[group]]);
     }
-    long shown = rows.rule().named() | rows.rule().needed();
-    return group ->
-        names[group] == Piece.NONE || !RowRule.has(shown, rows.grouping().layerOf()[names[group]]);
+    if (sheets.length > 1) {
+      return any -> false;
+    }
+    Map<Integer, Integer> sizes = new HashMap<>();
+    int[] sets = tile.sets();
+    IntStream.of(names).forEach(name -> sizes.merge(sets[name], 1, Integer::sum));
+    return group -> sizes.getOrDefault(sets[names[group]], 0) == 1;
+  }
+
+  /**
+   * The edges of the masks that lie only below a task's pieces, where they may come within an ulp
+   * of the edges above. Each stretch is its path, its first point and its last.
+   */
+  private IntList stretchesBelow(Task task, int[] rings, Job part) {
+    IntList stretches = new IntList();
+    long below = task.masksBelow(rows.rule()) & ~task.masksAbove(rows.rule());
+    if (below == 0) {
+      return stretches;
+    }
+    BoxTree[] above = {new BoxTree(index.boxes(), rings.clone(), part.workers())};
+    LineLocator locator = new LineLocator(terrain, above, new Tally());
+    double drift =
+        4 * Math.ulp(IntStream.of(rings).mapToDouble(index.boxes()::magnitude).max().orElse(0));
+    Region region = new Region();
+    double[] xy = index.linework().xy();
+    for (BoxTree tree : terrain.trees(below)) {
+      tree.all(
+          task.window(),
+          ring -> {
+            part.workers().checkpoint();
+            return locator.isClear(region.setAround(region.setToBox(index.boxes(), ring), drift))
+                || index.allEdges(
+                    ring,
+                    task.window(),
+                    edge -> {
+                      if (!locator.isClear(
+                          region.setAround(region.setToEdgeBox(xy, edge), drift))) {
+                        extend(stretches, ring, edge);
+                      }
+                      return true;
+                    });
+          });
+    }
+    return stretches;
+  }
+
+  private static void extend(IntList stretches, int ring, int edge) {
+    if (!stretches.isEmpty() && stretches.get(stretches.size() - 1) == edge) {
+      stretches.removeLast();
+    } else {
+      stretches.add(ring);
+      stretches.add(edge);
+    }
+    stretches.add(edge + 1);
   }
 
   /** The rings of the task's sheets that reach its window; none if it has no piece. */
   private int[] rings(Task task) {
+    long above = task.masksAbove(rows.rule());
+    long below = task.masksBelow(rows.rule());
     IntList rings = new IntList();
     IntList near = new IntList();
     for (int layer = 0; layer < sheets.length; layer++) {
       int choice = task.choices()[layer];
-      list(layer, choice, task.window(), near);
+      int copy = sheets.length + layer;
+      if (RowRule.has(below & ~above, layer)) {
+        continue;
+      } else if (RowRule.has(above & ~below, layer)
+          && copy < index.layers()
+          && index.points(copy) > 0) {
+        index.tree(copy).list(task.window(), near);
+      } else {
+        list(layer, choice, task.window(), near);
+      }
       // A hole that sticks out of its shell covers nothing there, but its edges still cross others.
       for (int i = 0, count = near.size(); i < count; i++) {
         int shell = terrain.shells()[near.get(i)];

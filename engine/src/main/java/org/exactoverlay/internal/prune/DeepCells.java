@@ -3,12 +3,28 @@ package org.exactoverlay.internal.prune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
 /**
  * The cells that are deep inside some polygon, as ascending spans of which no two touch in a row.
  */
-record DeepCells(long[] spans) {
+final class DeepCells {
+  private final long[] spans;
+  // Where each row's spans begin, up to the last row that has any, and then their number.
+  private final int[] rowStarts;
+
+  private DeepCells(long[] spans) {
+    this.spans = spans;
+    rowStarts = new int[spans.length == 0 ? 1 : Raster.row(spans[spans.length - 1]) + 2];
+    for (long span : spans) {
+      rowStarts[Raster.row(span) + 1]++;
+    }
+    for (int row = 1; row < rowStarts.length; row++) {
+      rowStarts[row] += rowStarts[row - 1];
+    }
+  }
+
   /** Takes spans in any order. */
   static final class Builder {
     private static final int RECENT = 1 << 12;
@@ -62,21 +78,70 @@ record DeepCells(long[] spans) {
     return new DeepCells(Arrays.copyOf(spans, kept));
   }
 
+  /** The same cells, in a finer raster. */
+  DeepCells refined(Raster own, Raster finer) {
+    Builder builder = new Builder();
+    for (long span : spans) {
+      finer.refine(own, span, builder::add);
+    }
+    return builder.build();
+  }
+
+  int size() {
+    return spans.length;
+  }
+
+  /** About how many sides of cells lie between one that is deep and one that is not. */
+  long outlineLength() {
+    long length = 0;
+    for (long span : spans) {
+      int above = above(span);
+      long next = above < 0 ? Raster.span(0, Raster.to(span), Raster.to(span)) : spans[above];
+      length +=
+          2
+              + Math.abs(Raster.from(next) - Raster.from(span))
+              + Math.abs(Raster.to(next) - Raster.to(span));
+    }
+    return length;
+  }
+
+  boolean holds(long span) {
+    int at = lastBefore(Raster.row(span), Raster.from(span) + 1);
+    return at >= 0 && Raster.to(spans[at]) >= Raster.to(span);
+  }
+
   boolean holdsAll(long[] wanted) {
     for (long span : wanted) {
-      int at = lastBefore(Raster.row(span), Raster.from(span) + 1);
-      if (at < 0 || Raster.to(spans[at]) < Raster.to(span)) {
+      if (!holds(span)) {
         return false;
       }
     }
     return true;
   }
 
+  /** Visits the parts of a span that are not deep. */
+  void forEachGap(long span, LongConsumer visitor) {
+    int row = Raster.row(span);
+    int to = Raster.to(span);
+    for (int at = lastBefore(row, to); to > Raster.from(span); at--) {
+      boolean meets = at >= 0 && spans[at] >= Raster.span(row, 0, 0);
+      int from = Math.max(Raster.from(span), meets ? Raster.to(spans[at]) : 0);
+      if (from < to) {
+        visitor.accept(Raster.span(row, from, to));
+      }
+      to = meets ? Raster.from(spans[at]) : 0;
+    }
+  }
+
   /** The index of the last span that begins before a column in this row, or -1. */
   private int lastBefore(int row, int column) {
+    if (row + 1 >= rowStarts.length) {
+      return -1;
+    }
     // No span ends at column 0, so the search finds none.
-    int at = -Arrays.binarySearch(spans, Raster.span(row, column, 0)) - 2;
-    return at >= 0 && Raster.row(spans[at]) == row ? at : -1;
+    long key = Raster.span(row, column, 0);
+    int at = -Arrays.binarySearch(spans, rowStarts[row], rowStarts[row + 1], key) - 2;
+    return at >= rowStarts[row] ? at : -1;
   }
 
   /** The same cells as closed rings of x and y, each around a stack of spans. */
@@ -102,19 +167,23 @@ record DeepCells(long[] spans) {
     return at >= 0 && Raster.to(spans[at]) > Raster.from(span) ? at : -1;
   }
 
-  /** Up the west side and down the east. */
+  /** Up the west side and down the east, with a corner only where the side steps in or out. */
   private static double[] outline(long[] stack, Raster raster) {
-    int corners = 4 * stack.length;
-    double[] xy = new double[2 * corners + 2];
-    for (int west = 0; west < corners / 2; west++) {
-      long span = stack[west / 2];
-      int east = corners - 1 - west;
-      xy[2 * west] = raster.x(Raster.from(span));
-      xy[2 * east] = raster.x(Raster.to(span));
-      xy[2 * west + 1] = raster.y(Raster.row(span) + west % 2);
-      xy[2 * east + 1] = xy[2 * west + 1];
+    double[] xy = new double[8 * stack.length + 2];
+    int size = 0;
+    for (int i = 0; i < 2 * stack.length; i++) {
+      boolean west = i < stack.length;
+      long span = stack[west ? i : 2 * stack.length - 1 - i];
+      double x = raster.x(west ? Raster.from(span) : Raster.to(span));
+      if (size == 0 || xy[size - 2] != x) {
+        xy[size] = x;
+        xy[size + 1] = raster.y(Raster.row(span) + (west ? 0 : 1));
+        size += 4;
+      }
+      xy[size - 2] = x;
+      xy[size - 1] = raster.y(Raster.row(span) + (west ? 1 : 0));
     }
-    System.arraycopy(xy, 0, xy, 2 * corners, 2);
-    return xy;
+    System.arraycopy(xy, 0, xy, size, 2);
+    return Arrays.copyOf(xy, size + 2);
   }
 }

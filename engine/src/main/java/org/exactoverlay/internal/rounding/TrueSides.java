@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.rounding;
 
+import java.util.function.IntPredicate;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.flat.LongList;
@@ -15,13 +16,24 @@ final class TrueSides {
   private final double[] xy;
   private final Crossings crossings;
   private final int firstCrossing;
+  private final IntPredicate counts;
   // Ascending pairs of a vertex and a crossing.
   private final long[] guests;
   // By vertex: the place of its first guest, plus one.
   private final int[] firstGuests;
 
-  /** {@code ids} has each crossing's vertex; a new vertex is {@code firstCrossing} + its number. */
-  TrueSides(double[] xy, Crossings crossings, int[] ids, int firstCrossing, Workers workers) {
+  /**
+   * {@code ids} has each crossing's vertex; a new vertex is {@code firstCrossing} + its number.
+   * Only the {@linkplain TautEdges true points} that pass {@code counts} are looked at.
+   */
+  TrueSides(
+      double[] xy,
+      Crossings crossings,
+      int[] ids,
+      int firstCrossing,
+      IntPredicate counts,
+      Workers workers) {
+    this.counts = counts;
     this.xy = xy;
     this.crossings = crossings;
     this.firstCrossing = firstCrossing;
@@ -31,7 +43,7 @@ final class TrueSides {
             4 * Workers.GRAIN,
             (from, to, worker, out) -> {
               for (int i = from; i < to; i++) {
-                if (ids[i] != firstCrossing + i) {
+                if (ids[i] != firstCrossing + i && counts.test(firstCrossing + i)) {
                   out.add(ids[i], i);
                 }
               }
@@ -72,10 +84,12 @@ final class TrueSides {
       return TautPath.sides(ofAll);
     }
     int sides =
-        TautPath.sides(
-            isInput
-                ? Points.side(xy, a, b, vertex, tally)
-                : crossings.side(vertex - firstCrossing, a, b, tally));
+        !counts.test(vertex)
+            ? 0
+            : TautPath.sides(
+                isInput
+                    ? Points.side(xy, a, b, vertex, tally)
+                    : crossings.side(vertex - firstCrossing, a, b, tally));
     for (int i = isHost ? firstGuests[vertex] - 1 : guests.length;
         i < guests.length && LongList.high(guests[i]) == vertex && sides != TautPath.BOTH;
         i++) {

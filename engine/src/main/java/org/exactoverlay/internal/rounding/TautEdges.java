@@ -1,0 +1,217 @@
+package org.exactoverlay.internal.rounding;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
+import java.util.stream.LongStream;
+import org.exactoverlay.Stage;
+import org.exactoverlay.internal.arithmetic.Tally;
+import org.exactoverlay.internal.extract.Points;
+import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.extract.Vertices;
+import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.flat.LongList;
+import org.exactoverlay.internal.flat.Workers;
+import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.job.Report.Count;
+import org.exactoverlay.internal.noding.Crossings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws edges through the rounded points on them. Invariant: between two nodes, an edge is the
+ * shortest path that leaves no vertex on another side than it truly is.
+ *
+ * <p>A <em>true point</em> is an input vertex, by its id, or a crossing, by its number after all
+ * those ids.
+ */
+public final class TautEdges {
+  private final double[] xy;
+  private final boolean[] isNode;
+  private final int inputCount;
+  private final Polylines arcs;
+  private final Crossings crossings;
+  private final long[] touches;
+  private final int[] ids;
+  private final Job job;
+  private long[] guests = {};
+
+  /** {@code ids} has the vertex that each crossing rounds to. */
+  TautEdges(Vertices vertices, Crossings crossings, long[] touches, int[] ids, Job job) {
+    this.crossings = crossings;
+    this.touches = touches;
+    this.ids = ids;
+    this.job = job;
+    xy = vertices.xy();
+    isNode = vertices.nodes();
+    inputCount = vertices.inputCount();
+    arcs = crossings.lines();
+  }
+
+  /** Each crossing, as a pair of the arcs' edges. */
+  public long[] crossings() {
+    return crossings.pairs();
+  }
+
+  /** The vertex that a true point rounds to. */
+  public int vertex(int truePoint) {
+    return truePoint < inputCount ? truePoint : ids[truePoint - inputCount];
+  }
+
+  /** Whether any edge has a vertex or a crossing inside it. */
+  public boolean splitsAny() {
+    return ids.length > 0 || touches.length > 0;
+  }
+
+  /** The arcs as a plane graph. */
+  public NodedLines draw() {
+    if (ids.length == 0) {
+      NodedLines whole = new NodedLines(arcs, null, null);
+      return touches.length == 0 ? whole : split(whole, new long[0], touches);
+    }
+    TrueSides sides = new TrueSides(xy, crossings, ids, inputCount, any -> true, job.workers());
+    guests = sides.guests();
+    return draw(any -> true, touches, any -> true, sides);
+  }
+
+  /**
+   * The arcs as if only some true points were there. Where the others are, they cross and touch
+   * with no node.
+   *
+   * @param vertices by vertex: whether one of those points rounds to it
+   */
+  public NodedLines drawThrough(boolean[] truePoints, boolean[] vertices) {
+    IntPredicate counts = point -> truePoints[point];
+    return draw(
+        counts,
+        LongStream.of(touches).filter(touch -> truePoints[LongList.low(touch)]).toArray(),
+        vertex -> vertices[vertex],
+        new TrueSides(xy, crossings, ids, inputCount, counts, job.workers()));
+  }
+
+  private NodedLines draw(IntPredicate counts, long[] inside, IntPredicate isPin, TrueSides sides) {
+    long[] pairs = crossings.pairs();
+    long[] bends = new long[2 * pairs.length];
+    int size = 0;
+    for (int i = 0; i < pairs.length; i++) {
+      if (counts.test(inputCount + i)) {
+        bends[size++] = LongList.pair(LongList.high(pairs[i]), ids[i]);
+        bends[size++] = LongList.pair(LongList.low(pairs[i]), ids[i]);
+      }
+    }
+    NodedLines straight =
+        split(
+            new NodedLines(arcs, null, null),
+            size < bends.length ? Arrays.copyOf(bends, size) : bends,
+            inside);
+    job.begin(Stage.ROUND, 0.55);
+    NearVertices near = new NearVertices(xy, straight.lines(), job);
+    boolean[] slack = slackEdges(straight, near, isPin, sides);
+    return slack == null ? straight : pullTaut(straight, near, slack, isPin, sides);
+  }
+
+  /** The two edges of each crossing that was rounded onto another vertex. */
+  public int[] mergedEdges() {
+    int[] edges = new int[2 * guests.length];
+    for (int i = 0; i < guests.length; i++) {
+      edges[2 * i] = LongList.high(crossings.pairs()[LongList.low(guests[i])]);
+      edges[2 * i + 1] = LongList.low(crossings.pairs()[LongList.low(guests[i])]);
+    }
+    return edges;
+  }
+
+  /** The straight edges that may have a vertex on them, or on the wrong side; null for none. */
+  private boolean @Nullable [] slackEdges(
+      NodedLines noded, NearVertices near, IntPredicate isPin, TrueSides sides) {
+    Polylines lines = noded.lines();
+    boolean[] slack = new boolean[lines.positions()];
+    AtomicBoolean any = new AtomicBoolean();
+    int[] unchecked =
+        near.scan(
+            noded.moved(),
+            (edge, vertex, tally) -> {
+              if (!isPin.test(vertex)) {
+                return;
+              }
+              int side =
+                  slack[edge]
+                      ? 0
+                      : Points.side(xy, lines.from(edge), lines.to(edge), vertex, tally);
+              if (side == 0
+                  || TautPath.sides(side) != trueSides(noded, edge, vertex, sides, tally)) {
+                slack[edge] = true;
+                any.lazySet(true);
+              }
+            });
+    for (int edge : unchecked) {
+      slack[edge] = true;
+    }
+    return any.get() || unchecked.length > 0 ? slack : null;
+  }
+
+  private NodedLines pullTaut(
+      NodedLines noded, NearVertices near, boolean[] slack, IntPredicate isPin, TrueSides sides) {
+    Polylines lines = noded.lines();
+    int[] found =
+        near.gather(
+            slack,
+            tally -> {
+              TautPath path = new TautPath(xy, tally);
+              IntList touched = new IntList();
+              return (edge, around, out) -> {
+                around.retain(isPin);
+                int[] pins = around.toArray();
+                IntSort.sort(
+                    pins, 0, pins.length, NodedLines.along(xy, lines.from(edge), lines.to(edge)));
+                path.begin(lines.from(edge));
+                for (int pin : pins) {
+                  path.pass(pin, trueSides(noded, edge, pin, sides, tally));
+                }
+                touched.truncate(0);
+                path.end(lines.to(edge), touched);
+                for (int i = 0; i < touched.size(); i++) {
+                  out.add(edge);
+                  out.add(touched.get(i));
+                }
+              };
+            });
+    long[] splits = new long[found.length / 2];
+    for (int i = 0; i < splits.length; i++) {
+      splits[i] = LongList.pair(found[2 * i], found[2 * i + 1]);
+      isNode[found[2 * i + 1]] = true;
+    }
+    job.report().add(Count.REROUTED_EDGES, splits.length);
+    return splits.length == 0 ? noded : noded.split(splits, slack, xy, job.workers());
+  }
+
+  private int trueSides(NodedLines noded, int edge, int vertex, TrueSides sides, Tally tally) {
+    int origin = noded.origin(edge);
+    return sides.of(vertex, arcs.from(origin), arcs.to(origin), tally);
+  }
+
+  /** Both arrays pair an edge with a vertex: one that is off the edge, or one that is on it. */
+  private NodedLines split(NodedLines noded, long[] bends, long[] inside) {
+    Polylines lines = noded.lines();
+    boolean[] bent = new boolean[lines.positions()];
+    long[] splits =
+        job.workers()
+            .collectSorted(
+                bends.length + inside.length,
+                Workers.GRAIN,
+                (from, to, worker, out) -> {
+                  for (int i = from; i < to; i++) {
+                    long split = i < bends.length ? bends[i] : inside[i - bends.length];
+                    int edge = LongList.high(split);
+                    int vertex = LongList.low(split);
+                    if (vertex != lines.from(edge) && vertex != lines.to(edge)) {
+                      out.add(edge, vertex);
+                      isNode[vertex] = true;
+                      if (i < bends.length) {
+                        bent[edge] = true;
+                      }
+                    }
+                  }
+                });
+    return noded.split(splits, bent, xy, job.workers());
+  }
+}
