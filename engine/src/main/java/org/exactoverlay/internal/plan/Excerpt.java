@@ -6,6 +6,7 @@ import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkBuilder;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.flat.PairIds;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.PathIndex;
@@ -75,6 +76,12 @@ record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
         linework,
         new Grouping(task.choices().length, names.length, layerOf.toArray(), groupOf.toArray()),
         names);
+  }
+
+  /** All of the input, whose own shells are those of the repair rule. */
+  static Excerpt whole(Terrain terrain) {
+    Grouping grouping = terrain.grouping();
+    return new Excerpt(terrain.index().linework(), grouping, IntSort.identity(grouping.groups()));
   }
 
   /** About how many points the excerpt of these rings has. */

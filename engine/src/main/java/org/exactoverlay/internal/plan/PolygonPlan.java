@@ -107,7 +107,7 @@ public final class PolygonPlan {
   public List<RowPiece> run(Terrain input, boolean[] invalid, Hairlines hairlines) {
     job.begin(Stage.INTERSECT, 0.25);
     // What is hidden in one mask can close a hairline in another, and tiles must agree on that.
-    boolean thins = tile == null || !rows.clips() || sheets.length == 2;
+    boolean thins = tile == null || tile.alone() || !rows.clips() || sheets.length == 2;
     Terrain terrain = Masks.thinned(input, thins ? ~rows.rule().named() : 0, job);
     List<RowPiece> pieces = new ArrayList<>();
     List<Task> tasks = null;

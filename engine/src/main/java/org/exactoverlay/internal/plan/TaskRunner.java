@@ -113,7 +113,9 @@ final class TaskRunner {
 
   private List<RowPiece> run(Task task, int[] rings, Job part) {
     Excerpt excerpt =
-        Excerpt.of(rings, stretchesBelow(task, rings, part), task, terrain, part.workers());
+        isNearlyAll(task, rings)
+            ? Excerpt.whole(terrain)
+            : Excerpt.of(rings, stretchesBelow(task, rings, part), task, terrain, part.workers());
     Linework linework =
         HiddenPolygons.drop(excerpt.linework(), excerpt.grouping(), mayThin(excerpt), part);
     Labels labels = new Labels(Arrangement.of(linework, part), excerpt.grouping(), null, part);
@@ -143,13 +145,24 @@ final class TaskRunner {
   }
 
   /**
+   * Then a copy would cost more than it saves. Only a tile has each hole after its shell already.
+   */
+  private boolean isNearlyAll(Task task, int[] rings) {
+    return tile != null
+        && tasks.size() == 1
+        && index.layers() == sheets.length
+        && task.layersWhere(choice -> choice != Task.WHOLE) == 0
+        && Excerpt.weight(rings, task.window(), index) > 0.9 * index.linework().points();
+  }
+
+  /**
    * By the excerpt's group; masks have been thinned already. What is hidden in a heap can leave
    * vertices on another group's edge, and each tile would thin it in its own way. So a tile thins
    * only a group that it dissolves apart from all others.
    */
   private IntPredicate mayThin(Excerpt excerpt) {
     int[] names = excerpt.groupNames();
-    if (tile == null) {
+    if (tile == null || tile.alone()) {
       return group ->
           names[group] != Piece.NONE
               && RowRule.has(rows.rule().named(), rows.grouping().layerOf()[names[group]]);

@@ -57,7 +57,7 @@ final class PolygonTile {
     }
     features.clear();
     Linework linework = buffer.build(false);
-    TileContext context = new TileContext(clusters, thinned);
+    TileContext context = new TileContext(clusters, thinned, tiling.plan().tiles() == 1);
     PixelGrid grid = tiling.plan().grid();
     if (grid == null) {
       return planned(linework, context, excepted, any -> true, owed, new boolean[roster.size()]);
