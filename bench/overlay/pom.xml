@@ -26,6 +26,12 @@
       <artifactId>exact-overlay-testkit</artifactId>
       <scope>compile</scope>
     </dependency>
+    <!-- To run the catalogue's tools. -->
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-geotools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- To write the large inputs. -->
     <dependency>
       <groupId>org.exactoverlay</groupId>

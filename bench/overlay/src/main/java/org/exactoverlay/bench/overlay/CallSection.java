@@ -38,10 +38,7 @@ final class CallSection implements Section {
   public Row measure(String name, Effort effort) {
     String[] parts = name.split("-", 2);
     boolean lopsided = parts[1].equals("lopsided");
-    Calls calls = new Calls();
-    calls.union = parts[0].equals("union");
-    calls.verticesA = lopsided ? 1_000_000 : Integer.parseInt(parts[1]);
-    calls.verticesB = lopsided ? 100 : calls.verticesA;
+    Calls calls = named(name);
     calls.prepare();
     calls.check();
     List<Double> ours = new ArrayList<>();
@@ -55,6 +52,17 @@ final class CallSection implements Section {
             .formatted(parts[0], lopsided ? "100 against " : "", Units.count(calls.verticesA));
     double target = calls.verticesA >= 10_000 ? 2 : 1;
     return Row.against(measure, Race.median(ours), "JTS", Race.median(theirs), target);
+  }
+
+  /** A case's operation and sizes. */
+  static Calls named(String name) {
+    String[] parts = name.split("-", 2);
+    boolean lopsided = parts[1].equals("lopsided");
+    Calls calls = new Calls();
+    calls.union = parts[0].equals("union");
+    calls.verticesA = lopsided ? 1_000_000 : Integer.parseInt(parts[1]);
+    calls.verticesB = lopsided ? 100 : calls.verticesA;
+    return calls;
   }
 
   /** The seconds per call in each iteration of one fork. */

@@ -21,17 +21,23 @@ final class Race {
 
   /** The median seconds of each, after a warm-up. Short races get extra rounds. */
   static double[] medians(Effort effort, Contender<?>... contenders) {
+    return medians(effort, 1, contenders);
+  }
+
+  /** The same with a share of the usual warm-up and extra rounds, for a JVM that is warm. */
+  static double[] medians(Effort effort, double share, Contender<?>... contenders) {
     List<List<Double>> times = new ArrayList<>();
     for (Contender<?> contender : contenders) {
       times.add(new ArrayList<>());
       double warmed = 0;
-      while (!effort.quick() && warmed < WARM_UP_SECONDS) {
+      while (!effort.quick() && warmed < share * WARM_UP_SECONDS) {
         warmed += contender.time();
       }
     }
     int most = effort.runs() + (effort.quick() ? 0 : MOST_EXTRA_ROUNDS);
+    double timed = share * TIMED_SECONDS;
     double spent = 0;
-    for (int round = 0; round < effort.runs() || (round < most && spent < TIMED_SECONDS); round++) {
+    for (int round = 0; round < effort.runs() || (round < most && spent < timed); round++) {
       for (int i = 0; i < contenders.length; i++) {
         // Nobody pays for another's garbage.
         Heap.live();

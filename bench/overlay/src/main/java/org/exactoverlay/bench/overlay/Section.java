@@ -54,6 +54,10 @@ interface Section {
         new ThreadSection(),
         new ScaleSection(),
         new MemorySection(),
-        new ShapeSection());
+        new ShapeSection(),
+        new ParcelSection(),
+        new CliffSection(),
+        new MatrixSection(),
+        new ReleaseSection());
   }
 }

@@ -1,13 +1,10 @@
 package org.exactoverlay.bench.overlay;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.exactoverlay.LayerOperation;
@@ -32,7 +29,6 @@ final class StreamingSection implements Section {
   private static final String SMALL_HEAP = "-Xmx1g -XX:TieredStopAtLevel=4";
 
   private static final String LARGE_HEAP = "-Xmx4g";
-  private static final String TIME = "/usr/bin/time";
 
   @Override
   public String name() {
@@ -83,8 +79,8 @@ final class StreamingSection implements Section {
 
   private static Row growth(String what, StreamingJob large, StreamingJob small, Effort effort)
       throws IOException {
-    Command big = new Command(Units.count(large.size()), ours(), large, SMALL_HEAP, List.of());
-    Command little = new Command(Units.count(small.size()), ours(), small, SMALL_HEAP, List.of());
+    Command big = command(Units.count(large.size()), Command.OURS, large, SMALL_HEAP);
+    Command little = command(Units.count(small.size()), Command.OURS, small, SMALL_HEAP);
     // Runs of minutes need no warm-up.
     double[] seconds =
         Race.medians(new Effort(effort.runs(), true, false), little.contender(), big.contender());
@@ -94,7 +90,11 @@ final class StreamingSection implements Section {
             little.name + ": " + Units.time(seconds[0]),
             seconds[1] / seconds[0],
             MARGIN * large.size() / small.size())
-        .noting("peak resident size " + big.peak() + " and " + little.peak());
+        .noting(
+            "peak resident size "
+                + Units.megabytes(big.peakBytes())
+                + " and "
+                + Units.megabytes(little.peakBytes()));
   }
 
   /** The engine's streaming form against its list form, in this JVM. */
@@ -132,8 +132,8 @@ final class StreamingSection implements Section {
     double[] seconds =
         Race.medians(
             effort,
-            new Command("this one", ours(), job, LARGE_HEAP, List.of()).contender(),
-            new Command("earlier", launcher, job, LARGE_HEAP, List.of()).contender());
+            command("this one", Command.OURS, job, LARGE_HEAP).contender(),
+            command("earlier", Path.of(launcher), job, LARGE_HEAP).contender());
     return against(
         "File to file, where it fits: " + buildings(count), "the earlier build", seconds);
   }
@@ -143,8 +143,8 @@ final class StreamingSection implements Section {
     double[] seconds =
         Race.medians(
             effort,
-            new Command("tiles", ours(), job, LARGE_HEAP, List.of("--memory", "128m")).contender(),
-            new Command("in memory", ours(), job, LARGE_HEAP, List.of()).contender());
+            command("tiles", Command.OURS, job, LARGE_HEAP, "--memory", "128m").contender(),
+            command("in memory", Command.OURS, job, LARGE_HEAP).contender());
     return Row.single(
             "File to file, forced through tiles by --memory 128m: " + buildings(job.size()),
             Units.time(seconds[0]),
@@ -170,54 +170,13 @@ final class StreamingSection implements Section {
     return Units.count(count) + " buildings × communes";
   }
 
-  /** Built by now, so that no run pays for that. */
-  private static String ours() {
-    Tool.OURS.version();
-    return Prerequisites.root().resolve("exact-overlay").toString();
-  }
-
   /** A job as a process, whose temporary files go beside its result. */
-  private static final class Command {
-    final String name;
-    private final StreamingJob job;
-    private final Map<String, String> variables;
-    private final List<Object> words = new ArrayList<>();
-    private final Path out = Programs.workFolder().resolve("streaming-out.gpkg");
-    private final Path usage = out.resolveSibling("streaming-usage.txt");
-    private long peakBytes;
-
-    Command(String name, String launcher, StreamingJob job, String javaOptions, List<String> more)
-        throws IOException {
-      Prerequisites.require(Files.isExecutable(Path.of(TIME)), "GNU time (apt-get install time)");
-      this.name = name;
-      this.job = job;
-      variables =
-          Map.of("EXACT_OVERLAY_OPTS", javaOptions + " -Djava.io.tmpdir=" + Programs.workFolder());
-      words.addAll(List.of(TIME, "-f", "%M", "-o", usage, launcher, job.operation()));
-      words.addAll(List.of(job.first(), job.second(), "-o", out));
-      words.addAll(more);
-      Files.deleteIfExists(out);
-      // The launcher makes its class-data archive on the first command that names a file.
-      Programs.run(launcher, job.operation(), job.second(), "--help").orThrow();
-    }
-
-    Contender<Programs.Exit> contender() {
-      return new Contender<>(name, () -> Programs.run(variables, words), this::check);
-    }
-
-    private void check(Programs.Exit exit) {
-      exit.orThrow().lines().filter(line -> line.startsWith("Time:")).forEach(System.err::println);
-      job.check(out);
-      try {
-        peakBytes = Math.max(peakBytes, 1024 * Long.parseLong(Files.readString(usage).strip()));
-        Files.delete(out);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-
-    String peak() {
-      return Units.megabytes(peakBytes);
-    }
+  private static Command command(
+      String name, Path launcher, StreamingJob job, String javaOptions, String... more)
+      throws IOException {
+    List<Object> words = new ArrayList<>(List.of(job.operation(), job.first(), job.second()));
+    words.addAll(List.of(more));
+    String options = javaOptions + " -Djava.io.tmpdir=" + Programs.workFolder();
+    return new Command(name, launcher, options, words, "gpkg", job::check);
   }
 }
