@@ -83,7 +83,6 @@ public final class LayerFiles {
         listing == null
             ? List.of(new Part(path, "", readable(path)))
             : listing.parts(options.outputs());
-    // The other half is for the file that is being read.
     try (Workspace space = new Workspace(pool(options), rows -> {})) {
       Parts parts = new Parts(files, options, space, warnings);
       Layer layer = parts.read(listing == null ? FileNames.stem(path) : listing.layerName());

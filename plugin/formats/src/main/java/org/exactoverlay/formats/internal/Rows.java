@@ -68,6 +68,30 @@ public final class Rows implements Iterable<Row> {
     return values;
   }
 
+  /**
+   * Adds all of another's rows without decoding them, with a prefix to their ids.
+   *
+   * @param sources for each field, the other's field that fills it, or -1 for its constant
+   */
+  public void append(Rows other, String idPrefix, int[] sources, @Nullable Object[] constants)
+      throws IOException {
+    WkbScanner scanner = new WkbScanner();
+    for (int row = 0; row < other.size(); row++) {
+      Problems.checkInterrupt();
+      checkRoom();
+      table.geometries().addCopy(other.table.geometries().scan(row, scanner));
+      begin(idPrefix.concat(other.id(row)), sources.length);
+      for (int field = 0; field < sources.length; field++) {
+        if (sources[field] < 0) {
+          values.add(constants[field]);
+        } else {
+          values.addCopy(other.values, row, other.table.column(sources[field]));
+        }
+      }
+      values.endRow();
+    }
+  }
+
   private void begin(Object id, int fields) {
     widen(fields);
     values.add(id);

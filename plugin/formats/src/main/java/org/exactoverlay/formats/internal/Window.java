@@ -127,7 +127,7 @@ public final class Window {
   }
 
   /** JTS counts empty members too. */
-  public static int dimension(Geometry geometry) {
+  private static int dimension(Geometry geometry) {
     if (Kind.of(geometry) != Kind.COLLECTION) {
       return geometry.isEmpty() ? -1 : geometry.getDimension();
     }

@@ -2,6 +2,7 @@ package org.exactoverlay.formats.internal.parts;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,13 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.exactoverlay.formats.internal.Columns;
 import org.exactoverlay.formats.internal.Field;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
@@ -44,6 +43,14 @@ final class Merger {
 
     Column(Field first) {
       this.first = first;
+    }
+
+    void add(FieldType type, boolean hasValues, int count) {
+      declared.add(type);
+      if (hasValues) {
+        filled.add(type);
+      }
+      rows += count;
     }
 
     FieldType type() {
@@ -87,45 +94,29 @@ final class Merger {
 
   /** A file's own field counts for more than a key of the same name. */
   void append(Layer layer, String idPrefix, List<Key> keys) throws IOException {
-    int[] positions = new int[layer.fields().size()];
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] = position(layer.fields().get(i));
-      Column column = columns.get(positions[i]);
-      column.rows += layer.rows().size();
-      FieldType type = layer.fields().get(i).type();
-      column.declared.add(type);
-      if (!column.filled.contains(type) && layer.rows().values(i).findAny().isPresent()) {
-        column.filled.add(type);
-      }
+    int[] sources = new int[columns.size() + layer.fields().size() + keys.size()];
+    Arrays.fill(sources, -1);
+    for (int i = 0; i < layer.fields().size(); i++) {
+      Field field = layer.fields().get(i);
+      int position = position(field);
+      sources[position] = i;
+      columns.get(position).add(field.type(), hasValues(layer, i), layer.rows().size());
     }
-    Map<Integer, @Nullable Object> constants = new HashMap<>();
+    @Nullable Object[] constants = new Object[sources.length];
     for (Key key : keys) {
       int position = position(key.field());
-      if (IntStream.of(positions).noneMatch(own -> own == position)) {
-        constants.put(position, key.value());
-        columns.get(position).declared.add(key.field().type());
-        columns.get(position).rows += layer.rows().size();
-        if (key.value() != null) {
-          columns.get(position).filled.add(key.field().type());
-        }
+      if (sources[position] < 0) {
+        constants[position] = key.value();
+        columns.get(position).add(key.field().type(), key.value() != null, layer.rows().size());
       }
     }
-    @Nullable Object[] template = new Object[columns.size()];
-    constants.forEach((position, value) -> template[position] = value);
-    appendRows(layer.rows(), idPrefix, positions, template);
+    layer.rows().widen(layer.fields().size());
+    rows.append(layer.rows(), idPrefix, Arrays.copyOf(sources, columns.size()), constants);
   }
 
-  /** The one place where rows are copied. Each starts as the template, and its values go in. */
-  private void appendRows(Rows more, String idPrefix, int[] positions, @Nullable Object[] template)
-      throws IOException {
-    for (Row row : more) {
-      Problems.checkInterrupt();
-      @Nullable Object[] values = template.clone();
-      for (int i = 0; i < positions.length; i++) {
-        values[positions[i]] = row.values()[i];
-      }
-      rows.add(new Row(idPrefix.concat(row.id()), row.geometry(), values));
-    }
+  /** Only a field of nulls holds nothing but voids. */
+  private static boolean hasValues(Layer layer, int field) {
+    return !layer.rows().holdsOnly(field, Void.class);
   }
 
   /** Whether values that were left unread in a file of these fields could change a type. */
@@ -147,7 +138,7 @@ final class Merger {
     for (int i = 0; i < whole.fields().size(); i++) {
       Field field = whole.fields().get(i);
       Column column = columns.get(position(field));
-      if (whole.rows().values(i).findAny().isPresent()) {
+      if (hasValues(whole, i)) {
         column.filled.add(field.type());
       }
       column.beyondDoubles |=

@@ -18,13 +18,11 @@ import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.formats.internal.Row;
 import org.exactoverlay.formats.internal.Warnings;
-import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.Windows;
 import org.exactoverlay.formats.internal.storage.Workspace;
+import org.exactoverlay.internal.table.Pool;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Reads files as one layer, with one open at a time. As with a single file, a window changes
@@ -70,7 +68,7 @@ public final class Parts {
   private long rowsBefore;
   private long rowsReported = -1;
 
-  /** The workspace is for the merged rows. Each file gets one of the same size while it is read. */
+  /** The workspace is for the merged rows. The file that is being read takes a quarter as much. */
   public Parts(List<Part> parts, ReadOptions options, Workspace space, Warnings warnings) {
     this.parts = parts;
     this.options = options;
@@ -167,12 +165,7 @@ public final class Parts {
         new Seen(part, name, layer.fields(), layer.declared(), layer.crs(), rows, layer.unread()));
     askedBlind |= layer.crs() == null && layer.unread() > 0 && assumed == null;
     crs = crs == null && rows > 0 ? layer.crs() : crs;
-    if (options.window().isPresent() && highest < 2) {
-      for (Row row : layer.rows()) {
-        Geometry geometry = row.geometry();
-        highest = Math.max(highest, geometry == null ? -1 : Window.dimension(geometry));
-      }
-    }
+    highest = Math.max(highest, layer.rows().shapes().dimension());
   }
 
   /**
@@ -218,7 +211,9 @@ public final class Parts {
       Part part, @Nullable String layerName, Format.Reader reader, Warnings own, Visitor visitor)
       throws IOException {
     long before = rowsBefore;
-    try (Workspace one = new Workspace(space.pool(), rows -> report(before + rows))) {
+    // The merged rows soon fill their pool, and a small file should not go by way of the disk.
+    Pool pool = new Pool(space.pool().limit() / 4, space.pool().folder());
+    try (Workspace one = new Workspace(pool, rows -> report(before + rows))) {
       Layer layer = reader.read(one).withUniqueFields(own);
       one.report();
       String file =
