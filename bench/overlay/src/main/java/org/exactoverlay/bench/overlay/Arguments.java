@@ -22,6 +22,7 @@ record Arguments(List<Case> cases, Effort effort, Optional<Duration> limit) {
           streaming:NAME:SIZE takes so many buildings, or copies of the districts.
           matrix:TOOL[:KIND[:KIND]] runs some cells, as in matrix:clip:points:discs; * is any.
           release:NAME compares one case of everyday, layers or calls.
+          parts:NAME:COUNT takes so many files.
 
           --runs N      at least N timed runs of each contender (3)
           --quick       one cold run of each, to see that a case works

@@ -50,6 +50,7 @@ interface Section {
         new FileSection(),
         new BuildingSection(),
         new StreamingSection(),
+        new PartsSection(),
         new RedBlueSection(),
         new ThreadSection(),
         new ScaleSection(),
