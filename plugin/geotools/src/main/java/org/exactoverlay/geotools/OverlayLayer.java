@@ -2,6 +2,7 @@ package org.exactoverlay.geotools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.exactoverlay.CleanRules;
 import org.exactoverlay.LayerOperation;
@@ -62,6 +63,17 @@ public final class OverlayLayer {
    */
   public OverlayLayer inCrs(String crs) {
     return new OverlayLayer(spec.withCrs(crs));
+  }
+
+  /**
+   * For a layer that was gathered from files in several CRSs, as {@code LayerFile.crsByFile} tells.
+   * Each file's features are brought into the result's CRS as those of a layer are.
+   *
+   * @param crsByFile the CRS, as for {@link #inCrs}, of the features whose id has this name before
+   *     its last colon. The other features are in the layer's.
+   */
+  public OverlayLayer inCrsByFile(Map<String, String> crsByFile) {
+    return new OverlayLayer(spec.withCrsByFile(crsByFile));
   }
 
   /**

@@ -13,6 +13,7 @@ import org.exactoverlay.catalogue.Catalogue;
 import org.exactoverlay.catalogue.Option;
 import org.exactoverlay.catalogue.RunningOptions;
 import org.exactoverlay.catalogue.Tool;
+import org.exactoverlay.formats.LayerFiles;
 import org.exactoverlay.geotools.FeatureOverlay;
 import org.exactoverlay.geotools.FeatureTools;
 import org.exactoverlay.geotools.OverlayLayer;
@@ -34,7 +35,7 @@ public final class Request {
     this.parsed = parsed;
     tool = Tool.named(parsed.commandSpec().name()).orElseThrow();
     inputs = parsed.commandSpec().positionalParameters().get(0).getValue();
-    tool.requireLayers(inputs.size());
+    requireLayers();
     ArgumentsBuilder builder = Arguments.builder(tool);
     for (Option option : Catalogue.options(tool)) {
       if (has(option.flags().get(0))) {
@@ -42,6 +43,20 @@ public final class Request {
       }
     }
     arguments = builder.build();
+  }
+
+  private void requireLayers() {
+    try {
+      tool.requireLayers(inputs.size());
+    } catch (IllegalArgumentException e) {
+      throw inputs.size() < tool.mostLayers()
+          ? e
+          : new IllegalArgumentException(
+              e.getMessage()
+                  + ". To read many files as one layer, name their folder, or put a pattern in"
+                  + " quotes, as in 'parts/*.shp'.",
+              e);
+    }
   }
 
   private void collect(Option option, ArgumentsBuilder builder) {
@@ -105,7 +120,7 @@ public final class Request {
   /** What messages call a layer: its label, or its file's name, told apart from the others. */
   public String label(int layer) {
     Path file = inputs.get(layer);
-    Path name = file.getFileName() == null ? file : file.getFileName();
+    Path name = file.getFileName() == null || LayerFiles.isMany(file) ? file : file.getFileName();
     for (Path other : inputs) {
       if (!other.equals(file) && other.endsWith(name)) {
         name = file;

@@ -132,8 +132,9 @@ public final class Syntax {
             .auxiliaryTypes(Path.class)
             .description(
                 tool.mostLayers() == 1
-                    ? "The input file."
-                    : "The input files. The result has the first one's CRS.")
+                    ? "The input: a file, a folder, or a quoted pattern such as 'parts/*.shp'."
+                    : "The inputs: each a file, a folder, or a quoted pattern such as 'parts/*.shp'."
+                        + " The result has the first one's CRS.")
             .index("0..*")
             .arity("1..*")
             .build());

@@ -3,6 +3,7 @@ package org.exactoverlay.cli.internal.files;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.exactoverlay.cli.internal.arguments.Request;
 import org.exactoverlay.formats.CrsDefinition;
@@ -24,7 +25,7 @@ public final class Inputs implements AutoCloseable {
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(ManyFiles.warnings(request, files));
     for (LayerFile file : files) {
       warnings.addAll(file.warnings());
     }
@@ -51,6 +52,11 @@ public final class Inputs implements AutoCloseable {
     return request.value("--crs", layer).map(text -> given("--crs", text)).or(file::crs);
   }
 
+  /** {@code --crs} speaks for all of a layer's files. */
+  static Map<String, String> crsByFile(Request request, int layer, LayerFile file) {
+    return request.value("--crs", layer).isPresent() ? Map.of() : file.crsByFile();
+  }
+
   private static CrsDefinition given(String option, String text) {
     try {
       return CrsDefinition.parse(text);
@@ -67,7 +73,8 @@ public final class Inputs implements AutoCloseable {
       OverlayLayer all =
           request
               .select(OverlayLayer.of(features(request, layer, file)), layer)
-              .withUnread(file.unread());
+              .withUnread(file.unread())
+              .inCrsByFile(crsByFile(request, layer, file));
       layers.add(crs(layer).map(crs -> all.inCrs(crs.spelling())).orElse(all));
     }
     return layers;

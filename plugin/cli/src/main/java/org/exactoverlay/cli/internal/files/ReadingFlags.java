@@ -10,7 +10,11 @@ final class ReadingFlags {
   private ReadingFlags() {}
 
   static ReadOptions options(Request request, int layer) {
-    ReadOptions options = ReadOptions.defaults().withPool(request.pool());
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withPool(request.pool())
+            .withMixedCrs(true)
+            .withOutputs(new Outputs(request).paths());
     options = request.value("--layer", layer).map(options::withLayer).orElse(options);
     options =
         request

@@ -1,6 +1,7 @@
 package org.exactoverlay.cli.internal.files;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,33 +38,64 @@ public final class Reads {
   /** The least heap that a feature needs where its layer is held whole: a point, twice. */
   private static final int LEAST_FEATURE_BYTES = 256;
 
-  // A batch of the geometries that guide a partial read.
+  // A batch of the geometries that guide a partial read. It fits the least heap, and does not grow
+  // with the heap, since the boxes and so the rows that are read would change with it.
   private static final int BATCH_FEATURES = 50_000;
-  private static final int HEAP_PER_BATCH_POINT = 512;
+  private static final int BATCH_POINTS = 180_000;
 
   private final Request request;
   private final ProgressMeter meter;
   private final List<Future<LayerFile>> whole = new ArrayList<>();
+
+  /** Each layer's files, and their size. */
+  private final List<List<Path>> files = new ArrayList<>();
+
+  private final long[] bytes;
   private final int partial;
+
+  /** Whether a layer without a CRS guided the partial read. Only that read's thread uses it. */
+  private boolean guidedBlind;
+
   private final Optional<Future<LayerFile>> part;
 
   public Reads(Request request, Background background, ProgressMeter meter) {
     this.meter = meter;
     this.request = request;
+    bytes = new long[request.inputs.size()];
+    for (int layer = 0; layer < bytes.length; layer++) {
+      files.add(list(layer));
+      bytes[layer] = files.get(layer).stream().mapToLong(file -> file.toFile().length()).sum();
+    }
     partial = partialLayer();
     for (int layer = 0; layer < request.inputs.size(); layer++) {
       if (layer != partial) {
         whole.add(start(background, layer, ReadingFlags.options(request, layer)));
       }
     }
-    part =
-        partial == NONE
-            ? Optional.empty()
-            : Optional.of(
-                start(
-                    background,
-                    partial,
-                    ReadingFlags.options(request, partial).withWindow(this::window)));
+    part = partial == NONE ? Optional.empty() : Optional.of(startPart(background));
+  }
+
+  private List<Path> list(int layer) {
+    try {
+      return LayerFiles.list(request.inputs.get(layer), ReadingFlags.options(request, layer));
+    } catch (IOException e) {
+      // Reading the layer tells of it.
+      return List.of();
+    }
+  }
+
+  private Future<LayerFile> startPart(Background background) {
+    ReadOptions options = ReadingFlags.options(request, partial);
+    return background.start(
+        () -> {
+          LayerFile near = read(partial, options.withWindow(this::window));
+          if (!guidedBlind || Inputs.crsByFile(request, partial, near).isEmpty()) {
+            return near;
+          }
+          // The guide was taken to be in each file's CRS, and can be in only one.
+          near.close();
+          return read(partial, options);
+        });
   }
 
   private Future<LayerFile> start(Background background, int layer, ReadOptions options) {
@@ -83,6 +115,7 @@ public final class Reads {
           }
           meter.read(layer, rows);
         };
+    ManyFiles.checkOutputs(request, layer, files.get(layer));
     try {
       return LayerFiles.read(request.inputs.get(layer), options.withProgress(progress));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -95,14 +128,14 @@ public final class Reads {
   }
 
   public Inputs await() throws IOException {
-    List<LayerFile> files = new ArrayList<>();
+    List<LayerFile> layers = new ArrayList<>();
     for (Future<LayerFile> read : whole) {
-      files.add(Background.await(read));
+      layers.add(Background.await(read));
     }
     if (part.isPresent()) {
-      files.add(partial, Background.await(part.get()));
+      layers.add(partial, Background.await(part.get()));
     }
-    return new Inputs(request, files);
+    return new Inputs(request, layers);
   }
 
   private int partialLayer() {
@@ -114,9 +147,8 @@ public final class Reads {
       // A filter's count, and the kind of geometry that passes it, need all the rows.
       if (!request.tool.keepsWhole(layer)
           && request.values("--where", layer).isEmpty()
-          && bytes(layer) >= LARGE_BYTES
           && outweighsGuides(layer)
-          && (largest == NONE || bytes(layer) > bytes(largest))) {
+          && (largest == NONE || bytes[layer] > bytes[largest])) {
         largest = layer;
       }
     }
@@ -140,6 +172,7 @@ public final class Reads {
 
   /**
    * The size of a file says nothing about one of its tables, or about the rows that pass a filter.
+   * Of many files, any that can be passed over is worth a short wait.
    */
   private boolean outweighsGuides(int layer) {
     long guides = 0;
@@ -147,9 +180,10 @@ public final class Reads {
       boolean chosen =
           request.value("--layer", guide).isPresent()
               || !request.values("--where", guide).isEmpty();
-      guides += chosen ? 0 : bytes(guide);
+      guides += chosen ? 0 : bytes[guide];
     }
-    return bytes(layer) >= LARGE_RATIO * guides;
+    return bytes[layer] >= Math.max(LARGE_BYTES, LARGE_RATIO * guides)
+        || (files.get(layer).size() > 1 && guides < Math.max(LARGE_BYTES, bytes[layer]));
   }
 
   /** The first layer matters where any other is, and the others matter where the first is. */
@@ -163,13 +197,25 @@ public final class Reads {
     return guides;
   }
 
-  private long bytes(int layer) {
-    return request.inputs.get(layer).toFile().length();
+  private LayerFile awaitWhole(int layer) throws IOException {
+    return Background.await(whole.get(layer < partial ? layer : layer - 1));
+  }
+
+  /** What a layer without a CRS is taken to be in: that of the first layer that has one. */
+  private Optional<String> firstCrs(Optional<String> ofPartial) throws IOException {
+    Optional<String> crs = Optional.empty();
+    for (int layer = 0; crs.isEmpty() && layer < bytes.length; layer++) {
+      crs =
+          layer == partial
+              ? ofPartial
+              : Inputs.crs(request, layer, awaitWhole(layer)).map(CrsDefinition::spelling);
+    }
+    return crs;
   }
 
   private List<Geometry> batch(SimpleFeatureIterator features) {
     List<Geometry> batch = new ArrayList<>();
-    long room = request.heap() / HEAP_PER_BATCH_POINT;
+    long room = BATCH_POINTS;
     while (room >= 0 && batch.size() < BATCH_FEATURES && features.hasNext()) {
       if (features.next().getDefaultGeometry() instanceof Geometry geometry) {
         batch.add(geometry);
@@ -183,10 +229,19 @@ public final class Reads {
   private Optional<List<Envelope>> window(Optional<String> own) {
     List<Envelope> boxes = new ArrayList<>();
     try {
-      Optional<String> crs = request.value("--crs", partial).or(() -> own);
+      Optional<String> stated = request.value("--crs", partial).or(() -> own);
+      Optional<String> crs = stated.isPresent() ? stated : firstCrs(stated);
       for (int guide : guides(partial)) {
-        LayerFile file = Background.await(whole.get(guide < partial ? guide : guide - 1));
+        LayerFile file = awaitWhole(guide);
+        if (!Inputs.crsByFile(request, guide, file).isEmpty()) {
+          return Optional.empty();
+        }
         Optional<CrsDefinition> from = Inputs.crs(request, guide, file);
+        if (from.isEmpty()) {
+          guidedBlind = true;
+          Optional<String> first = firstCrs(stated);
+          from = first.equals(crs) ? from : Optional.of(CrsDefinition.parse(first.orElseThrow()));
+        }
         try (SimpleFeatureIterator features = Inputs.features(request, guide, file).features()) {
           while (features.hasNext()) {
             Optional<List<Envelope>> near =

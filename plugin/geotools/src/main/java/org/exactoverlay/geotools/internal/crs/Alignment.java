@@ -1,6 +1,7 @@
 package org.exactoverlay.geotools.internal.crs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,11 @@ public final class Alignment {
   private final List<String> notes;
   private final List<String> warnings;
   private final Progress progress;
+
+  /** The layers, each as one for each CRS that its files have; and which layer each is of. */
   private final List<InputLayer> layers = new ArrayList<>();
+
+  private final List<Integer> owners = new ArrayList<>();
   private final Map<Integer, Footprint> footprints = new HashMap<>();
   private final ShiftChoice shifts;
   private final HeightConversion heights;
@@ -61,7 +66,17 @@ public final class Alignment {
    *
    * @param keptWhole the layers of which the result has features that meet no other layer
    */
-  public List<InputLayer> align(List<InputLayer> read, IntPredicate keptWhole) {
+  public List<InputLayer> align(List<InputLayer> given, IntPredicate keptWhole) {
+    List<FilesByCrs> splits = new ArrayList<>();
+    List<InputLayer> read = new ArrayList<>();
+    for (InputLayer layer : given) {
+      FilesByCrs split =
+          new FilesByCrs(
+              layer, settings.assumeSame() ? Map.of() : layer.spec().crsByFile(), progress);
+      read.addAll(split.groups());
+      owners.addAll(Collections.nCopies(split.groups().size(), splits.size()));
+      splits.add(split);
+    }
     InputLayer first = read.get(0);
     reference = reference(read);
     for (int i = 0; i < read.size(); i++) {
@@ -71,13 +86,17 @@ public final class Alignment {
     String named = settings.target();
     LayerCrs target = named == null ? layers.get(reference).system() : LayerCrs.of(named);
     List<InputLayer> aligned = new ArrayList<>();
-    for (int i = 0; i < layers.size(); i++) {
-      InputLayer layer =
-          target == null ? layers.get(i) : into(target, i, layers.size() == 1 || keptWhole.test(i));
+    for (int owner = 0; owner < given.size(); owner++) {
+      boolean whole = given.size() == 1 || keptWhole.test(owner);
+      List<InputLayer> groups = new ArrayList<>();
+      for (int i = owners.indexOf(owner); i <= owners.lastIndexOf(owner); i++) {
+        groups.add(target == null ? layers.get(i) : into(target, i, whole));
+      }
+      InputLayer layer = splits.get(owner).join(groups);
       // The first layer's CRS is the result's, and a guess at it is not written down.
       aligned.add(reference == 0 ? layer : layer.in(first.system(), layer.reprojected()));
-      if (i > 0) {
-        warnIfApart(aligned.get(0), aligned.get(i), i);
+      if (owner > 0) {
+        warnIfApart(aligned.get(0), aligned.get(owner), owners.indexOf(owner));
       }
     }
     shifts.requireGridUsed(layers.stream().anyMatch(layer -> layer.extent().isNull()));
@@ -197,7 +216,7 @@ public final class Alignment {
       try {
         moved =
             new Reprojection(layer, passage, domain(to), reach)
-                .apply(crs, index, invalid, progress);
+                .apply(crs, owners.get(index), invalid, progress);
       } catch (Reprojection.OutOfRange e) {
         throw outOfRange(layer, e, target, to.domain());
       }
@@ -211,7 +230,7 @@ public final class Alignment {
   private Footprint reach(int index) {
     Footprint reach = new Footprint(List.of());
     for (int i = 0; i < layers.size(); i++) {
-      if ((i == 0) != (index == 0)) {
+      if ((owners.get(i) == 0) != (owners.get(index) == 0)) {
         reach = reach.and(footprint(i));
       }
     }

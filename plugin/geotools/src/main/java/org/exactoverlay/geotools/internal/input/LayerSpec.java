@@ -3,6 +3,7 @@ package org.exactoverlay.geotools.internal.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.geotools.api.data.FeatureSource;
 import org.geotools.api.data.Query;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fields null for all of them
  * @param crs a text that counts for more than the schema's CRS
+ * @param crsByFile the CRS of the features whose id has this before its last colon
  */
 public record LayerSpec(
     Source source,
@@ -27,7 +29,8 @@ public record LayerSpec(
     @Nullable List<String> fields,
     List<String> apportioned,
     @Nullable String idField,
-    @Nullable String crs) {
+    @Nullable String crs,
+    Map<String, String> crsByFile) {
 
   /** Gives the features that pass a filter, so that a data store can apply it itself. */
   public interface Source {
@@ -43,7 +46,14 @@ public record LayerSpec(
     Source source =
         filter -> Filter.INCLUDE.equals(filter) ? features : features.subCollection(filter);
     return new LayerSpec(
-        source, features.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null, null);
+        source,
+        features.getSchema().getTypeName(),
+        Filter.INCLUDE,
+        null,
+        List.of(),
+        null,
+        null,
+        Map.of());
   }
 
   public static LayerSpec of(FeatureSource<SimpleFeatureType, SimpleFeature> store, Query query) {
@@ -63,35 +73,61 @@ public record LayerSpec(
           return store.getFeatures(narrowed);
         };
     return new LayerSpec(
-        source, store.getSchema().getTypeName(), Filter.INCLUDE, null, List.of(), null, null);
+        source,
+        store.getSchema().getTypeName(),
+        Filter.INCLUDE,
+        null,
+        List.of(),
+        null,
+        null,
+        Map.of());
   }
 
   public LayerSpec withName(String value) {
     return new LayerSpec(
-        source, Objects.requireNonNull(value), filter, fields, apportioned, idField, crs);
+        source,
+        Objects.requireNonNull(value),
+        filter,
+        fields,
+        apportioned,
+        idField,
+        crs,
+        crsByFile);
   }
 
   public LayerSpec withFilter(Filter value) {
     Filter combined = both(filter, Objects.requireNonNull(value));
-    return new LayerSpec(source, name, combined, fields, apportioned, idField, crs);
+    return new LayerSpec(source, name, combined, fields, apportioned, idField, crs, crsByFile);
   }
 
   public LayerSpec withFields(List<String> value) {
-    return new LayerSpec(source, name, filter, value, apportioned, idField, crs);
+    return new LayerSpec(source, name, filter, value, apportioned, idField, crs, crsByFile);
   }
 
   public LayerSpec withApportioned(List<String> value) {
-    return new LayerSpec(source, name, filter, fields, value, idField, crs);
+    return new LayerSpec(source, name, filter, fields, value, idField, crs, crsByFile);
   }
 
   public LayerSpec withIdField(String value) {
     return new LayerSpec(
-        source, name, filter, fields, apportioned, Objects.requireNonNull(value), crs);
+        source, name, filter, fields, apportioned, Objects.requireNonNull(value), crs, crsByFile);
   }
 
   public LayerSpec withCrs(String value) {
     return new LayerSpec(
-        source, name, filter, fields, apportioned, idField, Objects.requireNonNull(value));
+        source,
+        name,
+        filter,
+        fields,
+        apportioned,
+        idField,
+        Objects.requireNonNull(value),
+        crsByFile);
+  }
+
+  public LayerSpec withCrsByFile(Map<String, String> value) {
+    return new LayerSpec(
+        source, name, filter, fields, apportioned, idField, crs, Map.copyOf(value));
   }
 
   public LayerSpec withUnread(long count) {
@@ -108,7 +144,7 @@ public record LayerSpec(
             return count;
           }
         };
-    return new LayerSpec(part, name, filter, fields, apportioned, idField, crs);
+    return new LayerSpec(part, name, filter, fields, apportioned, idField, crs, crsByFile);
   }
 
   private static Filter both(Filter first, Filter second) {
