@@ -1,7 +1,6 @@
 package org.exactoverlay.bench.overlay;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,34 +36,30 @@ final class BuildingSection implements Section {
     Files.deleteIfExists(out);
     return name.equals("site")
         ? site(places.buildings(1_000_000), out, effort)
-        : communes(places.buildings(300_000), communes, out, effort);
+        : communes(places.buildings(300_000), communes, effort);
   }
 
-  private static Row communes(
-      List<Geometry> buildings, List<Geometry> communes, Path out, Effort effort)
+  private static Row communes(List<Geometry> buildings, List<Geometry> communes, Effort effort)
       throws IOException {
     Path file = BuildingFiles.of("buildings", buildings);
-    List<?> ours = List.of("intersection", file, Layer.COMMUNES.file(), "-o", out);
+    List<Path> inputs = List.of(file, Layer.COMMUNES.file());
     double area = new BuildingAreas(communes).of(buildings);
-    double whole = Figures.area(buildings);
-    double[] seconds =
-        Race.against(
-            effort,
-            new Contender<>(
-                Tool.OURS.title,
-                () -> Tool.OURS.run(Map.of(), ours),
-                exit -> check(exit, out, area)),
-            new Contender<>(
-                "ogr2ogr",
-                () -> Programs.run("ogr2ogr", out, file),
-                exit -> check(exit, out, whole)));
-    return Row.against(
-            "File to file: 300,000 buildings × communes, GeoPackage",
-            seconds[0],
-            "ogr2ogr's copy",
-            seconds[1],
-            1.5)
-        .noting(Programs.run("ogr2ogr", "--version").orThrow().split(",", -1)[0]);
+    Command ours =
+        new Command(
+            Tool.OURS.title,
+            Command.OURS,
+            "",
+            List.of("intersection", file, Layer.COMMUNES.file()),
+            "gpkg",
+            out -> checkArea(out, area));
+    double seconds = Race.medians(effort, ours.contender())[0];
+    return GdalCopy.against(
+        "300,000 buildings × communes",
+        ours,
+        seconds,
+        inputs,
+        new GdalCopy.Target(2, 600_000_000),
+        effort);
   }
 
   /** Start-up is the same command on a file that holds one building. */
@@ -123,15 +118,12 @@ final class BuildingSection implements Section {
 
   private static void check(Programs.Exit exit, Path out, double area) {
     exit.orThrow();
+    checkArea(out, area);
+    Programs.remove(out);
+  }
+
+  private static void checkArea(Path out, double area) {
     Disagreement.unlessClose(
-        exit.command().get(0) + "'s area",
-        area,
-        Figures.area(LayerFiles.read(out)),
-        TOLERANCE * area);
-    try {
-      Files.delete(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+        "The area", area, Figures.area(LayerFiles.read(out)), TOLERANCE * area);
   }
 }

@@ -9,11 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.exactoverlay.testkit.Prerequisites;
 
 /** A run of the command line as a whole process, and its peak resident size. */
 final class Command {
   static final Path OURS = Prerequisites.root().resolve("exact-overlay");
+  static final long MOST_RESIDENT = 2_000_000_000L;
+
+  private static final Pattern STAGES =
+      Pattern.compile("Time: +read ([0-9.]+) s, overlay ([0-9.]+) s, write ([0-9.]+) s");
   private static final String TIME = "/usr/bin/time";
 
   final String name;
@@ -23,6 +29,7 @@ final class Command {
   private final Path usage = Programs.workFolder().resolve("command-usage.txt");
   private final Consumer<Path> check;
   private long peakBytes;
+  private String floor = "";
 
   /**
    * Prepares it, so that no run pays for a build.
@@ -60,7 +67,31 @@ final class Command {
     return peakBytes;
   }
 
+  /**
+   * The row with the peak resident size, which may make it a miss, and the distance from the floor.
+   */
+  Row within(long mostBytes, Row row) {
+    Row noted =
+        row.noting(
+            "peak resident size %s, of at most %s%s"
+                .formatted(Units.megabytes(peakBytes), Units.megabytes(mostBytes), floor));
+    return peakBytes > mostBytes ? noted.missed() : noted;
+  }
+
+  /** No job can be faster than reading its inputs and writing its result. */
+  private void noteFloor(String output) {
+    Matcher stages = STAGES.matcher(output);
+    if (stages.find()) {
+      double files = Double.parseDouble(stages.group(1)) + Double.parseDouble(stages.group(3));
+      floor =
+          "; %s× the %s of reading and writing"
+              .formatted(
+                  Units.plain(1 + Double.parseDouble(stages.group(2)) / files), Units.time(files));
+    }
+  }
+
   private void finish(Programs.Exit exit) {
+    noteFloor(exit.orThrow());
     exit.orThrow().lines().filter(line -> line.startsWith("Time:")).forEach(System.err::println);
     check.accept(out);
     try {

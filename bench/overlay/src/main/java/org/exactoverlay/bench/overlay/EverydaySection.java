@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 /** The {@link EverydayJob}s, and a heap of buffers in three roles, against JTS. */
 final class EverydaySection implements Section {
   private static final double TARGET = 3;
-  private static final double MEAN_TARGET = 6;
+  private static final double MEAN_TARGET = 8;
   private static final double MOST_VERTICES = 1.1;
   private static final List<String> HEAPS = List.of("heap-zones", "heap-mask", "heap-dissolved");
 

@@ -1,27 +1,23 @@
 package org.exactoverlay.bench.overlay;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.exactoverlay.testkit.Prerequisites;
 
 /** Two years of farm parcels from GeoPackage to GeoPackage, against GDAL's copying the inputs. */
 final class ParcelSection implements Section {
   private static final int USUAL_COUNT = 500_000;
-  private static final long MOST_RESIDENT = 2_000_000_000L;
+
   private static final double TWO_THREADS = 1.7;
   private static final String THREADS = "threads";
+  private static final String QGIS = "qgis";
 
   /** A command whose words that end in {@code .gpkg} are its inputs, and its rows as usual. */
   private record Job(String name, String command, long rows, double target) {
@@ -45,7 +41,7 @@ final class ParcelSection implements Section {
 
   @Override
   public List<String> cases() {
-    return Stream.concat(JOBS.stream().map(Job::name), Stream.of(THREADS)).toList();
+    return Stream.concat(JOBS.stream().map(Job::name), Stream.of(THREADS, QGIS)).toList();
   }
 
   @Override
@@ -61,13 +57,20 @@ final class ParcelSection implements Section {
 
   @Override
   public Row measure(String name, Effort effort) throws IOException {
-    Path folder = layers();
-    long parcels = rows(folder.resolve("before.gpkg"));
+    // Runs this long need no warm-up.
+    Effort cold = new Effort(effort.runs(), true, false);
+    if (name.equals(QGIS)) {
+      return againstQgis(cold);
+    }
+    int count = Integer.getInteger("parcels.count", USUAL_COUNT);
+    Path usual = Programs.workFolder().resolve("parcels-" + count);
+    Path folder =
+        layers(
+            count, Path.of(System.getProperty("parcels.dir", usual.toString())).toAbsolutePath());
+    long parcels = GdalCopy.rows(folder.resolve("before.gpkg"));
     Job job = JOBS.get(name.equals(THREADS) ? 0 : cases().indexOf(name));
     String title = Units.count(parcels) + " parcels: `" + job.command + "`";
     List<Long> rows = new ArrayList<>(parcels == USUAL_COUNT ? List.of(job.rows) : List.of());
-    // Runs this long need no warm-up.
-    Effort cold = new Effort(effort.runs(), true, false);
     if (name.equals(THREADS)) {
       double[] seconds =
           Race.medians(
@@ -82,21 +85,56 @@ final class ParcelSection implements Section {
               TWO_THREADS)
           .noting(describe(rows, parcels));
     }
-    double copying = effort.alone() ? Double.NaN : 0;
-    for (String word : job.words()) {
-      copying += word.endsWith(".gpkg") && !effort.alone() ? copy(folder.resolve(word)) : 0;
-    }
     Command ours = command(job, folder, rows);
     double seconds = Race.medians(cold, ours.contender())[0];
+    List<Path> inputs =
+        job.words().stream().filter(word -> word.endsWith(".gpkg")).map(folder::resolve).toList();
     Row row =
-        Row.against(title, seconds, "`ogr2ogr`'s copy", copying, job.target)
-            .noting(
-                "%s; peak resident size %s, of at most %s"
-                    .formatted(
-                        describe(rows, parcels),
-                        Units.megabytes(ours.peakBytes()),
-                        Units.megabytes(MOST_RESIDENT)));
-    return ours.peakBytes() > MOST_RESIDENT ? row.missed() : row;
+        GdalCopy.against(
+            title,
+            ours,
+            seconds,
+            inputs,
+            new GdalCopy.Target(job.target, Command.MOST_RESIDENT),
+            effort);
+    return row.noting(describe(rows, parcels) + "; " + row.detail());
+  }
+
+  /** The intersection at a tenth of the size. Both must give the same area. */
+  private static Row againstQgis(Effort effort) throws IOException {
+    Prerequisites.require(Tool.QGIS.isInstalled(), Tool.QGIS.howToInstall());
+    Tool.OURS.version();
+    int count = USUAL_COUNT / 10;
+    Path folder = layers(count, Programs.workFolder().resolve("parcels-" + count));
+    Path out = Programs.workFolder().resolve("parcels-out.gpkg");
+    List<Double> areas = new ArrayList<>();
+    Function<Tool, Contender<?>> contender =
+        tool ->
+            new Contender<>(
+                tool.title,
+                () ->
+                    tool.run(
+                        Map.of(),
+                        tool.arguments(
+                            "intersection",
+                            folder.resolve("before.gpkg"),
+                            folder.resolve("after.gpkg"),
+                            out)),
+                exit -> {
+                  exit.orThrow();
+                  areas.add(Figures.area(LayerFiles.read(out)));
+                  Disagreement.unlessClose(
+                      "The area", areas.get(0), areas.get(areas.size() - 1), 1e-9 * areas.get(0));
+                  Programs.remove(out);
+                });
+    Files.deleteIfExists(out);
+    double[] seconds = Race.against(effort, contender.apply(Tool.OURS), contender.apply(Tool.QGIS));
+    return Row.against(
+        Units.count(count) + " parcels: `intersection`",
+        seconds[0],
+        "QGIS " + Tool.QGIS.version(),
+        seconds[1],
+        Double.NaN);
   }
 
   private static String describe(List<Long> rows, long parcels) {
@@ -117,16 +155,13 @@ final class ParcelSection implements Section {
         words,
         "gpkg",
         out -> {
-          rows.add(rows(out));
+          rows.add(GdalCopy.rows(out));
           Disagreement.unlessEqual("the number of rows", rows.get(0), rows.get(rows.size() - 1));
         });
   }
 
   /** The folder of the layers, which are made if they are not there. */
-  private static Path layers() throws IOException {
-    int count = Integer.getInteger("parcels.count", USUAL_COUNT);
-    Path usual = Programs.workFolder().resolve("parcels-" + count);
-    Path folder = Path.of(System.getProperty("parcels.dir", usual.toString())).toAbsolutePath();
+  private static Path layers(int count, Path folder) throws IOException {
     if (!Files.exists(folder.resolve("regions.gpkg"))) {
       Path generator = Prerequisites.shared("tools/parcels.py");
       Prerequisites.require(
@@ -141,48 +176,5 @@ final class ParcelSection implements Section {
       Files.delete(scratch);
     }
     return folder;
-  }
-
-  /** The seconds that a copy takes. The cases of one run have one parent, and share the figure. */
-  private static double copy(Path input) throws IOException {
-    ProcessHandle run = ProcessHandle.current().parent().orElseThrow();
-    String stamp = run.pid() + " " + run.info().startInstant().orElseThrow() + " " + input;
-    Path note = Programs.workFolder().resolve("copy-of-" + input.getFileName() + ".txt");
-    List<String> noted = Files.exists(note) ? Files.readAllLines(note) : List.of();
-    if (noted.contains(stamp)) {
-      return Double.parseDouble(noted.get(0));
-    }
-    Prerequisites.require(Programs.isInstalled("ogr2ogr"), "ogr2ogr (apt-get install gdal-bin)");
-    Path out = note.resolveSibling("copy.gpkg");
-    Files.deleteIfExists(out);
-    // Reading it first gives the copy as warm a file cache as our runs have.
-    try (InputStream bytes = Files.newInputStream(input)) {
-      bytes.transferTo(OutputStream.nullOutputStream());
-    }
-    double seconds =
-        new Contender<>(
-                "ogr2ogr", () -> Programs.run("ogr2ogr", out, input), Programs.Exit::orThrow)
-            .time();
-    Disagreement.unlessEqual("the copy's number of rows", rows(input), rows(out));
-    Race.log("ogr2ogr " + input.getFileName(), List.of(seconds));
-    Files.delete(out);
-    Files.write(note, List.of(String.valueOf(seconds), stamp));
-    return seconds;
-  }
-
-  /** Of a GeoPackage's one layer. */
-  private static long rows(Path file) {
-    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
-        Statement statement = connection.createStatement()) {
-      String table;
-      try (ResultSet names = statement.executeQuery("SELECT table_name FROM gpkg_contents")) {
-        table = names.getString(1).replace("\"", "\"\"");
-      }
-      try (ResultSet count = statement.executeQuery("SELECT count(*) FROM \"" + table + "\"")) {
-        return count.getLong(1);
-      }
-    } catch (SQLException e) {
-      throw new IllegalStateException("Cannot count the rows of " + file, e);
-    }
   }
 }

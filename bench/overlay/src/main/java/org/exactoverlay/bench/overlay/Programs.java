@@ -31,6 +31,14 @@ final class Programs {
     return Files.createDirectories(Prerequisites.root().resolve("bench/overlay/target/work"));
   }
 
+  static void remove(Path file) {
+    try {
+      Files.delete(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   static boolean isInstalled(String name) {
     return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));

@@ -1,17 +1,20 @@
 package org.exactoverlay.bench.overlay;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.exactoverlay.formats.CrsDefinition;
 import org.exactoverlay.formats.LayerFiles;
+import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WriteOptions;
 import org.exactoverlay.testkit.Layer;
 import org.exactoverlay.testkit.PolygonFiles;
@@ -20,6 +23,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.identity.FeatureIdImpl;
@@ -28,7 +32,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * A command on generated GeoPackages of any size, which our own writer makes once.
+ * A command on generated files of any size, which our own writer makes once.
  *
  * @param size its buildings or edges
  * @param weighted the sum over the result's rows of area times year, by JTS. It is wrong if a row
@@ -40,16 +44,16 @@ record StreamingJob(String operation, Path first, Path second, long size, double
   private static final double TOLERANCE = 1e-9;
 
   /** So many buildings with four fields, in no spatial order, against the communes. */
-  static StreamingJob buildings(int count) throws IOException {
-    Path file = Programs.workFolder().resolve("streaming-buildings-" + count + ".gpkg");
-    Path known = file.resolveSibling(file.getFileName() + ".area");
-    if (!Files.exists(file) || !Files.exists(known)) {
+  static StreamingJob buildings(int count, String extension) throws IOException {
+    Path file = Programs.workFolder().resolve("streaming-buildings-" + count + "." + extension);
+    Path known = file.resolveSibling("streaming-buildings-" + count + ".area");
+    if (!Files.exists(file)) {
       List<Geometry> communes = Layer.COMMUNES.read();
-      write(
-          file,
-          WriteOptions.defaults().withCrs(CrsDefinition.parse("EPSG:4326")),
-          count,
-          () -> buildings(communes));
+      WriteOptions options = WriteOptions.defaults().withCrs(CrsDefinition.parse("EPSG:4326"));
+      write(file, options, count, () -> buildings(communes));
+    }
+    if (!Files.exists(known)) {
+      List<Geometry> communes = Layer.COMMUNES.read();
       BuildingAreas areas = new BuildingAreas(communes);
       IntFunction<Geometry> again = buildings(communes);
       double weighted =
@@ -133,15 +137,29 @@ record StreamingJob(String operation, Path first, Path second, long size, double
         new ListFeatureCollection(schema, features), file, options.withOverwrite(true));
   }
 
-  /** By a reader that is not under test. */
+  boolean isParquet() {
+    return first.toString().endsWith(".parquet");
+  }
+
+  /** A GeoPackage is read by a reader that is not under test. */
   void check(Path out) {
     DoubleSummaryStatistics rows = new DoubleSummaryStatistics();
-    PolygonFiles.geoPackage(
-        out,
-        "year",
+    BiConsumer<Geometry, Object> add =
         (geometry, year) ->
-            rows.accept(
-                year instanceof Number number ? number.intValue() * geometry.getArea() : 0));
+            rows.accept(year instanceof Number number ? number.intValue() * geometry.getArea() : 0);
+    if (isParquet()) {
+      try (SimpleFeatureIterator all =
+          LayerFiles.read(out, ReadOptions.defaults()).featuresWithoutCrs().features()) {
+        while (all.hasNext()) {
+          SimpleFeature row = all.next();
+          add.accept((Geometry) row.getDefaultGeometry(), row.getAttribute("year"));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    } else {
+      PolygonFiles.geoPackage(out, "year", add);
+    }
     Disagreement.unlessClose(
         "The rows' area times year", weighted, rows.getSum(), TOLERANCE * weighted);
   }
