@@ -65,6 +65,8 @@
     <jts.version>1.20.0</jts.version>
     <geotools.version>1.8.0-33.1</geotools.version>
     <jcuda.version>12.6.0</jcuda.version>
+    <!-- For the tests' JVMs, whose runs are too short to repay the optimising compiler. -->
+    <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <!-- What Maven Central and QGIS's plugin repository ask for. Whoever publishes gives them. -->
     <release.url></release.url>
@@ -282,12 +284,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- A module with a Javadoc overview is a library, and gets jars of its sources and Javadoc. -->
+    <!-- A module with a Javadoc overview is a library. To be published, it gets jars of its sources and Javadoc. -->
     <profile>
       <id>library</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>release.url</name>
         </property>
         <file>
           <exists>src/main/javadoc/overview.html</exists>

@@ -11,6 +11,11 @@
   <artifactId>exact-overlay-engine</artifactId>
   <name>Exact Overlay engine</name>
 
+  <properties>
+    <!-- These tests run for minutes, and repay the optimising compiler if it inlines less. -->
+    <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=8</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

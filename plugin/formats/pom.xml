@@ -151,7 +151,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Refusals must fit a small heap, and no value may depend on the zone or the locale. -->
-          <argLine>-Xmx128m -Duser.timezone=America/St_Johns -Duser.language=tr -Duser.country=TR</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -Xmx128m -Duser.timezone=America/St_Johns -Duser.language=tr -Duser.country=TR</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
