@@ -92,8 +92,11 @@ final class GeoParquetWriter extends WriteSupport<GeoParquetWriter.Encoded> {
 
   /** Sorted by place, each row group covers a small area. */
   void write(Path path, boolean sorted, Workspace space) throws IOException {
+    Builder builder = new Builder(path, this);
+    // No two rows have the same box, and a dictionary would find that out anew in each group.
+    SIDES.forEach(side -> builder.withDictionaryEncoding(boxName + "." + side, false));
     try (ParquetWriter<Encoded> out =
-        new Builder(path, this)
+        builder
             .withConf(new PlainParquetConfiguration())
             .withCodecFactory(new Codecs(new Allowance(0)))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
