@@ -81,7 +81,7 @@ public record Table(WkbColumn geometries, ValueColumns values, boolean hasIds)
   /** Takes the finished rows out of their pool and onto the heap, where they outlast closing. */
   public void detach() {
     geometries.batches().pages().detach();
-    values.batches().pages().detach();
+    values.detach();
   }
 
   @Override

@@ -202,6 +202,11 @@ public final class ValueColumns implements AutoCloseable {
     return fits;
   }
 
+  /** See {@link Table#detach}. */
+  public void detach() {
+    batches.pages().detach();
+  }
+
   @Override
   public void close() {
     batches.close();

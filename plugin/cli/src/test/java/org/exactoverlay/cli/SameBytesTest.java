@@ -93,10 +93,14 @@ class SameBytesTest {
       List<Object> words = new ArrayList<>(List.of(tool.word()));
       words.addAll(inputs(tool));
       words.addAll(List.of(setting.split(" ", -1)));
-      words.addAll(List.of("-o", out));
+      words.addAll(List.of("-o", out, "--report", out.resolveSibling("report.json")));
+      if (tool == Tool.CLIP) {
+        words.addAll(List.of("--preview", out.resolveSibling("map.png")));
+      }
       words.addAll(tool == Tool.DISSOLVE ? List.of("--by", "kind", "--explode") : List.of());
       Programs.Ended ended = TileSize.atMost(TILE_VERTICES, () -> cli(words.toArray()));
-      assertTrue(Files.exists(out) && Files.size(out) > 5000, ended.err());
+      assertEquals(tool == Tool.CHECK ? 3 : 0, ended.code(), ended.err());
+      assertTrue(Files.size(out) > 5000);
       outputs.add(out);
     }
     assertEquals(-1, Files.mismatch(outputs.get(0), outputs.get(1)));

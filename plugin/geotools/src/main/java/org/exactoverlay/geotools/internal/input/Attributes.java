@@ -88,12 +88,8 @@ public final class Attributes {
     return masks[feature] == 0;
   }
 
-  /** Lets them outlive the run, and gives what closes them. */
-  public Runnable keep(Workspace workspace) {
-    Runnable closing = workspace.handOver(table);
-    if (workspace.fitsOnHeap(table)) {
-      table.detach();
-    }
-    return closing;
+  /** Takes them onto the heap, so that they outlive the run and the file that they came from. */
+  public void keep() {
+    table.values().detach();
   }
 }

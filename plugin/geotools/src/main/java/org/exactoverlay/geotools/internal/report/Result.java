@@ -41,7 +41,7 @@ public final class Result implements FeatureResult {
   private final String inputs;
   private List<OmittedFeature> omissions = List.of();
   private Supplier<List<Issue>> changes = List::of;
-  private final List<Runnable> releases = new ArrayList<>();
+  private Runnable release = () -> {};
 
   private Result(
       Run run,
@@ -81,7 +81,7 @@ public final class Result implements FeatureResult {
     List<OmittedFeature> omissions = Omissions.tell(run, report.omissions(), issues, run.notes);
     run.warnings.addAll(report.otherWarnings());
     Result result = new Result(run, rows.features(), report, issues);
-    result.releases.add(rows.release());
+    result.release = rows.release();
     result.omissions = omissions;
     return result;
   }
@@ -91,7 +91,7 @@ public final class Result implements FeatureResult {
    */
   public Result withChanges(Run run, Supplier<List<Issue>> listed) {
     changes = listed;
-    releases.add(run.first().attributes().keep(run.workspace));
+    run.first().attributes().keep();
     return this;
   }
 
@@ -187,7 +187,7 @@ public final class Result implements FeatureResult {
 
   @Override
   public void close() {
-    releases.forEach(Runnable::run);
+    release.run();
   }
 
   private static SimpleFeatureCollection layer(

@@ -77,7 +77,10 @@ public final class Run {
   public static List<List<Geometry>> prepare(Tool tool, List<LayerSpec> layers, Settings settings) {
     Workspace workspace = new Workspace(settings.options(), null);
     try {
-      return new Run(tool, layers, settings, workspace).geometries();
+      Run run = new Run(tool, layers, settings, workspace);
+      // A copy, since the caller may close the files.
+      run.tables.replaceAll(layer -> layer.withGeometries(layer.geometries()::get, run.progress));
+      return run.geometries();
     } catch (RuntimeException e) {
       workspace.close();
       throw e;

@@ -79,10 +79,10 @@ public final class Workspace implements AutoCloseable {
     return table.heapWeight() <= pool.limit();
   }
 
-  /** Lets a table outlive the run, and gives what closes it. One of the caller's is left alone. */
+  /** Lets a result outlive the run, and gives what closes it. */
   public Runnable handOver(Table table) {
-    Runnable closing = owned.remove(table);
-    return closing == null ? () -> {} : closing;
+    owned.remove(table);
+    return table::close;
   }
 
   @Override
