@@ -53,7 +53,7 @@ public enum Kind {
   /**
    * A layer of about so many features.
    *
-   * @param detail about how many vertices each has, where the kind leaves that open; 8 or more
+   * @param detail about how many vertices each has, where the kind leaves that open; 4 or more
    */
   public List<Geometry> layer(Site site, int count, int detail, long seed) {
     SplittableRandom random = new SplittableRandom(31 * seed + name().hashCode());
