@@ -37,6 +37,7 @@ final class Expectations {
   static final Rule CLIPPED = at -> at.second().isEmpty() ? NO_ROWS : each(at.first());
   private static final Rule FIRST = at -> each(at.first());
   private static final Rule SECOND = at -> each(at.second());
+  static final Rule ALONE = all(ONLY_FIRST, ONLY_SECOND);
   static final Rule WHOLE = all(FIRST, SECOND);
 
   private Expectations() {}
@@ -67,14 +68,14 @@ final class Expectations {
       case INTERSECTION -> pieces.follow(BOTH, inputs.lowestDimension(), byIds(rows));
       case IDENTITY -> pieces.follow(all(BOTH, ONLY_FIRST), own, byIds(rows));
       case DIFFERENCE -> pieces.follow(ONLY_FIRST, own, byIds(rows));
-      case SYM_DIFFERENCE -> pieces.follow(all(ONLY_FIRST, ONLY_SECOND), own, byIds(rows));
+      case SYM_DIFFERENCE -> pieces.follow(ALONE, own, byIds(rows));
       case CLIP -> pieces.follow(CLIPPED, own, byIds(rows));
       case UPDATE -> pieces.follow(all(ONLY_FIRST, SECOND), own, byIds(rows));
       case UNION -> {
         if (inputs.layers.size() == 1) {
           selfUnion(cell, rows);
         } else {
-          pieces.follow(all(BOTH, ONLY_FIRST, ONLY_SECOND), own, byIds(rows));
+          pieces.follow(all(BOTH, ALONE), own, byIds(rows));
         }
       }
       case FLATTEN -> {

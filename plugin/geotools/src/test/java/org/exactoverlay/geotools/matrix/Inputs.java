@@ -44,22 +44,25 @@ final class Inputs {
   }
 
   /**
-   * Only the last layer, which is a mask or a group to dissolve, is deep enough to be thinned. The
-   * heaps with many crossings are so alone, and with every third seed.
+   * At most one layer is a heap deep enough to be thinned. Those with many crossings are costly, so
+   * the seed gives them that depth in few pairings.
    */
   static Inputs of(List<Kind> kinds, Site site, long seed) {
     List<List<Geometry>> layers = new ArrayList<>();
+    int deep = kinds.size() == 1 || Math.floorMod(seed, 4) == 1 ? 0 : 1;
+    boolean crowded = kinds.size() == 1 || Math.floorMod(seed, 4) < 2;
     for (Kind kind : kinds) {
-      boolean last = layers.size() == kinds.size() - 1;
+      boolean isDeep = layers.size() == deep;
       int count =
           switch (kind) {
-            case DISCS, CORRIDORS -> last && (kinds.size() == 1 || seed % 3 == 0) ? 52 : 6;
-            case DUPLICATES, INVALID -> last ? 60 : 8;
+            case DISCS -> isDeep && crowded && !kinds.contains(Kind.CORRIDORS) ? 52 : 6;
+            case CORRIDORS -> isDeep && (kinds.size() == 1 || seed % 8 == 0) ? 52 : 3;
+            case DUPLICATES, INVALID -> isDeep ? 60 : 8;
             case TRACKS -> 6;
             case POINTS -> 60;
             default -> 16;
           };
-      int detail = kind == Kind.CORRIDORS && count > 6 ? 4 : 8;
+      int detail = kind == Kind.CORRIDORS && count > 3 ? 4 : 8;
       layers.add(kind.layer(site, count, detail, 2 * seed + layers.size()));
     }
     return new Inputs(kinds, site, layers);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.exactoverlay.geotools.matrix.Expectations.Rule;
 import org.exactoverlay.testkit.Parts;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,6 +20,8 @@ final class Leeway {
   // A vertex moves by the distance, and an edge from it may then take in another as far off.
   private final double reach;
   private final double slivers;
+  // Of points against polygons, only those that no polygon covers are snapped.
+  private final Predicate<Integer> snaps;
   private final Map<List<Integer>, Double> pairs = new HashMap<>();
 
   Leeway(Cell cell, Rule rule) {
@@ -26,6 +30,13 @@ final class Leeway {
     reach = 2 * cell.limit();
     boolean merges = cell.variant().mergesSlivers() && inputs.dimension(0) == 2;
     slivers = merges ? SliverCheck.area(cell, rule) : 0;
+    boolean pointsInZones = inputs.lowestDimension() == 0 && inputs.highestDimension() == 2;
+    if (cell.variant() == Variant.SNAP && pointsInZones) {
+      Set<List<Integer>> loose = inputs.truth.pieces(0, Expectations.ALONE).keySet();
+      snaps = feature -> loose.contains(List.of(feature));
+    } else {
+      snaps = feature -> true;
+    }
   }
 
   /** For the row of these features. It is 0 where nothing may move. */
@@ -35,7 +46,7 @@ final class Leeway {
     }
     int moving = inputs.layers.size() - 1;
     double sum = 0;
-    for (int feature : row) {
+    for (int feature : row.stream().filter(snaps).toList()) {
       boolean moves = moving == 0 || feature >= inputs.firstCount();
       for (int other : row.size() > 1 ? row : inputs.numbers(moves ? 0 : moving)) {
         sum += other == feature ? 0 : pairs.computeIfAbsent(List.of(feature, other), this::near);

@@ -9,6 +9,7 @@ import org.exactoverlay.catalogue.Tool;
 import org.exactoverlay.testkit.random.Kind;
 import org.exactoverlay.testkit.random.Site;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -36,6 +37,14 @@ class MatrixTest {
   void everyToolAgreesWithTheOracle(List<Kind> kinds) {
     List<String> faults = faults(kinds);
     assertTrue(faults.isEmpty(), () -> "With seed " + SEED + ":\n" + String.join("\n", faults));
+  }
+
+  /** Cells that have been wrong, and that the seed's choice may pass over. */
+  @ParameterizedTest
+  @CsvSource({"UPDATE, DISCS, SCATTERED, 1, TILES", "JOIN, POINTS, COVERAGE, 2, SNAP"})
+  void aHardCellAgreesWithTheOracle(
+      Tool tool, Kind first, Kind second, long seed, Variant variant) {
+    new Cell(tool, Inputs.of(List.of(first, second), Site.DEGREES, seed), variant).check();
   }
 
   static List<String> faults(List<Kind> kinds) {

@@ -45,13 +45,6 @@ final class PieceCheck {
     Map<List<Integer>, List<Moments>> expected = new HashMap<>();
     inputs.truth.pieces(dimension, rule).forEach((row, size) -> expected.put(row, List.of(size)));
     match(expected, rule, pieces);
-    if (cell.variant() == Variant.SNAP && dimension == 0 && inputs.highestDimension() == 2) {
-      Rule inside =
-          at -> at.first().isEmpty() || at.second().isEmpty() ? List.of() : rule.apply(at);
-      for (List<Integer> row : inputs.truth.pieces(0, inside).keySet()) {
-        assertTrue(named.contains(row), () -> "snapping took a zone from its point in " + row);
-      }
-    }
     if (cell.variant().mergesSlivers() && dimension == 2) {
       SliverCheck.check(cell, rule, pieces);
     }
