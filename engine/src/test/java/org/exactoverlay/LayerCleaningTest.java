@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,6 +61,41 @@ class LayerCleaningTest {
       CleanRules.Overlaps rule, double a, double b, double c) {
     assertArrayEquals(
         new double[] {a, b, c}, areas(clean(OVERLAPS, RULES.withOverlaps(rule), PLAIN)));
+  }
+
+  @Test
+  void aGapWidthFarBeyondTheSpacingFillsAVillageAndCanBeCancelled() {
+    Random random = new Random(1);
+    List<Geometry> houses = new ArrayList<>();
+    for (int i = 0; i < 144; i++) {
+      Coordinate centre =
+          new Coordinate(i % 12 * 30 + random.nextDouble(10), i / 12 * 30 + random.nextDouble(10));
+      houses.add(new GeometryFactory().createPoint(centre).buffer(8, 1));
+    }
+    CleanRules rules = CleanRules.defaults().withGapWidth(240);
+    AtomicInteger asked = new AtomicInteger();
+    int[] patience = {Integer.MAX_VALUE};
+    OverlayOptions options =
+        OverlayOptions.defaults()
+            .withMonitor(
+                new ProgressMonitor() {
+                  @Override
+                  public void progress(Stage stage, double fraction) {}
+
+                  @Override
+                  public boolean isCancelled() {
+                    return asked.incrementAndGet() > patience[0];
+                  }
+                });
+    List<Geometry> cleaned = LayerCleaning.clean(houses, rules, options).geometries();
+    assertEquals(List.of(), LayerOverlay.check(cleaned, OverlayOptions.defaults()));
+    assertEquals(1, ExactOverlay.union(cleaned).getNumGeometries());
+    for (int i = 0; i < houses.size(); i++) {
+      assertTrue(cleaned.get(i).covers(houses.get(i).getCentroid()));
+    }
+    assertTrue(asked.get() > houses.size(), "The search for bridges must ask too");
+    patience[0] = asked.getAndSet(0) / 2;
+    assertThrows(CancellationException.class, () -> LayerCleaning.clean(houses, rules, options));
   }
 
   @Test

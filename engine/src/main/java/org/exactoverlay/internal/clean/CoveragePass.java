@@ -115,6 +115,7 @@ final class CoveragePass {
     }
     for (int patch = 0; patch < patches.limit(); patch++) {
       if (owners.kind(patch) != null) {
+        owners.stopIfCancelled(patch);
         changed.set(owners.owner(patch));
         IntList others = owners.others(patch);
         while (!others.isEmpty() && owners.cover(patch) != GroupSets.EMPTY) {

@@ -68,7 +68,7 @@ final class GapLids {
       return List.of();
     }
     GapLids lids = cutUp(walls, bridges, precedence, width, job);
-    lids.spreadNames();
+    lids.spreadNames(job.workers());
     int first = lids.labels.arrangement().linework().paths().count() - bridges.size();
     return IntStream.range(0, bridges.size())
         .filter(i -> lids.isNeeded(first + i))
@@ -201,26 +201,37 @@ final class GapLids {
   }
 
   /** A cell without two flanks, as where gaps meet, joins the cell beyond its longest bridge. */
-  private void spreadNames() {
+  private void spreadNames(Workers workers) {
     int[] open = IntStream.range(0, names.length).filter(cell -> names[cell] == UNNAMED).toArray();
-    for (int before = Integer.MAX_VALUE; open.length < before; ) {
+    // After the first round, only a cell beside one that was just named can get a name.
+    while (open.length > 0) {
+      workers.checkpoint();
       long[] taken = Arrays.stream(open).mapToLong(this::nameBeside).toArray();
+      IntList next = new IntList();
       for (int i = 0; i < open.length; i++) {
         names[open[i]] = taken[i];
+        for (int h : taken[i] == UNNAMED ? new int[0] : cells.boundary(open[i])) {
+          next.add(cells.right(h));
+        }
       }
-      before = open.length;
-      open = Arrays.stream(open).filter(cell -> names[cell] == UNNAMED).toArray();
+      next.retain(cell -> names[cell] == UNNAMED);
+      next.sort();
+      next.dropRepeats();
+      open = next.toArray();
     }
   }
 
   private long nameBeside(int cell) {
     int[] boundary = cells.boundary(cell);
-    double[] scales = cells.scales(boundary);
+    double[] scales = null;
     int best = -1;
     for (int h : boundary) {
       if (sides[h] == BRIDGE && names[cells.right(h)] >= 0) {
-        int longer =
-            best < 0 ? 1 : Double.compare(cells.length(h, scales), cells.length(best, scales));
+        int longer = 1;
+        if (best >= 0) {
+          scales = scales == null ? cells.scales(boundary) : scales;
+          longer = Double.compare(cells.length(h, scales), cells.length(best, scales));
+        }
         if (longer > 0 || (longer == 0 && Points.compare(graph.xy(), start(h), start(best)) < 0)) {
           best = h;
         }

@@ -74,6 +74,7 @@ final class PatchOwners {
     int deepest = 0;
     for (int patch = 0; patch < depths.length; patch++) {
       if (patches.exists(patch)) {
+        stopIfCancelled(patch);
         members.truncate(0);
         labels.sets().list(cover(patch), members);
         depths[patch] = members.size();
@@ -108,6 +109,13 @@ final class PatchOwners {
                   }
                 }
               });
+    }
+  }
+
+  /** For a loop over patches, each of which may lie under a whole heap. */
+  void stopIfCancelled(int patch) {
+    if (GroupSets.hasSeveral(cover(patch))) {
+      job.workers().checkpoint();
     }
   }
 
@@ -179,6 +187,7 @@ final class PatchOwners {
     for (int row = 1; row < byFeature.rows(); row++) {
       int[] own = Arrays.copyOfRange(byFeature.items(), byFeature.start(row), byFeature.end(row));
       if (own.length > 1) {
+        job.workers().checkpoint();
         Arrays.stream(own).forEach(part -> narrow[part] = parts.isNarrow(part, width));
         if (Arrays.stream(own).anyMatch(part -> !narrow[part])) {
           Arrays.stream(own).filter(part -> narrow[part]).forEach(offcuts::add);
