@@ -116,6 +116,12 @@ class AnalysisTest {
   }
 
   @Test
+  void aJoinSharesAWideFeatureOutOnTheEllipsoid() {
+    run("hosts", "join south.geojson region.geojson --sum people").ok();
+    assertEquals("575337; 424663", rows("round(people_sum)"));
+  }
+
+  @Test
   void aWarningNamesTheCutThatEndsInsideAPolygon() {
     String err = run("tools/split-tee", "split lot.geojson cuts.geojson").ok().err();
     assertTrue(

@@ -83,6 +83,7 @@ class NoOptionIsIgnoredTest {
           Map.entry(
               "accept-crs-error",
               Trial.of("").with("--crs 1:EPSG:4610 --crs 2:EPSG:4610 --target-crs EPSG:4326")),
+          Map.entry("shift-grid", Trial.saying("nosuch.gsb", "nosuch.gsb")),
           Map.entry("on-ellipsoid", Trial.of("").with(IN_UTM + " --apportion people --explode")),
           Map.entry("where", Trial.of("people>1")),
           Map.entry("layer", Trial.saying("roads", "--layer has no effect")),

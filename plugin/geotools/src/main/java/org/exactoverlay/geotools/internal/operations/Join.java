@@ -21,6 +21,7 @@ import org.exactoverlay.geotools.internal.attributes.ResultRow;
 import org.exactoverlay.geotools.internal.attributes.ResultTable;
 import org.exactoverlay.geotools.internal.attributes.Shares;
 import org.exactoverlay.geotools.internal.crs.Frame;
+import org.exactoverlay.geotools.internal.crs.Measure;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.report.Result;
 import org.exactoverlay.geotools.internal.run.Run;
@@ -32,6 +33,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class Join {
   private final Run run;
   private final InputLayer other;
+  // Whether it takes shares of reprojected features that the map may distort.
+  private final boolean sharesFarFeatures;
   private final JoinWeights weights;
   private final OverlayReport report;
   private final Shares shares;
@@ -39,9 +42,12 @@ public final class Join {
   // By row: its number among the geometries that were weighed.
   private final IdentityHashMap<ResultRow, Integer> numbers = new IdentityHashMap<>();
 
-  private Join(Run run) {
+  private Join(Run run, boolean sums) {
     this.run = run;
     other = run.tables.get(1);
+    sharesFarFeatures =
+        !run.first().reprojected().wholes().isEmpty()
+            || (sums && !other.reprojected().wholes().isEmpty());
     JoinWeights whole = weigh(run.first().geometries(), run.options);
     shares = new Shares(run, whole.report(), other.dimension());
     BitSet skipped = new BitSet();
@@ -74,7 +80,8 @@ public final class Join {
     Columns columns = Cuts.columns(run, dimension, 1);
     List<Statistic> statistics = withKeptFields(asked, other);
     statistics.forEach(statistic -> check(statistic, run));
-    Join join = new Join(run);
+    Join join =
+        new Join(run, statistics.stream().anyMatch(each -> each.kind() == Statistic.Kind.SUM));
     if (other.spec().idField() != null) {
       columns.addAll(
           List.of(
@@ -139,12 +146,10 @@ public final class Join {
 
   private JoinWeights weigh(List<Geometry> features, OverlayOptions options) {
     Frame frame = Frame.of(run.first());
-    if (frame.geographic() ? frame.latitudeFirst() : run.onEllipsoid) {
+    if (frame.geographic() ? frame.latitudeFirst() : run.onEllipsoid || sharesFarFeatures) {
+      Measure measure = Measure.onEllipsoid(run.first());
       return LayerJoin.bySize(
-          features,
-          other.geometries(),
-          part -> run.measure().of(part, part.getDimension()),
-          options);
+          features, other.geometries(), part -> measure.of(part, part.getDimension()), options);
     }
     Ruler ground = frame.geographic() ? frame.ruler(run.first().name()) : Ruler.PLANAR;
     return LayerJoin.of(features, other.geometries(), ground, options);
