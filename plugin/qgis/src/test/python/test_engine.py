@@ -63,11 +63,21 @@ def test_opening_a_dialog_starts_the_process_that_the_run_takes(profiles):
 
     engine.stop_idle()
     clip = QgsApplication.processingRegistry().createAlgorithmById("exactoverlay:clip")
-    assert clip.createCustomParametersWidget(None) is None
+    assert clip.createCustomParametersWidget(parent=None) is None
     wait_until(lambda: engines(profiles))
     started = engines(profiles)
     run("dissolve", INPUT=square())
     assert engines(profiles) == started
+
+
+def test_each_row_of_a_batch_shows_its_progress_and_can_be_cancelled():
+    log = Log()
+    run("dissolve", log, INPUT=square())
+    first, log.percents[:] = list(log.percents), []
+    run("dissolve", log, INPUT=square())
+    assert log.percents == first
+    log.progressChanged.connect(log.cancel)
+    assert "OUTPUT" not in run("dissolve", log, INPUT=square())
 
 
 def test_an_idle_process_ends(profiles, monkeypatch):
@@ -109,6 +119,19 @@ def test_the_process_ends_when_its_host_is_killed(profiles):
         wait_until(lambda: engines(profiles))
         host.kill()
     wait_until(lambda: not engines(profiles))
+
+
+def test_a_profile_with_accents_runs_in_the_c_locale(monkeypatch, tmp_path):
+    from exact_overlay import engine
+
+    engine.stop_idle()
+    jar = tmp_path / "José" / "worker.jar"
+    jar.parent.mkdir()
+    jar.write_bytes(engine._JAR.read_bytes())
+    monkeypatch.setattr(engine, "_JAR", jar)
+    monkeypatch.setenv("LC_ALL", "C")
+    assert rows(run("dissolve", INPUT=square())["OUTPUT"]) == [(4,)]
+    engine.stop_idle()
 
 
 def test_the_zip_suits_the_plugin_repository_and_qgis_4():

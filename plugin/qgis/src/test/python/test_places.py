@@ -134,6 +134,17 @@ def test_a_feature_that_is_cut_keeps_its_true_share():
     assert column(result, "people") == [pytest.approx(900 * share, rel=1e-4)]
 
 
+def test_a_wide_feature_is_shared_out_on_the_ellipsoid():
+    folder = Path(os.environ["FAULTS"], "hosts")
+    bands, region = (str(folder / f"{name}.geojson") for name in ("south", "region"))
+    people = [pytest.approx(575_337, abs=1), pytest.approx(424_663, abs=1)]
+    pieces = run("intersection", INPUT=bands, OVERLAY=region, OVERLAY_APPORTION=["people"])
+    assert column(pieces, "people") == people
+    assert column(run("join", INPUT=bands, OVERLAY=region, SUM=["people"]), "people_sum") == people
+    table = run("tabulate", INPUT=region, OVERLAY=bands, TARGET_CRS="EPSG:3857")
+    assert [1e6 * share for share in column(table, "share")] == people
+
+
 def test_a_fault_in_a_feature_that_is_cut_is_still_named():
     twisted = "POLYGON ((-170 -80, 170 80, 170 -80, -170 80, -170 -80))"
     world = layer("world", "", (twisted,), crs=WGS84)

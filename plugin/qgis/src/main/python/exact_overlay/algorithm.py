@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from .catalogue import Tool
 from .engine import Cancelled, prepare
 from .outputs import Outputs
-from .parameters import Values, define
+from .parameters import Values, define, in_our_names
 from .run import Run
 
 ICON = str(Path(__file__).with_name("icon.svg"))
@@ -29,8 +29,9 @@ class Algorithm(QgsProcessingAlgorithm):
         for parameter in define(self._tool):
             self.addParameter(parameter)
 
-    def createCustomParametersWidget(self, _parent: object = None) -> Any:
+    def createCustomParametersWidget(self, parent: object = None) -> Any:
         """Processing asks for this as it opens a dialog. With None, it makes its usual one."""
+        del parent  # Some callers pass it by name.
         prepare()
 
     def name(self) -> str:
@@ -57,6 +58,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def svgIconPath(self) -> str:
         return ICON
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        valid, fault = super().checkParameterValues(in_our_names(self._tool, parameters), context)
+        return valid, fault
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -64,7 +71,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
-        values = Values(self._tool, self, parameters, context)
+        values = Values(self._tool, self, in_our_names(self._tool, parameters), context)
         outputs = Outputs(values)
         try:
             Run(values, outputs, feedback).perform()

@@ -74,6 +74,11 @@ def field(name: str, kind: str) -> QgsField:
     )
 
 
+def is_map(member: QgsField) -> bool:
+    """QGIS reads a JSON field as a map, whatever its values are."""
+    return bool(member.type() == (QMetaType.Type.QVariantMap if _VERSION >= 33800 else QVariant.Map))
+
+
 def is_null(value: object) -> bool:
     return value is None or (isinstance(value, QVariant) and value == NULL)
 

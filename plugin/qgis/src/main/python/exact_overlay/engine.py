@@ -42,6 +42,7 @@ class Engine:
             command,
             # Windows cannot remove a folder that a process is in.
             cwd=tempfile.gettempdir(),
+            env=java.environment(_JAR),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
@@ -166,7 +167,7 @@ def _command() -> list[str]:
         "-XX:-UsePerfData",
         "-XX:+ExitOnOutOfMemoryError",
         "-jar",
-        str(_JAR),
+        java.spelling(_JAR),
     ]
 
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import ctypes
 import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 from qgis.core import QgsProcessingException
@@ -41,6 +43,32 @@ def find() -> Path:
         f"Install OpenJDK {REQUIRED} or later (Eclipse Temurin, or your system's package), "
         f"and set the path of its {_PROGRAM} in {settings.PLACE}."
     )
+
+
+def environment(file: Path) -> dict[str, str]:
+    """One in which Java can open the file. It reads paths in the locale's character set."""
+    chosen = (os.environ.get(name) for name in ("LC_ALL", "LC_CTYPE", "LANG"))
+    is_ascii = next(filter(None, chosen), "C") in ("C", "POSIX")
+    needs_more = os.name == "posix" and is_ascii and not str(file).isascii()
+    return {**os.environ, "LC_ALL": "C.UTF-8"} if needs_more else dict(os.environ)
+
+
+def spelling(file: Path) -> str:
+    """A path for Java's command line, which on Windows holds only the system's code page."""
+    if sys.platform == "win32" and not _is_in_code_page(str(file)):
+        short = ctypes.create_unicode_buffer(32768)
+        ctypes.windll.kernel32.GetShortPathNameW(str(file), short, len(short))
+        if not short.value or not _is_in_code_page(short.value):
+            raise QgsProcessingException(
+                f"Java cannot open {file}: the system's code page lacks some of its letters. "
+                "Start QGIS with --profiles-path and a folder that has only plain letters."
+            )
+        return short.value
+    return str(file)
+
+
+def _is_in_code_page(text: str) -> bool:
+    return text.encode("mbcs", "replace").decode("mbcs") == text
 
 
 def _program(place: Path) -> Path:

@@ -1,11 +1,12 @@
 """One input layer, on its way to the engine and back.
 
 The engine gets the geometries, in order. Attributes stay here and are joined to the pieces by row
-number, so every QGIS field type survives.
+number, so every QGIS field type survives. Only JSON, which few outputs can take, becomes its text.
 """
 
 from __future__ import annotations
 
+import json
 import math
 from array import array
 from collections.abc import Callable, Iterator, Sequence
@@ -39,6 +40,21 @@ def _wkb(geometry: QgsGeometry) -> bytes:
     return bytes(QgsGeometry(geometry.constGet().segmentize()).asWkb().data())
 
 
+def _key(value: Any) -> Any:
+    """Equal values print alike: the two nulls, and the two zeros."""
+    if compat.is_null(value):
+        return None
+    return value + 0.0 if isinstance(value, float) else value
+
+
+def _json_text(value: Any) -> str | None:
+    if compat.is_null(value):
+        return None
+    return json.dumps(
+        value, ensure_ascii=False, default=lambda part: None if compat.is_null(part) else str(part)
+    )
+
+
 class Operand:
     """A source as it is now: edits, filter and selection applied. `index` counts from 0."""
 
@@ -47,6 +63,7 @@ class Operand:
         self.source = source
         self.name = str(source.sourceName() or f"layer {index + 1}")
         self._fields = source.fields()
+        self._json = [at for at in self.all_columns() if compat.is_map(self._fields.at(at))]
         self._features: list[QgsFeature] = []
         self._values: list[list[Any]] = []
 
@@ -70,8 +87,24 @@ class Operand:
     def convert_some(self) -> bool:
         """Turns more attributes into Python's values, which takes long. False once all are."""
         done = len(self._values)
-        self._values += map(QgsFeature.attributes, self._features[done : done + _BATCH])
+        batch = self._features[done : done + _BATCH]
+        self._values += map(QgsFeature.attributes, batch)
+        for feature, values in zip(batch, self._values[done:]):
+            if feature.id() < 0:
+                self._clear_placeholders(values)
+            for column in self._json:
+                values[column] = _json_text(values[column])
         return len(self._values) > done
+
+    def _clear_placeholders(self, values: list[Any]) -> None:
+        """An unsaved feature has words such as "Autogenerate" where its file will set a value."""
+        for column, value in enumerate(values):
+            field = self.field(column)
+            if isinstance(value, str) and (field.isNumeric() or field.isDateOrTime()):
+                try:
+                    values[column] = field.convertCompatible(value)
+                except ValueError:
+                    values[column] = None
 
     def values(self) -> list[list[Any]]:
         while self.convert_some():
@@ -97,7 +130,8 @@ class Operand:
         return list(range(self._fields.count()))
 
     def field(self, column: int) -> QgsField:
-        return self._fields.at(column)
+        own = self._fields.at(column)
+        return compat.field(own.name(), "text") if column in self._json else own
 
     def numbers(self, column: int) -> array[float]:
         """NaN stands for null."""
@@ -109,7 +143,7 @@ class Operand:
         if not columns:
             return array("i", [0]) * len(self)
         firsts: dict[str, int] = {}
-        keys = (repr([row[column] for column in columns]) for row in self.values())
+        keys = (repr([_key(row[column]) for column in columns]) for row in self.values())
         return array("i", (firsts.setdefault(key, row) for row, key in enumerate(keys)))
 
     def id(self, row: int) -> int:

@@ -25,7 +25,7 @@ from qgis.core import (
 )
 
 from . import compat
-from .catalogue import SIDES, Option, Tool
+from .catalogue import OVERLAY, SIDES, Option, Tool
 
 OUTPUT = "OUTPUT"
 ISSUES = "ISSUES"
@@ -34,6 +34,19 @@ PREFIX = "OVERLAY_FIELDS_PREFIX"
 
 _UNITS = {"distance": "metres", "area": "square metres", "grid-size": "layer units"}
 _NO_CRS = " In layer units where the input has no CRS."
+# What QGIS's own tools of the same names call the overlay.
+_NATIVE_OVERLAYS = {"splitwithlines": "LINES", "lineintersections": "INTERSECT"}
+
+
+def in_our_names(tool: Tool, parameters: dict[str, Any]) -> dict[str, Any]:
+    """Takes a script's parameters for QGIS's own tool too. Ours win where both are given."""
+    native = _NATIVE_OVERLAYS.get(tool.id)
+    renamed = {
+        OVERLAY + name[len(native) :]: value
+        for name, value in parameters.items()
+        if native and name in (native, f"{native}_FIELDS", f"{native}_FIELDS_PREFIX")
+    }
+    return {**renamed, **parameters}
 
 
 def define(tool: Tool) -> Iterator[QgsProcessingParameterDefinition]:

@@ -55,6 +55,8 @@ class Run:
         self._layout = LAYOUTS.get(values.tool.word, Layout)(self._operands, values)
         self._systems = Systems(self._operands, values, feedback)
         self._stage = ""
+        # The rows of a batch share one feedback, whose own figure may be the last row's.
+        self._percent = 0.0
 
     def perform(self) -> None:
         with _collector_paused(), engine.borrowed() as worker:
@@ -79,7 +81,8 @@ class Run:
     def _advance(self, percent: float) -> None:
         if self._feedback.isCanceled():
             raise engine.Cancelled
-        if percent > self._feedback.progress():
+        if percent > self._percent:
+            self._percent = percent
             self._feedback.setProgress(percent)
 
     def _send(self, worker: engine.Engine, operand: Operand) -> None:

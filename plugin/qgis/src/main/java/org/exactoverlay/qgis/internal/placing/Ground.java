@@ -1,5 +1,6 @@
 package org.exactoverlay.qgis.internal.placing;
 
+import java.util.Arrays;
 import java.util.List;
 import org.exactoverlay.GroundMeasure;
 import org.exactoverlay.Ruler;
@@ -7,6 +8,7 @@ import org.exactoverlay.qgis.internal.input.Frame;
 import org.exactoverlay.qgis.internal.wire.Plugin;
 import org.exactoverlay.qgis.internal.wire.Refusal;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The true sizes of geometries on a projected map. */
@@ -39,6 +41,24 @@ public final class Ground {
                   .sum();
             })
         .toArray();
+  }
+
+  /** Whether each spans more than so many degrees of longitude or latitude. */
+  public boolean[] spanMoreThan(double degrees, List<Geometry> geometries) {
+    List<List<List<Coordinate[]>>> places =
+        Paths.mapped(geometries, Densifier.toGlobe(toDegrees, frame));
+    boolean[] wide = new boolean[places.size()];
+    for (int i = 0; i < wide.length; i++) {
+      if (!Paths.isLost(places.get(i))) {
+        Envelope box = new Envelope();
+        places.get(i).stream()
+            .flatMap(List::stream)
+            .flatMap(Arrays::stream)
+            .forEach(box::expandToInclude);
+        wide[i] = Math.max(box.getWidth(), box.getHeight()) > degrees;
+      }
+    }
+    return wide;
   }
 
   /** The map's scale less 1, at the worst of a sample of these geometries. */

@@ -28,12 +28,10 @@ final class Apportioning {
     if (run.layers.stream().anyMatch(layer -> !layer.numbers(OPTION).isEmpty())) {
       double[] own = sizes.ofRows(rows);
       for (Layer layer : run.layers) {
-        add(
-            layer,
-            OPTION,
-            rows,
-            (row, place, source) -> sizes.share(own[row], layer.index(), source),
-            reply);
+        if (!layer.numbers(OPTION).isEmpty()) {
+          Sizes.Shares shares = sizes.shares(rows, own, layer);
+          add(layer, OPTION, rows, (row, place, source) -> shares.of(row, source), reply);
+        }
       }
     }
   }

@@ -48,8 +48,12 @@ final class Joining {
   }
 
   private JoinWeights weigh(List<Geometry> features) {
-    return Sizes.unprojects(run)
-        ? LayerJoin.bySize(features, other.geometries(), part -> Sizes.of(run, part), run.options)
+    boolean sharesFarFeatures =
+        !FarFeatures.of(run, run.layers.get(0)).isEmpty()
+            || (!other.numbers("sum").isEmpty() && !FarFeatures.of(run, other).isEmpty());
+    return Sizes.unprojects(run) || sharesFarFeatures
+        ? LayerJoin.bySize(
+            features, other.geometries(), part -> Sizes.of(run, part, true), run.options)
         : LayerJoin.of(features, other.geometries(), run.frame.ruler(), run.options);
   }
 

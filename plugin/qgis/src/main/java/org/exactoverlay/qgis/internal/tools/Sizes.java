@@ -1,9 +1,9 @@
 package org.exactoverlay.qgis.internal.tools;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.exactoverlay.Defect;
 import org.exactoverlay.GroundMeasure;
 import org.exactoverlay.LayerOverlay;
@@ -21,7 +21,6 @@ final class Sizes {
   private final Run run;
   private final OverlayReport report;
   private final int dimension;
-  private final Map<Integer, double[]> wholes = new HashMap<>();
 
   Sizes(Run run, OverlayReport report, int dimension) {
     this.run = run;
@@ -39,11 +38,19 @@ final class Sizes {
   }
 
   static double of(Run run, Geometry geometry) {
-    return geometry.isEmpty() ? 0 : of(run, List.of(geometry), geometry.getDimension())[0];
+    return of(run, geometry, unprojects(run));
   }
 
-  private static double[] of(Run run, List<Geometry> geometries, int dimension) {
-    if (unprojects(run) && dimension > 0) {
+  /** If {@code unprojected}, on the ellipsoid under a projected map. */
+  static double of(Run run, Geometry geometry, boolean unprojected) {
+    return geometry.isEmpty()
+        ? 0
+        : of(run, List.of(geometry), geometry.getDimension(), unprojected)[0];
+  }
+
+  private static double[] of(
+      Run run, List<Geometry> geometries, int dimension, boolean unprojected) {
+    if (unprojected && dimension > 0) {
       return new Ground(run.plugin, run.frame).sizes(geometries, dimension);
     }
     GroundMeasure measure = run.frame.measure();
@@ -52,7 +59,11 @@ final class Sizes {
 
   /** What lies on a border between zones counts by its share, which a piece's parts have alike. */
   double[] ofRows(List<Row> rows) {
-    double[] sizes = of(run, rows.stream().map(Row::geometry).toList(), dimension);
+    return ofRows(rows, unprojects(run));
+  }
+
+  private double[] ofRows(List<Row> rows, boolean unprojected) {
+    double[] sizes = of(run, rows.stream().map(Row::geometry).toList(), dimension, unprojected);
     GroundMeasure onMap = run.frame.measure();
     Piece piece = null;
     double counted = 1;
@@ -67,15 +78,42 @@ final class Sizes {
     return sizes;
   }
 
-  /** From 0 to 1, for a part of this size. */
-  double share(double size, int layer, int feature) {
-    double whole = wholes.computeIfAbsent(layer, this::measureFeatures)[feature];
-    // Rounding, snapping and merged slivers can leave a piece a little larger than its feature.
-    return run.layers.get(layer).keptShare(feature) * (size >= whole ? 1 : size / whole);
+  /** What share of one of its features a row is, from 0 to 1. */
+  interface Shares {
+    double of(int row, int feature);
+  }
+
+  /** Of one layer's features. {@code sizes} are {@link #ofRows} of these rows. */
+  Shares shares(List<Row> rows, double[] sizes, Layer layer) {
+    List<Geometry> features = asRead(layer.index());
+    double[] wholes = of(run, features, dimension, unprojects(run));
+    BitSet far = unprojects(run) ? new BitSet() : FarFeatures.of(run, layer);
+    double[] farSizes = new double[far.isEmpty() ? 0 : rows.size()];
+    if (!far.isEmpty()) {
+      int[] chosen = far.stream().toArray();
+      double[] found =
+          of(run, IntStream.of(chosen).mapToObj(features::get).toList(), dimension, true);
+      for (int i = 0; i < chosen.length; i++) {
+        wholes[chosen[i]] = found[i];
+      }
+      chosen =
+          IntStream.range(0, rows.size())
+              .filter(i -> rows.get(i).piece().sources(layer.index()).stream().anyMatch(far::get))
+              .toArray();
+      found = ofRows(IntStream.of(chosen).mapToObj(rows::get).toList(), true);
+      for (int i = 0; i < chosen.length; i++) {
+        farSizes[chosen[i]] = found[i];
+      }
+    }
+    return (row, feature) -> {
+      double size = far.get(feature) ? farSizes[row] : sizes[row];
+      // Rounding, snapping and merged slivers can leave a piece a little larger than its feature.
+      return layer.keptShare(feature) * (size >= wholes[feature] ? 1 : size / wholes[feature]);
+    };
   }
 
   /** As the overlay read them, which is not as they came if they were repaired or overlap. */
-  private double[] measureFeatures(int layer) {
+  private List<Geometry> asRead(int layer) {
     List<Geometry> features = new ArrayList<>(run.geometries(layer));
     boolean[] repaired = new boolean[features.size()];
     for (Defect defect : report.repaired()) {
@@ -91,7 +129,7 @@ final class Sizes {
         features.set(i, Layer.collection(pieces.stream().map(Piece::geometry).toList()));
       }
     }
-    return of(run, features, dimension);
+    return features;
   }
 
   /** Says what the sizes of these rows are in, and warns if they are not the ground's. */

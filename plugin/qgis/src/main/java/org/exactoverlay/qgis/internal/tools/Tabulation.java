@@ -32,7 +32,8 @@ final class Tabulation {
     Sizes sizes = new Sizes(run, result.report(), dimension);
     double[] own = sizes.ofRows(rows);
     double[] shares = new double[own.length];
-    Arrays.setAll(shares, i -> sizes.share(own[i], 0, rows.get(i).piece().source(0)));
+    Sizes.Shares ofInput = sizes.shares(rows, own, run.layers.get(0));
+    Arrays.setAll(shares, i -> ofInput.of(i, rows.get(i).piece().source(0)));
     reply.columns.with("dimension", dimension).with("size", own).with("share", shares);
     reply.sources(rows);
     Apportioning.add(run, rows, sizes, reply);

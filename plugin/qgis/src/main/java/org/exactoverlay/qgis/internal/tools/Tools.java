@@ -1,6 +1,8 @@
 package org.exactoverlay.qgis.internal.tools;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.exactoverlay.Defect;
 import org.exactoverlay.Finding;
 import org.exactoverlay.LayerCutting;
 import org.exactoverlay.LayerOperation;
@@ -14,6 +16,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Which of the engine's calls each tool is. */
 final class Tools {
+  // The log shows a line for each, and slows QGIS down with thousands.
+  private static final int NAMED_CUTS = 100;
+
   private final Run run;
   private final Reply reply;
 
@@ -36,8 +41,7 @@ final class Tools {
       case DISSOLVE -> Dissolving.of(run, reply);
       case JOIN -> Joining.of(run, reply);
       case CLEAN -> Cleaning.of(run, reply);
-      case SPLIT ->
-          pieces(LayerCutting.split(first, run.geometries(1), run.options), run.dimension(0));
+      case SPLIT -> split();
       case CROSSINGS -> pieces(LayerCutting.crossings(first, run.geometries(1), run.options), 0);
       case FLATTEN -> reply.members(pieces(LayerOverlay.flatten(first, run.options), 2));
       case CHECK -> check();
@@ -48,6 +52,22 @@ final class Tools {
           overlay(LayerOperation.valueOf(tool.name()));
         }
       }
+    }
+  }
+
+  private void split() {
+    List<Defect> loose = new ArrayList<>();
+    pieces(
+        LayerCutting.split(run.geometries(0), run.geometries(1), run.options, loose::add),
+        run.dimension(0));
+    for (Defect cut : loose.subList(0, Math.min(loose.size(), NAMED_CUTS))) {
+      run.plugin.warn(
+          1,
+          cut.feature(),
+          "it ends inside a polygon" + Refusal.at(cut.location()) + ", and cuts nothing there.");
+    }
+    if (loose.size() > NAMED_CUTS) {
+      run.plugin.warn(1, -1, "the same holds for " + (loose.size() - NAMED_CUTS) + " more.");
     }
   }
 
