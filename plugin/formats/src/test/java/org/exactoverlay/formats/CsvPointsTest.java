@@ -102,7 +102,13 @@ class CsvPointsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"14.25,47\n15,48\n", "14,25;47;a\n15;48;b\n", "14.25\t47\n15\t48\n"})
+  @ValueSource(
+      strings = {
+        "14.25,47\n15,48\n",
+        "Wells of 2024\n\n14.25,47\n15,48\n",
+        "14,25;47;a\n15;48;b\n",
+        "14.25\t47\n15\t48\n"
+      })
   void withoutAHeaderTheFirstRowIsAPointToo(String text) throws IOException {
     ReadOptions numbered = ReadOptions.defaults().withCoordinateColumns("field_1", "field_2");
     assertEquals(

@@ -118,11 +118,15 @@ final class CsvReader {
       long index = 0;
       for (CSVRecord record = records.next(); record != null; record = records.next()) {
         if (index < layout.header()) {
-          warnings.add("the text above its header is skipped: " + Problems.quote(record.get(0)));
+          warnings.add(
+              "the text above its "
+                  + (layout.named() ? "header" : "first row")
+                  + " is skipped: "
+                  + Problems.quote(record.get(0)));
         } else if (names.isEmpty()) {
-          header(record, index == layout.header());
+          header(record, layout.named());
         }
-        if (index++ > layout.header()) {
+        if (index++ >= layout.header() + (layout.named() ? 1 : 0)) {
           TextFiles.checkCells(cells.size(), names.size(), size);
           cells.add(
               new Row(Long.toString(records.line()), null, fitted(record, records.line(), layout)));

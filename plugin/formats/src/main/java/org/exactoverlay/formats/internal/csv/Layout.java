@@ -21,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The delimiter and the header's place, judged from the first rows.
  *
- * @param header the header's index among the rows that are not blank; -1 if the data start at once
+ * @param header the index of the first row below any titles, among those that are not blank
+ * @param named whether that row holds names, and not data
  * @param width the commonest number of cells
  */
-record Layout(char delimiter, int header, int width, boolean geometry) {
+record Layout(char delimiter, int header, boolean named, int width, boolean geometry) {
   private static final int SAMPLE = 30;
   private static final Pattern FRACTION = Pattern.compile("\\s*+[-+]?\\d++[.,]\\d++\\s*+");
 
@@ -83,22 +84,26 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
       List<String> below = rows.get(Math.min(i + 1, rows.size() - 1));
       for (CoordinateColumns pair : CoordinateColumns.named(rows.get(i), options)) {
         if (i == 0 || (pair.x() < below.size() && Points.isNumber(below.get(pair.x())))) {
-          return new Layout(delimiter, i, rows.get(i).size(), true);
+          return new Layout(delimiter, i, true, rows.get(i).size(), true);
         }
       }
     }
-    return rows.isEmpty() ? null : ofBarePoints(rows.get(0), delimiter, options);
+    return rows.isEmpty() || options.xColumn().isEmpty()
+        ? null
+        : ofBarePoints(rows, delimiter, options);
   }
 
   /** Where the user names two columns by number, and the first row has no names in them. */
   private static @Nullable Layout ofBarePoints(
-      List<String> first, char delimiter, ReadOptions options) {
+      List<List<String>> rows, char delimiter, ReadOptions options) {
+    int header = of(rows, delimiter).header;
+    List<String> first = rows.get(header);
     List<String> names = IntStream.range(0, first.size()).mapToObj(Layout::fieldName).toList();
     for (CoordinateColumns pair : CoordinateColumns.named(names, options)) {
       if (Stream.of(first.get(pair.x()), first.get(pair.y()))
           .allMatch(
               cell -> cell.isBlank() || ColumnTypes.isMissing(cell) || Points.isNumber(cell))) {
-        return new Layout(delimiter, -1, first.size(), true);
+        return new Layout(delimiter, header, false, first.size(), true);
       }
     }
     return null;
@@ -122,8 +127,8 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
     }
     boolean geometry = data < rows.size() && rows.get(data).stream().anyMatch(Wkt::looksWhole);
     int width = commonestWidth(rows);
-    int header = data == 0 || (data == rows.size() && holdsMeasurements(rows.get(0))) ? -1 : 0;
-    for (int i = 1; header >= 0 && i < data; i++) {
+    int header = 0;
+    for (int i = 1; i < data; i++) {
       long above = filled(rows.get(header));
       long here = filled(rows.get(i));
       boolean title =
@@ -132,9 +137,14 @@ record Layout(char delimiter, int header, int width, boolean geometry) {
               : 2 * above <= width && above == 1 && here > above;
       header = title ? i : header;
     }
+    boolean named = data > 0 && !(data == rows.size() && holdsMeasurements(rows.get(header)));
     // Commas inside WKT or numbers split the rows, and leave the header whole.
     return new Layout(
-        delimiter, header, header < 0 ? width : Math.min(width, rows.get(header).size()), geometry);
+        delimiter,
+        header,
+        named,
+        named ? Math.min(width, rows.get(header).size()) : width,
+        geometry);
   }
 
   private static int commonestWidth(List<List<String>> rows) {
