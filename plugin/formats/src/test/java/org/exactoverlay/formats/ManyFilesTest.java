@@ -144,6 +144,29 @@ class ManyFilesTest {
     assertSays(file.warnings(), "'big' has different types", "'code' has different types");
   }
 
+  /** They are large enough to be copied on another thread. */
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1 << 26})
+  void rowsKeepTheirOrderAndValuesInAnyMemory(long memory) throws IOException {
+    for (int file = 0; file < 4; file++) {
+      StringBuilder rows = new StringBuilder("WKT,n\n");
+      for (int n = 400 * file; n < 400 * (file + 1); n++) {
+        rows.append("POINT (" + n + " 0)," + n + (file == 3 ? ".0\n" : "\n"));
+      }
+      text(file + ".csv", rows.toString());
+    }
+    ReadOptions options = ReadOptions.defaults().withMemory(memory);
+    List<SimpleFeature> all = features(LayerFiles.read(folder, options));
+    assertEquals(1600, all.size());
+    for (int n = 0; n < all.size(); n++) {
+      assertEquals(
+          List.of(Fixtures.wkt("POINT (" + n + " 0)"), (double) n), all.get(n).getAttributes());
+      assertTrue(all.get(n).getID().endsWith("." + n / 400 + ".csv:" + (n % 400 + 1)));
+    }
+    text("4.fgb", "junk");
+    assertSays(assertThrows(IOException.class, () -> LayerFiles.read(folder, options)), "4.fgb");
+  }
+
   @Test
   void hivesFoldersAreFields() throws IOException {
     points(

@@ -13,11 +13,16 @@ import org.exactoverlay.formats.internal.storage.FeatureSize;
  */
 public final class BinaryInput implements Closeable {
   private static final int WINDOW = 1 << 20;
+  private static final int FIRST_WINDOW = 1 << 12;
 
   private final FileChannel channel;
   private final String label;
   private final long size;
-  private ByteBuffer window;
+  private ByteBuffer window = ByteBuffer.allocate(0);
+
+  /** How far to read ahead. It starts small, since of many files only the header is wanted. */
+  private int ahead = FIRST_WINDOW;
+
   private long start;
 
   /** The label is what messages call the file. */
@@ -25,7 +30,6 @@ public final class BinaryInput implements Closeable {
     this.label = label;
     channel = FileChannel.open(path);
     size = channel.size();
-    window = ByteBuffer.allocateDirect((int) Math.min(size, WINDOW)).limit(0);
   }
 
   public long size() {
@@ -50,10 +54,12 @@ public final class BinaryInput implements Closeable {
 
   private void fill(long position, int length) throws IOException {
     boolean onward = position >= start && position <= start + window.limit() + Long.BYTES;
-    if (length > window.capacity()) {
-      window = ByteBuffer.allocate(length);
+    int wanted = (int) Math.min(size - position, Math.max(length, onward ? ahead : 0));
+    ahead = onward ? Math.min(WINDOW, 4 * ahead) : ahead;
+    if (wanted > window.capacity()) {
+      window = wanted == WINDOW ? ByteBuffer.allocateDirect(wanted) : ByteBuffer.allocate(wanted);
     }
-    window.clear().limit((int) Math.min(size - position, Math.max(length, onward ? WINDOW : 0)));
+    window.clear().limit(wanted);
     start = position;
     while (window.hasRemaining()) {
       if (channel.read(window, start + window.position()) < 0) {

@@ -168,7 +168,8 @@ public final class Isolation {
       Path file = FileNames.companion(path, companion);
       if (!Files.isRegularFile(file)) {
         continue;
-      } else if (companion.equals("gfs") && seconds(file) < seconds(path)) {
+      }
+      if (companion.equals("gfs") && seconds(file) < seconds(path)) {
         warnings.add("its .gfs is older than it and is ignored, as in GDAL");
       } else if (INCLUDE.matcher(description(file)).find()) {
         warnings.add(

@@ -18,7 +18,6 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.TextFiles;
 import org.exactoverlay.formats.internal.Warnings;
-import org.exactoverlay.formats.internal.parts.HiveKeys.Key;
 import org.exactoverlay.formats.internal.storage.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Appends layers to one, and merges their fields by name, in any letter case. A field gets the
  * narrowest type that holds those of the files in which it has a value.
  */
-final class Merger {
+final class Merger implements AutoCloseable {
   private static final class Column {
     final Field first;
 
@@ -59,12 +58,12 @@ final class Merger {
     }
   }
 
-  private final Rows rows;
+  private final Appender appender;
   private final List<Column> columns = new ArrayList<>();
   private final Map<String, Integer> byName = new HashMap<>();
 
   Merger(Workspace space) {
-    rows = new Rows(space);
+    appender = new Appender(new Rows(space));
   }
 
   /** The narrowest type to which both widen. */
@@ -79,7 +78,13 @@ final class Merger {
   }
 
   Rows rows() {
-    return rows;
+    return appender.finish();
+  }
+
+  /** Ends the copying, and leaves the rows open. */
+  @Override
+  public void close() {
+    appender.close();
   }
 
   private int position(Field field) throws IOException {
@@ -92,8 +97,10 @@ final class Merger {
     return columns.size() - 1;
   }
 
-  /** A file's own field counts for more than a key of the same name. */
-  void append(Layer layer, String idPrefix, List<Key> keys) throws IOException {
+  /**
+   * A file's own field counts for more than a key of the same name. The layer's rows are used up.
+   */
+  void append(Layer layer, String idPrefix, List<HiveKeys.Key> keys) throws IOException {
     int[] sources = new int[columns.size() + layer.fields().size() + keys.size()];
     Arrays.fill(sources, -1);
     for (int i = 0; i < layer.fields().size(); i++) {
@@ -103,7 +110,7 @@ final class Merger {
       columns.get(position).add(field.type(), hasValues(layer, i), layer.rows().size());
     }
     @Nullable Object[] constants = new Object[sources.length];
-    for (Key key : keys) {
+    for (HiveKeys.Key key : keys) {
       int position = position(key.field());
       if (sources[position] < 0) {
         constants[position] = key.value();
@@ -111,7 +118,7 @@ final class Merger {
       }
     }
     layer.rows().widen(layer.fields().size());
-    rows.append(layer.rows(), idPrefix, Arrays.copyOf(sources, columns.size()), constants);
+    appender.append(layer.rows(), idPrefix, Arrays.copyOf(sources, columns.size()), constants);
   }
 
   /** Only a field of nulls holds nothing but voids. */
@@ -152,6 +159,7 @@ final class Merger {
 
   /** After the last layer. The size is that of all the files. */
   List<Field> settle(long bytes, Warnings warnings) throws IOException {
+    Rows rows = rows();
     long blanks = columns.stream().mapToLong(column -> rows.size() - column.rows).sum();
     TextFiles.checkCells(blanks / Math.max(1, columns.size()), columns.size(), bytes);
     rows.widen(columns.size());

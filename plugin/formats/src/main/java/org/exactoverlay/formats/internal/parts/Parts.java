@@ -68,7 +68,7 @@ public final class Parts {
   private long rowsBefore;
   private long rowsReported = -1;
 
-  /** The workspace is for the merged rows. The file that is being read takes a quarter as much. */
+  /** The workspace is for the merged rows. Two files at a time take an eighth as much each. */
   public Parts(List<Part> parts, ReadOptions options, Workspace space, Warnings warnings) {
     this.parts = parts;
     this.options = options;
@@ -79,6 +79,14 @@ public final class Parts {
   }
 
   public Layer read(String name) throws IOException {
+    try {
+      return merge(name);
+    } finally {
+      merger.close();
+    }
+  }
+
+  private Layer merge(String name) throws IOException {
     readAll(false);
     if (crs != null && askedBlind) {
       readAll(false);
@@ -159,13 +167,13 @@ public final class Parts {
   }
 
   private void add(Part part, String name, Layer layer, @Nullable Crs assumed) throws IOException {
-    merger.append(layer, name + ":", keys.of(part));
     long rows = layer.rows().size() + layer.unread();
     seen.add(
         new Seen(part, name, layer.fields(), layer.declared(), layer.crs(), rows, layer.unread()));
     askedBlind |= layer.crs() == null && layer.unread() > 0 && assumed == null;
     crs = crs == null && rows > 0 ? layer.crs() : crs;
     highest = Math.max(highest, layer.rows().shapes().dimension());
+    merger.append(layer, name + ":", keys.of(part));
   }
 
   /**
@@ -212,7 +220,7 @@ public final class Parts {
       throws IOException {
     long before = rowsBefore;
     // The merged rows soon fill their pool, and a small file should not go by way of the disk.
-    Pool pool = new Pool(space.pool().limit() / 4, space.pool().folder());
+    Pool pool = new Pool(space.pool().limit() / 8, space.pool().folder());
     try (Workspace one = new Workspace(pool, rows -> report(before + rows))) {
       Layer layer = reader.read(one).withUniqueFields(own);
       one.report();
@@ -220,7 +228,6 @@ public final class Parts {
           part.name().isEmpty() && layerName == null ? FileNames.name(part.path()) : part.name();
       visitor.visit(
           layerName == null ? file : file.isEmpty() ? layerName : file + ":" + layerName, layer);
-      layer.rows().close();
     } catch (IOException e) {
       throw layerName == null
           ? e
@@ -258,7 +265,8 @@ public final class Parts {
     for (Seen layer : seen) {
       if (common == null || layer.rows == 0) {
         continue;
-      } else if (layer.crs == null) {
+      }
+      if (layer.crs == null) {
         remarks
             .computeIfAbsent(
                 "it has no CRS, as when a .prj file is missing, and is taken to be in that of the other files",

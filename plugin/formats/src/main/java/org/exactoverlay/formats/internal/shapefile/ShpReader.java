@@ -75,7 +75,7 @@ final class ShpReader {
   /** By the box in the header. Careless writers leave that at zero. */
   boolean isOutOfReach(Window window) throws IOException {
     double[] box = new double[4];
-    in.at(36, box.length * Double.BYTES).asDoubleBuffer().get(box);
+    in.at(36, 4 * Double.BYTES).asDoubleBuffer().get(box);
     return Arrays.stream(box).anyMatch(side -> side != 0)
         && window.rulesOutFile(box[0], box[1], box[2], box[3]);
   }
