@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public final class PairSearch {
+  /** A strand has at most so many edges. Its own pairs are not reported, as they cannot meet. */
+  public static final int STRAND_EDGES = 16;
+
   // One long has a bit for each strand of a leaf.
   private static final int LEAF_SIZE = Long.SIZE;
 
@@ -62,6 +65,7 @@ public final class PairSearch {
     }
     List<S> sinks = outcome.sinks.isEmpty() ? List.of(newSink.get()) : outcome.sinks;
     Tally tally = new Tally();
+    sinks.get(0).missesNearPairs();
     new Sweep(edges, outcome.tangled, sinks.get(0), tally, job.workers()).run();
     job.count(tally);
     return sinks;
@@ -161,7 +165,10 @@ public final class PairSearch {
         compareAll(cell.entries(), cell.from(), cell.to());
       } else if (isWanted(cell)) {
         Grid grid = divide(cell, serial);
-        if (grid == null && cell.size() <= DENSE_LEAF_SIZE && !edges.redBlue()) { compareAll(cell.entries(), cell.from(), cell.to()); } else if (grid == null) { partition(cell);
+        if (grid == null && cell.size() <= DENSE_LEAF_SIZE && !edges.redBlue()) {
+          compareAll(cell.entries(), cell.from(), cell.to());
+        } else if (grid == null) {
+          partition(cell);
         } else {
           search(grid, 0, grid.cells(), Integer.MAX_VALUE);
         }
@@ -250,6 +257,7 @@ public final class PairSearch {
         }
       }
       Tally tally = new Tally();
+      sink.missesNearPairs();
       new LinePartition(edges, sink, tally, serial).search(marked, unmarked);
       job.count(tally);
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * one way in x. A strand cannot meet itself, and two are compared in one merging pass.
  */
 final class Strands {
-  private static final int MAX_EDGES = 16;
+  private static final int MAX_EDGES = PairSearch.STRAND_EDGES;
   // Edges that were just split lie where many cross, and long strands there have many partners.
   private static final int MAX_SPLIT_EDGES = 4;
   private static final int PICTURE_BLOCK = 32;
@@ -155,7 +155,7 @@ final class Strands {
 
   /** How far from a strand, in x or in y, a wanted partner may be. */
   double reach(double least, double greatest) {
-    return edges.near() ? Math.ulp(Math.max(Math.abs(least), Math.abs(greatest))) : 0;
+    return edges.redBlue() ? 0 : Math.ulp(Math.max(Math.abs(least), Math.abs(greatest)));
   }
 
   double x(int position) {

@@ -49,6 +49,6 @@ public final class Rounding {
   /** Makes vertices of the crossings. Called once. */
   public TautEdges edges() {
     int[] ids = points.length == 0 ? new int[0] : vertices.add(points, job.workers());
-    return new TautEdges(vertices, crossings, contacts.touches(), ids, job);
+    return new TautEdges(vertices, crossings, contacts, ids, job);
   }
 }

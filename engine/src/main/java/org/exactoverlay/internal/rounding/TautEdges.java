@@ -1,6 +1,7 @@
 package org.exactoverlay.internal.rounding;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
@@ -15,6 +16,7 @@ import org.exactoverlay.internal.flat.LongList;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.job.Report.Count;
+import org.exactoverlay.internal.noding.Contacts;
 import org.exactoverlay.internal.noding.Crossings;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +37,14 @@ public final class TautEdges {
   private final int[] ids;
   private final Job job;
   private long[] guests = {};
+  // See Contacts. They are dropped once they have been used.
+  private @Nullable List<IntList> candidates;
 
   /** {@code ids} has the vertex that each crossing rounds to. */
-  TautEdges(Vertices vertices, Crossings crossings, long[] touches, int[] ids, Job job) {
+  TautEdges(Vertices vertices, Crossings crossings, Contacts contacts, int[] ids, Job job) {
     this.crossings = crossings;
-    this.touches = touches;
+    touches = contacts.touches();
+    candidates = ids.length > 0 && job.takesShortCuts() ? contacts.candidates() : null;
     this.ids = ids;
     this.job = job;
     xy = vertices.xy();
@@ -126,23 +131,22 @@ public final class TautEdges {
     Polylines lines = noded.lines();
     boolean[] slack = new boolean[lines.positions()];
     AtomicBoolean any = new AtomicBoolean();
-    int[] unchecked =
-        near.scan(
-            noded.moved(),
-            (edge, vertex, tally) -> {
-              if (!isPin.test(vertex)) {
-                return;
-              }
-              int side =
-                  slack[edge]
-                      ? 0
-                      : Points.side(xy, lines.from(edge), lines.to(edge), vertex, tally);
-              if (side == 0
-                  || TautPath.sides(side) != trueSides(noded, edge, vertex, sides, tally)) {
-                slack[edge] = true;
-                any.lazySet(true);
-              }
-            });
+    NearVertices.Visitor check =
+        (edge, vertex, tally) -> {
+          if (!isPin.test(vertex)) {
+            return;
+          }
+          int side =
+              slack[edge] ? 0 : Points.side(xy, lines.from(edge), lines.to(edge), vertex, tally);
+          if (side == 0 || TautPath.sides(side) != trueSides(noded, edge, vertex, sides, tally)) {
+            slack[edge] = true;
+            any.lazySet(true);
+          }
+        };
+    List<IntList> pairs = candidates;
+    candidates = null;
+    boolean done = pairs != null && NearPairs.visit(xy, arcs, noded, pairs, check, job);
+    int[] unchecked = done ? new int[0] : near.scan(noded.moved(), check);
     for (int edge : unchecked) {
       slack[edge] = true;
     }
