@@ -64,14 +64,14 @@ final class Heaps {
   }
 
   private Geometry scribble() {
-    Coordinate[] ring = new Coordinate[61];
-    int turns = random.nextBoolean() ? 1 : -2;
-    for (int i = 0; i < 60; i++) {
-      double angle = turns * Math.PI * i / 30 + random.nextDouble(0.4);
+    Coordinate[] ring = new Coordinate[25];
+    int turns = random.nextInt(4) > 0 ? 1 : -2;
+    for (int i = 0; i < 24; i++) {
+      double angle = turns * Math.PI * i / 12 + random.nextDouble(0.5);
       double radius = 10 + 2 * random.nextGaussian();
       ring[i] = new Coordinate(radius * Math.cos(angle), radius * Math.sin(angle));
     }
-    ring[60] = ring[0].copy();
+    ring[24] = ring[0].copy();
     return FACTORY.createPolygon(ring);
   }
 }

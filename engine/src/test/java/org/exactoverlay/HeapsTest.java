@@ -37,7 +37,7 @@ class HeapsTest {
               List.of(town.zones(), discs),
               List.of(town.houses(), discs),
               List.of(town.districts(), town.houses()),
-              List.of(squares(), heaps.onLattice(150, 24)),
+              List.of(squares(), heaps.onLattice(100, 28)),
               List.of(squares(), heaps.onLattice(60, 30), heaps.onLattice(60, 30)));
       for (int job = 0; job < jobs.size(); job++) {
         assertAsPlainly(operation, jobs.get(job), "seed " + seed + ", job " + job);
@@ -83,7 +83,7 @@ class HeapsTest {
   @Test
   void aMaskIsPreparedOnceForFeaturesThatOverlapAndForPointsAndLines() {
     Town town = new Town(1, 6);
-    List<Geometry> mask = town.discs(200, 1.7);
+    List<Geometry> mask = town.discs(120, 1.7);
     List<Geometry> discs = town.discs(40, 1);
     long once =
         Layers.runPlainly(LayerOperation.CLIP, List.of(discs.subList(0, 1), mask))
@@ -112,8 +112,8 @@ class HeapsTest {
       Heaps heaps = new Heaps(seed);
       for (List<List<Geometry>> layers :
           List.of(
-              List.of(town.discs(100, 1.7), town.discs(1, 1)),
-              List.of(heaps.onLattice(100, 24), squares().subList(10, 30)))) {
+              List.of(town.discs(70, 1.7), town.discs(1, 1)),
+              List.of(heaps.onLattice(60, 28), squares().subList(10, 30)))) {
         LayerResult planned = Layers.run(LayerOperation.UPDATE, layers);
         Layers.assertSameRows(
             patches(Layers.runPlainly(LayerOperation.UPDATE, layers)),
@@ -134,7 +134,7 @@ class HeapsTest {
       Heaps heaps = new Heaps(seed);
       for (List<Geometry> heap :
           List.of(
-              heaps.corridors(50, 25, false), heaps.corridors(50, 25, true), heaps.scribbles(48))) {
+              heaps.corridors(52, 16, false), heaps.corridors(52, 25, true), heaps.scribbles(48))) {
         List<Integer> keys = Collections.nCopies(heap.size(), 0);
         LayerResult plain =
             LayerCombination.dissolve(

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.exactoverlay.testkit.Parts;
 import org.exactoverlay.testkit.random.Mesh;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -58,6 +60,29 @@ class PairClippingTest {
       Layers.assertSameRows(expected, Layers.rows(together.pieces(), 2), "seed " + seed);
       assertTrue(together.report().distinctEdges() < 0.8 * edges, "too few went by pairs");
     }
+  }
+
+  /** The other layer is searched for blemishes only in the boxes of the features that it cuts. */
+  @Test
+  void aCornerOnANeighboursEdgeIsAVertexOfBothTheirPieces() {
+    List<Geometry> wall = new ArrayList<>();
+    for (int i = 0; i < 400; i++) {
+      double x = i % 20 + (i / 20 == 10 ? 0.5 : 0);
+      wall.add(FACTORY.toGeometry(new Envelope(x, x + 1, i / 20, i / 20 + 1)));
+    }
+    SplittableRandom random = new SplittableRandom(1);
+    List<Geometry> stars = new ArrayList<>();
+    Map<List<Integer>, Geometry> expected = new HashMap<>();
+    for (int i = 0; i < 60; i++) {
+      stars.add(star(around(new Coordinate(10, 10), 9, random), 1.5, random));
+      List<List<Geometry>> alone = List.of(stars.subList(i, i + 1), wall);
+      for (Piece piece : Layers.runPlainly(LayerOperation.INTERSECTION, alone).pieces()) {
+        expected.put(List.of(i, piece.source(1)), piece.geometry().norm());
+      }
+    }
+    LayerResult together = Layers.run(LayerOperation.INTERSECTION, List.of(stars, wall));
+    Layers.assertSameRows(expected, Layers.rows(together.pieces(), 2), "stars on a wall");
+    assertTrue(together.report().distinctEdges() < 1200, "too few went by pairs");
   }
 
   /** Mostly in general position, and otherwise as near to a cell's border as doubles allow. */

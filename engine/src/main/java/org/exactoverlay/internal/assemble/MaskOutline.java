@@ -37,9 +37,28 @@ public final class MaskOutline {
     this.job = job;
     first = labels;
     arrangement = labels.arrangement();
-    if (rows.clips() && arrangement.edges().splitsAny()) {
+    if (rows.clips() && arrangement.edges().splitsAny() && hidesAny()) {
       redraw(new ShownPoints(labels, job));
     }
+  }
+
+  /** Whether some chain of a mask is not on that mask's outline. */
+  private boolean hidesAny() {
+    HalfEdges graph = first.graph();
+    boolean[] hides = {false};
+    for (int path = arrangement.linework().paths().count() - 1;
+        path >= 0 && layer(path) > 0 && !hides[0];
+        path--) {
+      int layer = layer(path);
+      arrangement.forEachChain(
+          path,
+          chain ->
+              hides[0] |=
+                  graph.chains().isPoint(chain >> 1)
+                      || first.cover(first.faces().left(graph.of(chain)), layer)
+                          == first.cover(first.faces().right(graph.of(chain)), layer));
+    }
+    return hides[0];
   }
 
   private int layer(int path) {

@@ -13,7 +13,7 @@ public record Axis(double origin, double scale, int slots) {
   }
 
   /** The coordinate in slot widths, with a relative error under 2^-51. */
-  double measure(double coordinate) {
+  public double measure(double coordinate) {
     return (coordinate - origin) * scale;
   }
 

@@ -164,6 +164,7 @@ public final class PairSearch {
       if (cell.size() <= LEAF_SIZE) {
         compareAll(cell.entries(), cell.from(), cell.to());
       } else if (isWanted(cell)) {
+        serial.checkpoint();
         Grid grid = divide(cell, serial);
         if (grid == null && cell.size() <= DENSE_LEAF_SIZE && !edges.redBlue()) {
           compareAll(cell.entries(), cell.from(), cell.to());

@@ -6,7 +6,6 @@ import org.exactoverlay.internal.flat.Workers;
 
 /** Closed boxes in one array. An empty box meets nothing. */
 public final class Boxes {
-  private static final int UNSETTLED = 128;
 
   private final double[] bounds;
 
@@ -68,23 +67,14 @@ public final class Boxes {
     double maxX = minX;
     double minY = xy[2 * first + 1];
     double maxY = minY;
-    int head = Math.min(last, first + UNSETTLED);
-    for (int p = first + 1; p <= head; p++) {
-      minX = Math.min(minX, xy[2 * p]);
-      maxX = Math.max(maxX, xy[2 * p]);
-      minY = Math.min(minY, xy[2 * p + 1]);
-      maxY = Math.max(maxY, xy[2 * p + 1]);
-    }
-    // Few later points are a new extreme, so a branch costs less than waiting for the last minimum.
-    for (int p = head + 1; p <= last; p++) {
+    // Java's quick compiler makes a call of Math.min, and none of these.
+    for (int p = first + 1; p <= last; p++) {
       double x = xy[2 * p];
       double y = xy[2 * p + 1];
-      if (x < minX || x > maxX || y < minY || y > maxY) {
-        minX = Math.min(minX, x);
-        maxX = Math.max(maxX, x);
-        minY = Math.min(minY, y);
-        maxY = Math.max(maxY, y);
-      }
+      minX = x < minX ? x : minX;
+      maxX = x > maxX ? x : maxX;
+      minY = y < minY ? y : minY;
+      maxY = y > maxY ? y : maxY;
     }
     set(box, minX, maxX, minY, maxY);
   }

@@ -186,6 +186,17 @@ public final class PathIndex {
     return Points.side(xy, (least == first ? last : least) - 1, least, least + 1, new Tally());
   }
 
+  /** Visits the blocks of a path's edges that may meet a region. */
+  public void forEachBlock(int path, Region region, Stretch visitor) {
+    pyramid(path)
+        .visit(
+            region,
+            block -> {
+              visitor.visit(start(path, 0, block), start(path, 0, block + 1));
+              return true;
+            });
+  }
+
   /**
    * Visits the stretches of a path, as their first and last points, that come near another path.
    */

@@ -38,15 +38,24 @@ public final class Validity {
    */
   public record Verdict(List<Defect> defects, boolean[] invalid, int[] shells) {}
 
-  /** One defect for each invalid feature, in order. */
-  public static List<Defect> defects(Features features, Linework input, Labels labels, Job job) {
-    int[] suspects = suspects(input, labels, job.workers());
+  /**
+   * One defect for each invalid feature, in order. Where the arrangement is of other linework than
+   * the input, only the first {@code intactPaths} are the same.
+   */
+  @SuppressWarnings("ReferenceEquality") // Linework that was moved or thinned proves nothing.
+  public static List<Defect> defects(
+      Features features, Linework input, Labels labels, int intactPaths, Job job) {
+    int intact = labels.arrangement().linework() == input ? input.paths().count() : intactPaths;
+    int[] shown = suspects(input, intact, labels, job.workers());
+    int[] others = unproven(input, intact, job.workers());
+    int[] suspects = Arrays.copyOf(shown, shown.length + others.length);
+    System.arraycopy(others, 0, suspects, shown.length, others.length);
     return defects(features, input.paths(), suspects, faults(input, suspects, job));
   }
 
   /** Judges each element alone, for input that goes into no one arrangement. */
   public static Verdict judgeAll(Features features, Linework input, Job job) {
-    int[] suspects = unproven(input, job.workers());
+    int[] suspects = unproven(input, 0, job.workers());
     @Nullable Fault[] faults = faults(input, suspects, job);
     boolean[] invalid = new boolean[features.count()];
     int[] shells = input.paths().shells();
@@ -111,15 +120,16 @@ public final class Validity {
     return defects;
   }
 
-  /** The elements that no quick test shows to be valid. */
-  private static int[] unproven(Linework input, Workers workers) {
+  /** The elements from a path on that no quick test shows to be valid. */
+  private static int[] unproven(Linework input, int first, Workers workers) {
     Paths paths = input.paths();
+    int count = paths.count() - first;
     return workers.collectInts(
-        paths.count(),
-        Workers.grain(paths.count(), input.points()),
+        count,
+        Workers.grain(count, input.points() - input.first(first)),
         (from, to, out) -> {
           SimpleRing simple = new SimpleRing(input.xy());
-          for (int path = from; path < to; path++) {
+          for (int path = first + from; path < first + to; path++) {
             if (paths.element(path) != path || paths.isPoint(path)) {
               continue;
             }
@@ -135,17 +145,14 @@ public final class Validity {
         });
   }
 
-  @SuppressWarnings("ReferenceEquality") // Linework that was moved or thinned proves nothing.
-  private static int[] suspects(Linework input, Labels labels, Workers workers) {
-    if (labels.arrangement().linework() != input) {
-      return unproven(input, workers);
-    }
+  /** Among so many of the first paths, which the arrangement has as they came. */
+  private static int[] suspects(Linework input, int count, Labels labels, Workers workers) {
     Paths paths = input.paths();
     int[][] visitors = new int[workers.threads()][];
     long[] suspects =
         workers.collectSorted(
-            paths.count(),
-            Workers.grain(paths.count(), 2L * labels.graph().count()),
+            count,
+            Workers.grain(count, 2L * labels.graph().count()),
             (from, to, worker, out) -> {
               if (visitors[worker] == null) {
                 visitors[worker] = new int[labels.graph().nodeCount()];

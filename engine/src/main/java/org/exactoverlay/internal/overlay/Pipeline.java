@@ -37,6 +37,8 @@ final class Pipeline {
   private Linework input;
   private final Movement movement;
   private final boolean thins;
+  // Where the input was thinned: how many of its first paths are as they came.
+  private int intactPaths;
 
   /** For {@code dimensions}, see {@link LineworkReader#read}. */
   Pipeline(Features features, Grouping grouping, IntUnaryOperator dimensions, Job job) {
@@ -102,13 +104,18 @@ final class Pipeline {
     boolean skips =
         job.isReported()
             && InvalidFeatures.leaveOut(
-                Validity.defects(features, input, labels, job), features, job);
+                Validity.defects(features, input, labels, intactPaths, job), features, job);
     return skips ? null : labels;
   }
 
   private Labels labelInput() {
     job.report().setOnce(Count.INPUT_EDGES, input.edges());
-    return label(thins ? HiddenPolygons.drop(input, grouping, job) : input);
+    if (!thins) {
+      return label(input);
+    }
+    HiddenPolygons hidden = HiddenPolygons.of(input, grouping, any -> true, job);
+    intactPaths = hidden.intactPaths();
+    return label(hidden.drop(job.workers()));
   }
 
   /** As {@link #run}, for a result that lies in a window. */

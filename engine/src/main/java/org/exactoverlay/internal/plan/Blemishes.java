@@ -1,18 +1,21 @@
 package org.exactoverlay.internal.plan;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.exactoverlay.internal.extract.Linework;
-import org.exactoverlay.internal.extract.LineworkBuilder;
-import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.extract.Runs;
 import org.exactoverlay.internal.extract.Vertices;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.floating.SemiStatic;
 import org.exactoverlay.internal.grid.Edges;
 import org.exactoverlay.internal.grid.PairSearch;
 import org.exactoverlay.internal.grid.PairSink;
+import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.PathIndex;
+import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.rounding.NearVertices;
 
@@ -32,25 +35,73 @@ final class Blemishes implements PairSink {
     marked = new boolean[arcs.count()];
   }
 
-  /** Sets {@code blemished}, by path, for those among some rings. */
-  static void find(PathIndex index, int[] rings, boolean[] blemished, Job job) {
-    if (rings.length == 0) {
+  /**
+   * Sets {@code blemished}, by path, for those of a layer's wanted rings that have a blemish in the
+   * box of one of some other paths. Nothing outside its box can change such a path's pieces.
+   */
+  static void findNear(
+      int[] paths, PathIndex index, int layer, IntPredicate wanted, boolean[] blemished, Job job) {
+    Linework linework = index.linework();
+    BoxTree tree = index.tree(layer);
+    int firstPath = index.firstPath(layer);
+    int firstPoint = linework.first(firstPath);
+    // From the layer's first path and first point on. Threads only ever set them.
+    boolean[] whole = new boolean[tree.size()];
+    boolean[] partial = new boolean[tree.size()];
+    boolean[] edges = new boolean[index.points(layer)];
+    job.workers()
+        .forRanges(
+            paths.length,
+            Workers.GRAIN / 64,
+            (from, to, worker) -> {
+              Region box = new Region();
+              IntList near = new IntList();
+              for (int i = from; i < to; i++) {
+                tree.list(box.setToBox(index.boxes(), paths[i]).widen(), near);
+                for (int k = 0; k < near.size(); k++) {
+                  int ring = near.get(k);
+                  if (box.covers(index.boxes(), ring)) {
+                    whole[ring - firstPath] = true;
+                  } else if (!whole[ring - firstPath]) {
+                    partial[ring - firstPath] = true;
+                    index.forEachBlock(
+                        ring,
+                        box,
+                        (first, last) ->
+                            Arrays.fill(edges, first - firstPoint, last - firstPoint, true));
+                  }
+                }
+              }
+            });
+    int[] stretches =
+        job.workers()
+            .collectInts(
+                whole.length,
+                Workers.grain(whole.length, edges.length / 8),
+                (from, to, out) -> {
+                  for (int ring = firstPath + from; ring < firstPath + to; ring++) {
+                    if (whole[ring - firstPath] && wanted.test(ring)) {
+                      Stretches.add(ring, linework.first(ring), linework.last(ring), out);
+                    } else if (partial[ring - firstPath] && wanted.test(ring)) {
+                      for (int edge = linework.first(ring), last = linework.last(ring);
+                          edge < last;
+                          edge++) {
+                        if (edges[edge - firstPoint]) {
+                          Stretches.add(ring, edge, edge + 1, out);
+                        }
+                      }
+                    }
+                  }
+                });
+    find(index, new Stretches(stretches), blemished, job);
+  }
+
+  /** Sets {@code blemished}, by path, for the rings that have a blemish among some stretches. */
+  static void find(PathIndex index, Stretches stretches, boolean[] blemished, Job job) {
+    if (stretches.count() == 0) {
       return;
     }
-    Linework all = index.linework();
-    Paths lines = new Paths();
-    long points = 0;
-    for (int ring : rings) {
-      lines.addLine(0);
-      points += all.last(ring) - all.first(ring) + 1;
-    }
-    Linework some =
-        LineworkBuilder.build(
-            all,
-            lines,
-            points,
-            job.workers(),
-            (i, out) -> out.keepAll(all.first(rings[i]), all.last(rings[i])));
+    Linework some = stretches.copy(index.linework(), job.workers());
     Runs arcs = new Vertices(some, job.workers()).arcs(job.workers());
     Blemishes search = new Blemishes(some.xy(), arcs.lines());
     for (int edge :
@@ -67,15 +118,16 @@ final class Blemishes implements PairSink {
             (from, to, worker) -> {
               for (int arc = from; arc < to; arc++) {
                 int sides = 0;
-                for (int i = users.start(arc); i < users.end(arc); i++) {
+                for (int i = users.start(arc); users.size(arc) == 2 && i < users.end(arc); i++) {
                   sides +=
-                      index.insideOf(rings[users.item(i) >> 1]) * (1 - 2 * (users.item(i) & 1));
+                      index.insideOf(stretches.path(users.item(i) >> 1))
+                          * (1 - 2 * (users.item(i) & 1));
                 }
                 boolean stacked = users.size(arc) > 2 || Math.abs(sides) > 1;
                 for (int i = users.start(arc);
                     (stacked || search.marked[arc]) && i < users.end(arc);
                     i++) {
-                  blemished[rings[users.item(i) >> 1]] = true;
+                  blemished[stretches.path(users.item(i) >> 1)] = true;
                 }
               }
             });

@@ -16,24 +16,15 @@ final class Candidates {
   private final int[] paths;
   private final Ragged copies;
 
-  /** Each stretch is its path, its first point and its last. */
-  Candidates(Linework linework, int[] stretches, Workers workers) {
-    int[] starts = new int[stretches.length / 3 + 1];
-    for (int line = 0; line + 1 < starts.length; line++) {
-      starts[line + 1] = starts[line] + stretches[3 * line + 2] - stretches[3 * line + 1] + 1;
+  Candidates(Linework linework, Stretches stretches, Workers workers) {
+    Linework copy = stretches.copy(linework, workers);
+    xy = copy.xy();
+    paths = new int[copy.points()];
+    for (int line = 0; line < stretches.count(); line++) {
+      Arrays.fill(paths, copy.first(line), copy.last(line) + 1, stretches.path(line));
     }
-    int count = starts[starts.length - 1];
-    double[] points = new double[2 * count];
-    paths = new int[count];
-    for (int line = 0; line + 1 < starts.length; line++) {
-      int size = starts[line + 1] - starts[line];
-      System.arraycopy(
-          linework.xy(), 2 * stretches[3 * line + 1], points, 2 * starts[line], 2 * size);
-      Arrays.fill(paths, starts[line], starts[line + 1], stretches[3 * line]);
-    }
-    xy = points;
-    lines = new Polylines(starts, PointTable.firstIndices(points, count, workers));
-    copies = Ragged.groupBy(lines.vertices(), count);
+    lines = new Polylines(copy.starts(), PointTable.firstIndices(xy, paths.length, workers));
+    copies = Ragged.groupBy(lines.vertices(), paths.length);
   }
 
   double[] xy() {

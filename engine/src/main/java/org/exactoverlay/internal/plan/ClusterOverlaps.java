@@ -23,7 +23,9 @@ final class ClusterOverlaps {
   static boolean[] among(int[] chosen, Clusters clusters, Linework all, Job job) {
     Grouping grouping =
         new Grouping(1, chosen.length, new int[chosen.length], IntSort.identity(chosen.length));
-    Linework linework = HiddenPolygons.drop(asFeatures(chosen, clusters, all, job), grouping, job);
+    Linework linework =
+        HiddenPolygons.of(asFeatures(chosen, clusters, all, job), grouping, any -> true, job)
+            .drop(job.workers());
     Labels labels = new Labels(Arrangement.of(linework, job), grouping, job);
     boolean[] overlaps = new boolean[chosen.length];
     markSharedFaces(labels, overlaps);

@@ -23,23 +23,21 @@ import org.exactoverlay.internal.prune.Window;
  * @param groupNames from its groups to the input's
  */
 record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
-  private static final int LONG_RING = 32;
 
   /**
    * Takes some rings, and stretches of others as lines.
    *
    * @param rings in the order of the {@link RepairRule}, with the shell of each hole
-   * @param stretches each as its path, its first point and its last
    */
-  static Excerpt of(int[] rings, IntList stretches, Task task, Terrain terrain, Workers workers) {
+  static Excerpt of(int[] rings, Stretches stretches, Task task, Terrain terrain, Workers workers) {
     Paths source = terrain.index().linework().paths();
     Paths paths = new Paths();
     IntList layerOf = new IntList();
     IntList groupOf = new IntList();
     PairIds groups = new PairIds();
-    int count = rings.length + stretches.size() / 3;
+    int count = rings.length + stretches.count();
     for (int i = 0, element = 0, shell = 0, last = -1; i < count; i++) {
-      int path = i < rings.length ? rings[i] : stretches.get(3 * (i - rings.length));
+      int path = i < rings.length ? rings[i] : stretches.path(i - rings.length);
       if (source.feature(path) != last) {
         last = source.feature(path);
         int layer = terrain.grouping().layerOf()[last];
@@ -62,14 +60,14 @@ record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
         LineworkBuilder.build(
             terrain.index().linework(),
             paths,
-            weight(rings, task.window(), terrain.index()) + stretches.size(),
+            weight(rings, task.window(), terrain.index()) + 4L * stretches.count(),
             workers,
             (path, out) -> {
-              int at = 3 * (path - rings.length);
+              int at = path - rings.length;
               if (at < 0) {
-                write(rings[path], task.window(), terrain.index(), out);
+                Window.thin(terrain.index(), rings[path], task.window(), out);
               } else {
-                out.keepAll(stretches.get(at + 1), stretches.get(at + 2));
+                out.keepAll(stretches.first(at), stretches.last(at));
               }
             });
     return new Excerpt(
@@ -92,23 +90,5 @@ record Excerpt(Linework linework, Grouping grouping, int[] groupNames) {
       points += (long) Math.ceil(all * window.shareOf(index.boxes(), ring));
     }
     return points;
-  }
-
-  private static void write(int ring, Region window, PathIndex index, LineworkBuilder out) {
-    Linework linework = index.linework();
-    if (window.covers(index.boxes(), ring)) {
-      out.keepAll(linework.first(ring), linework.last(ring));
-    } else if (linework.last(ring) - linework.first(ring) <= LONG_RING) {
-      Window.thin(
-          linework.xy(),
-          linework.last(ring) - linework.first(ring) + 1,
-          i -> linework.first(ring) + i,
-          window,
-          out);
-    } else {
-      IntList points = new IntList();
-      index.outline(ring, window, points);
-      Window.thin(linework.xy(), points.size(), points::get, window, out);
-    }
   }
 }

@@ -17,7 +17,6 @@ import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.assemble.Rows;
 import org.exactoverlay.internal.assemble.Shapes;
 import org.exactoverlay.internal.extract.Paths;
-import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.graph.Arrangement;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.job.Job;
@@ -64,7 +63,7 @@ final class JointRun {
         IntStream.range(0, terrain.index().boxes().count()).filter(ring -> !isDone(ring)).toArray();
     RepairRule.sort(terrain.shells(), rings);
     Task all = new Task(whole, new Region().setToAll(), Task.ANY);
-    Excerpt excerpt = Excerpt.of(rings, new IntList(), all, terrain, part.workers());
+    Excerpt excerpt = Excerpt.of(rings, Stretches.NONE, all, terrain, part.workers());
     Labels labels =
         new Labels(Arrangement.of(excerpt.linework(), part), excerpt.grouping(), null, part);
     hairlines.add(labels.arrangement());

@@ -12,6 +12,7 @@ import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Points;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.Boxes;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.locate.Cover;
@@ -35,12 +36,13 @@ final class LineCutter implements LineLocator.Listener {
   }
 
   /** One row's parts so far, each as its first and last stop. */
-  private static final class Stretches {
+  private static final class RowParts {
     final IntList ends = new IntList();
     final List<RowPiece.SharedPart> shared = new ArrayList<>();
   }
 
   private final Carrier carrier;
+  private final Workers workers;
   private final Linework linework;
   private final double[] xy;
   private final Boxes pathBoxes;
@@ -49,12 +51,13 @@ final class LineCutter implements LineLocator.Listener {
   private final Boxes box = new Boxes(1);
   private final List<int[]> rows = new ArrayList<>();
   private final List<Stop> stops = new ArrayList<>();
-  private final Map<int[], Stretches> pieces = new TreeMap<>(Arrays::compareUnsigned);
+  private final Map<int[], RowParts> pieces = new TreeMap<>(Arrays::compareUnsigned);
   private int feature;
   private int path;
   private int edge;
 
-  LineCutter(Carrier carrier, Tally tally) {
+  LineCutter(Carrier carrier, Tally tally, Workers workers) {
+    this.workers = workers;
     this.carrier = carrier;
     linework = carrier.terrain().index().linework();
     xy = linework.xy();
@@ -72,17 +75,17 @@ final class LineCutter implements LineLocator.Listener {
       walk(linework.first(path), linework.last(path));
     }
     pieces.forEach(
-        (row, stretches) -> {
-          List<Geometry> parts = new ArrayList<>(stretches.ends.size() / 2);
-          for (int i = 0; i < stretches.ends.size(); i += 2) {
-            parts.add(line(stretches.ends.get(i), stretches.ends.get(i + 1)));
+        (row, own) -> {
+          List<Geometry> parts = new ArrayList<>(own.ends.size() / 2);
+          for (int i = 0; i < own.ends.size(); i += 2) {
+            parts.add(line(own.ends.get(i), own.ends.get(i + 1)));
           }
           out.accept(
               new PathPiece(
-                  carrier.piece(row, parts, List.copyOf(stretches.shared)),
+                  carrier.piece(row, parts, List.copyOf(own.shared)),
                   firstPath,
-                  stretches.ends.get(0) == 0,
-                  stretches.ends.get(stretches.ends.size() - 1) == stops.size() - 1));
+                  own.ends.get(0) == 0,
+                  own.ends.get(own.ends.size() - 1) == stops.size() - 1));
         });
     pieces.clear();
   }
@@ -126,10 +129,13 @@ final class LineCutter implements LineLocator.Listener {
   private void step(Cover cover, Stop next) {
     stops.add(next);
     int to = stops.size() - 1;
+    if (to % (Workers.GRAIN / 64) == 0) {
+      workers.checkpoint();
+    }
     carrier.rowsAt(cover, feature, rows);
     for (int[] row : rows) {
-      Stretches stretches = pieces.computeIfAbsent(row, any -> new Stretches());
-      IntList ends = stretches.ends;
+      RowParts own = pieces.computeIfAbsent(row, any -> new RowParts());
+      IntList ends = own.ends;
       if (!ends.isEmpty() && ends.get(ends.size() - 1) == to - 1) {
         ends.removeLast();
       } else {
@@ -138,7 +144,7 @@ final class LineCutter implements LineLocator.Listener {
       ends.add(to);
       double share = cover.share(row);
       if (share < 1) {
-        stretches.shared.add(new RowPiece.SharedPart(line(to - 1, to), share));
+        own.shared.add(new RowPiece.SharedPart(line(to - 1, to), share));
       }
     }
   }

@@ -66,7 +66,8 @@ public final class Neighbours {
     }
     BoxTree tree = index.tree(layer);
     int[] rings = inTouch ? tree.order() : tree.inTouch(job.workers());
-    Candidates candidates = new Candidates(linework, edgesNearOtherSets(rings), job.workers());
+    Candidates candidates =
+        new Candidates(linework, new Stretches(edgesNearOtherSets(rings)), job.workers());
     if (candidates.lines().count() > 0) {
       joinAtVertices(candidates);
       joinAlongEdges(candidates);
@@ -144,7 +145,7 @@ public final class Neighbours {
     return balance > 0;
   }
 
-  /** Each stretch as its path, its first point and its last. */
+  /** As the values of {@link Stretches}. */
   private int[] edgesNearOtherSets(int[] rings) {
     return job.workers()
         .collectInts(
@@ -159,7 +160,7 @@ public final class Neighbours {
                 if (listOtherSets(path, region, others)) {
                   addStretches(path, others, out);
                 } else {
-                  addStretch(path, linework.first(path), linework.last(path), out);
+                  Stretches.add(path, linework.first(path), linework.last(path), out);
                 }
               }
             });
@@ -194,15 +195,9 @@ public final class Neighbours {
     }
     for (int from = edges.nextSetBit(0); from >= 0; ) {
       int to = edges.nextClearBit(from);
-      addStretch(path, first + from, first + to, out);
+      Stretches.add(path, first + from, first + to, out);
       from = edges.nextSetBit(to);
     }
-  }
-
-  private static void addStretch(int path, int first, int last, IntList out) {
-    out.add(path);
-    out.add(first);
-    out.add(last);
   }
 
   private void joinAtVertices(Candidates candidates) {

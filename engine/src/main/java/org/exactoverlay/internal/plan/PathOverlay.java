@@ -21,6 +21,9 @@ import org.exactoverlay.internal.locate.Terrain;
  * other layers on its own, against their unrounded edges.
  */
 public final class PathOverlay {
+  // One feature can cost as much as the other layers are deep there.
+  private static final int BETWEEN_CHECKS = 64;
+
   private interface Step<T> {
     void run(int path, PointSorter points, LineCutter lines, List<T> out);
   }
@@ -48,7 +51,8 @@ public final class PathOverlay {
   public PathOverlay(
       Terrain terrain, Rows rows, long carriers, Consumer<int[]> collapsed, Job job) {
     // A point snaps to the nearest border, which may be a hidden one.
-this.terrain = Masks.thinned(terrain, job.options().snapDistance() > 0 ? 0 : ~rows.rule().named(), job);
+    this.terrain =
+        Masks.thinned(terrain, job.options().snapDistance() > 0 ? 0 : ~rows.rule().named(), job);
     this.rows = rows;
     this.carriers = carriers;
     this.collapsed = collapsed;
@@ -126,9 +130,12 @@ this.terrain = Masks.thinned(terrain, job.options().snapDistance() > 0 ? 0 : ~ro
             (from, to, out) -> {
               Tally tally = new Tally();
               PointSorter points = new PointSorter(carrier, tally, job);
-              LineCutter lines = new LineCutter(carrier, tally);
+              LineCutter lines = new LineCutter(carrier, tally, job.workers());
               index.prefetch(order, from, to);
               for (int i = from; i < to; i++) {
+                if (i % BETWEEN_CHECKS == 0) {
+                  job.workers().checkpoint();
+                }
                 step.run(order[i], points, lines, out);
               }
               job.count(tally);

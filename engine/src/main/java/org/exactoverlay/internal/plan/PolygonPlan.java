@@ -119,7 +119,7 @@ public final class PolygonPlan {
           new Screening(carrier, small, blemishes(byPairs, terrain.index()), invalid, job);
       if (byPairs && screening.suitsPairs()) {
         boolean[] left = new boolean[index.boxes().count()];
-        pieces = screening.byFeature(left);
+        pieces = screening.byFeature(left, this::isInSearchedCluster);
         tasks =
             new TaskList(rows.rule(), sheets, index, job.workers())
                 .forFeatures(screened, small.clusters(), job.workers().indicesOf(left));
@@ -142,9 +142,18 @@ public final class PolygonPlan {
     return pieces;
   }
 
+  /** For a ring of the layer that pairs with the screened one; see {@link #blemishes}. */
+  private boolean isInSearchedCluster(int ring) {
+    Sheets own = sheets[1 - screened];
+    return own != null
+        && own.clusters().size(own.clusters().of(ring)) > 1
+        && own.place(own.clusters().of(ring)) == Sheets.Place.BASE;
+  }
+
   /**
-   * By path. A lone ring has no blemish but those that make it invalid, or that only a cut shows. A
-   * cluster that overlaps others is not searched, since it may be one of a heap.
+   * By path, but for what only a search of the other layer shows. A ring with no neighbour needs no
+   * search: if it is valid, only a cut can bring a vertex near its edges. A cluster that overlaps
+   * others counts as blemished unseen, since it may be one of a heap.
    */
   @SuppressWarnings("ReferenceEquality") // Another index has a thinned mask.
   private boolean[] blemishes(boolean byPairs, PathIndex paths) {
@@ -161,12 +170,15 @@ public final class PolygonPlan {
           int cluster = own.clusters().of(ring);
           if (own.clusters().size(cluster) > 1) {
             blemished[ring] = own.place(cluster) != Sheets.Place.BASE;
-            if (!blemished[ring] && (byPairs || Screening.isSmall(own.clusters(), cluster))) {
+            if (!blemished[ring]
+                && layer == screened
+                && (byPairs || Screening.isSmall(own.clusters(), cluster))) {
               rings.add(ring);
             }
           }
         }
-        Blemishes.find(index, rings.toArray(), blemished, job.alongside());
+        Blemishes.find(
+            index, Stretches.ofWhole(index.linework(), rings), blemished, job.alongside());
       }
     }
     return blemished;

@@ -3,6 +3,7 @@ package org.exactoverlay.internal.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.assemble.RowPiece;
 import org.exactoverlay.internal.extract.Paths;
@@ -86,16 +87,21 @@ final class Screening {
     return balance > 0;
   }
 
-  /** The pieces of the features that it settles. It flags the others, by their first paths. */
-  List<RowPiece> byFeature(boolean[] left) {
+  /**
+   * The pieces of the features that it settles. It flags the others, by their first paths. The
+   * other layer's {@code unsearched} rings are searched for blemishes, only where they may be cut.
+   */
+  List<RowPiece> byFeature(boolean[] left, IntPredicate unsearched) {
     int[] order = index.tree(layer).order();
     ClearPaths clear = new ClearPaths(carrier, order, job);
     List<RowPiece> pieces =
         clear.pass(
             path -> !invalid[paths.feature(path)] && !blemished[path], carrier.copier()::shell);
+    int[] others = clear.others(order);
+    Blemishes.findNear(others, index, 1 - layer, unsearched, blemished, job.alongside());
     pieces.addAll(
         run(
-            clear.others(order),
+            others,
             (worker, path, out) -> {
               if (paths.beginsFeature(path)) {
                 left[path] = !worker.settle(path, out);

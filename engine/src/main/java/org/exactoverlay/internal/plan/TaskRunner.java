@@ -117,7 +117,8 @@ final class TaskRunner {
             ? Excerpt.whole(terrain)
             : Excerpt.of(rings, stretchesBelow(task, rings, part), task, terrain, part.workers());
     Linework linework =
-        HiddenPolygons.drop(excerpt.linework(), excerpt.grouping(), mayThin(excerpt), part);
+        HiddenPolygons.of(excerpt.linework(), excerpt.grouping(), mayThin(excerpt), part)
+            .drop(part.workers());
     Labels labels = new Labels(Arrangement.of(linework, part), excerpt.grouping(), null, part);
     MaskOutline outline = new MaskOutline(labels, rows, part);
     hairlines.add(labels.arrangement());
@@ -178,14 +179,14 @@ final class TaskRunner {
 
   /**
    * The edges of the masks that lie only below a task's pieces, where they may come within an ulp
-   * of the edges above. Each stretch is its path, its first point and its last.
+   * of the edges above.
    */
-  private IntList stretchesBelow(Task task, int[] rings, Job part) {
-    IntList stretches = new IntList();
+  private Stretches stretchesBelow(Task task, int[] rings, Job part) {
     long below = task.masksBelow(rows.rule()) & ~task.masksAbove(rows.rule());
     if (below == 0) {
-      return stretches;
+      return Stretches.NONE;
     }
+    IntList stretches = new IntList();
     BoxTree[] above = {new BoxTree(index.boxes(), rings.clone(), part.workers())};
     LineLocator locator = new LineLocator(terrain, above, new Tally());
     double drift =
@@ -204,23 +205,13 @@ final class TaskRunner {
                     edge -> {
                       if (!locator.isClear(
                           region.setAround(region.setToEdgeBox(xy, edge), drift))) {
-                        extend(stretches, ring, edge);
+                        Stretches.add(ring, edge, edge + 1, stretches);
                       }
                       return true;
                     });
           });
     }
-    return stretches;
-  }
-
-  private static void extend(IntList stretches, int ring, int edge) {
-    if (!stretches.isEmpty() && stretches.get(stretches.size() - 1) == edge) {
-      stretches.removeLast();
-    } else {
-      stretches.add(ring);
-      stretches.add(edge);
-    }
-    stretches.add(edge + 1);
+    return new Stretches(stretches.toArray());
   }
 
   /** The rings of the task's sheets that reach its window; none if it has no piece. */

@@ -10,6 +10,8 @@ import java.util.stream.LongStream;
  * The cells that are deep inside some polygon, as ascending spans of which no two touch in a row.
  */
 final class DeepCells {
+  static final DeepCells NONE = new DeepCells(new long[0]);
+
   private final long[] spans;
   // Where each row's spans begin, up to the last row that has any, and then their number.
   private final int[] rowStarts;
@@ -108,6 +110,11 @@ final class DeepCells {
   boolean holds(long span) {
     int at = lastBefore(Raster.row(span), Raster.from(span) + 1);
     return at >= 0 && Raster.to(spans[at]) >= Raster.to(span);
+  }
+
+  boolean meets(long span) {
+    int at = lastBefore(Raster.row(span), Raster.to(span));
+    return at >= 0 && Raster.to(spans[at]) > Raster.from(span);
   }
 
   boolean holdsAll(long[] wanted) {

@@ -25,7 +25,7 @@ final class Heap {
   private static final int SPANS = 1 << 21;
   private static final int SPANS_PER_EDGE = 32;
   // In the time that it takes to scan one span.
-  private static final int CROSSING_COST = 16;
+  private static final int CROSSING_COST = 24;
   private static final int OUTLINE_COST = 32;
 
   private final Linework linework;
@@ -99,7 +99,7 @@ final class Heap {
    */
   List<double[]> thin(int[][][] replacements) {
     Raster raster = firstRaster();
-    Round round = new Round(raster, shells, new DeepCells.Builder().build());
+    Round round = new Round(raster, shells, DeepCells.NONE);
     for (int i = 1; i < MAX_ROUNDS && round.isWorthRefining(); i++) {
       Raster finer = new Raster(linework.xy(), boxes, shells.length, raster.side() / 4);
       if (finer.side() == raster.side()) {

@@ -1,5 +1,6 @@
 package org.exactoverlay.internal.prune;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
+import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.label.Grouping;
 
@@ -49,31 +51,34 @@ public final class HiddenPolygons {
     }
   }
 
+  /** For the groups that pass a test. */
+  public static HiddenPolygons of(Linework input, Grouping grouping, IntPredicate groups, Job job) {
+    int[] groupOf = grouping.groupOf();
+    return new HiddenPolygons(
+        input,
+        grouping.groups(),
+        feature -> groups.test(groupOf[feature]) ? groupOf[feature] : WHOLE,
+        job);
+  }
+
+  /** How many paths come before the first element that changes. */
+  public int intactPaths() {
+    return outlines.isEmpty()
+        ? linework.paths().count()
+        : linework.paths().element(Collections.min(outlines.keySet()));
+  }
+
   /**
    * Linework in which each group covers what it did; the same object if there is little to gain.
    */
-  public static Linework drop(Linework input, Grouping grouping, Job job) {
-    return drop(input, grouping, any -> true, job);
-  }
-
-  /** The same, from some groups only. */
-  public static Linework drop(Linework input, Grouping grouping, IntPredicate groups, Job job) {
-    if (input.paths().count() < Heap.MIN_POLYGONS) {
-      return input;
+  public Linework drop(Workers workers) {
+    if (outlines.isEmpty()) {
+      return linework;
     }
-    int[] groupOf = grouping.groupOf();
-    HiddenPolygons hidden =
-        new HiddenPolygons(
-            input,
-            grouping.groups(),
-            feature -> groups.test(groupOf[feature]) ? groupOf[feature] : WHOLE,
-            job);
-    if (!hidden.isAny(0, input.paths().count())) {
-      return input;
-    }
-    PathList paths = new PathList(input);
-    hidden.addRest(0, input.paths().count(), paths);
-    return paths.build(job.workers());
+    PathList paths = new PathList(linework);
+    paths.addAll(0, intactPaths());
+    addRest(intactPaths(), linework.paths().count(), paths);
+    return paths.build(workers);
   }
 
   /** The shells of each group that has many. */

@@ -1,12 +1,12 @@
 package org.exactoverlay.internal.prune;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.exactoverlay.internal.extract.Linework;
@@ -30,6 +30,7 @@ final class RingCutter {
   private static final int NECKS_TRIED = 6;
   // At a neck, the way round is so many times the way across.
   private static final int NECK = 3;
+  private static final int ATTEMPTS = 5;
   private static final int MAX_HOLES = 64;
   private static final int BRIDGES_TRIED = 16;
 
@@ -43,6 +44,10 @@ final class RingCutter {
   private final List<int[]> loops = new ArrayList<>();
   // The edges of what is left of the ring, by their first points; complements for those that show.
   private final IntList rest = new IntList();
+  // For each of the first loops, which one chord closes: the first point of the stretch that shows.
+  private final IntList capped = new IntList();
+  // Those of the stretches that must stay with the rest.
+  private final Set<Integer> uncapped = new HashSet<>();
 
   RingCutter(Linework linework, Raster raster, DeepCells deep, Job job) {
     this.linework = linework;
@@ -68,15 +73,30 @@ final class RingCutter {
     for (int edge = 0; edge < hidden.length; edge++) {
       hidden[edge] = isDeep(ring[edge], ring[edge + 1]);
     }
-    // Loops that are a short way apart may reach the same cell.
-    for (int cells = 2; cells <= 32; cells *= 4) {
+    uncapped.clear();
+    for (int attempt = 0, cells = 2; attempt < ATTEMPTS; attempt++) {
       int start = showShortStretches(ring, hidden, cells * raster.side());
       if (start < 0) {
         break;
       }
-      if (cutFrom(start, ring, hidden)) {
+      cutFrom(start, ring, hidden);
+      long[][] reaches =
+          loops.size() < 2
+              ? new long[0][]
+              : loops.stream().map(scanner::reach).toArray(long[][]::new);
+      DeepCells shared = reachedTwice(reaches);
+      if (shared.size() == 0) {
         return loops.toArray(new int[0][]);
       }
+      // The two sides of a detour cancel if each has a chord of its own, and loops that are a short
+      // way apart may reach the same cell.
+      int before = uncapped.size();
+      for (int loop = 0; loop < capped.size(); loop++) {
+        if (LongStream.of(reaches[loop]).anyMatch(shared::meets)) {
+          uncapped.add(capped.get(loop));
+        }
+      }
+      cells *= uncapped.size() > before ? 1 : 4;
     }
     return null;
   }
@@ -110,8 +130,8 @@ final class RingCutter {
     return Math.abs(xy[2 * a] - xy[2 * b]) + Math.abs(xy[2 * a + 1] - xy[2 * b + 1]);
   }
 
-  /** Fills {@link #loops}, and says whether they are apart. */
-  private boolean cutFrom(int start, int[] unturned, boolean[] hidden) {
+  /** Fills {@link #loops}. */
+  private void cutFrom(int start, int[] unturned, boolean[] hidden) {
     int count = hidden.length;
     int[] ring = new int[count + 1];
     Arrays.setAll(ring, i -> unturned[(start + i) % count]);
@@ -124,6 +144,7 @@ final class RingCutter {
     }
     ends.add(count);
     loops.clear();
+    capped.truncate(0);
     rest.truncate(0);
     int reached = 0;
     for (int i = 0; i + 1 < ends.size(); i += 2) {
@@ -142,12 +163,14 @@ final class RingCutter {
         loops.add(loop);
       }
     }
-    return loops.size() < 2 || areApart();
   }
 
-  /** Takes in the stretch that shows from {@code first} to {@code last}, and returns how far it got. */
+  /**
+   * Takes in the stretch that shows from {@code first} to {@code last}, and returns how far it got.
+   */
   private int take(int[] ring, int reached, int first, int last, int limit) {
-    for (int steps = 0; steps <= MAX_STEPS; steps += 1 + steps / 2) {
+    boolean mayCap = uncapped.isEmpty() || !uncapped.contains(ring[first]);
+    for (int steps = 0; mayCap && steps <= MAX_STEPS; steps += 1 + steps / 2) {
       int from = Math.max(reached, first - steps);
       int to = Math.min(limit, last + steps);
       if (isDeep(ring[from], ring[to])) {
@@ -155,6 +178,7 @@ final class RingCutter {
         int[] loop = Arrays.copyOfRange(ring, from, to + 2);
         loop[loop.length - 1] = loop[0];
         loops.add(loop);
+        capped.add(ring[first]);
         return to;
       }
     }
@@ -198,7 +222,8 @@ final class RingCutter {
   private int neck(int[] edges) {
     double[] along = new double[edges.length + 1];
     for (int i = 0; i < edges.length; i++) {
-      along[i + 1] = along[i] + distance(point(edges[i]), point(edges[i + 1 < edges.length ? i + 1 : 0]));
+      along[i + 1] =
+          along[i] + distance(point(edges[i]), point(edges[i + 1 < edges.length ? i + 1 : 0]));
     }
     int neck = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -214,21 +239,25 @@ final class RingCutter {
     return neck;
   }
 
-  private boolean areApart() {
+  /** Some of the cells that are not deep, and that two loops reach; none only if there is none. */
+  private DeepCells reachedTwice(long[][] reaches) {
     LongStream.Builder gaps = LongStream.builder();
-    for (int[] loop : loops) {
-      for (long span : scanner.reach(loop)) {
+    for (long[] reach : reaches) {
+      for (long span : reach) {
         deep.forEachGap(span, gaps);
       }
     }
     long[] spans = gaps.build().toArray();
     Arrays.sort(spans);
+    DeepCells.Builder shared = null;
     for (int i = 1; i < spans.length; i++) {
       if (spans[i] < Raster.span(Raster.row(spans[i - 1]), Raster.to(spans[i - 1]), 0)) {
-        return false;
+        shared = shared == null ? new DeepCells.Builder() : shared;
+        shared.add(
+            Raster.span(Raster.row(spans[i]), Raster.from(spans[i]), Raster.from(spans[i]) + 1));
       }
     }
-    return true;
+    return shared == null ? DeepCells.NONE : shared.build();
   }
 
   /**

@@ -4,15 +4,18 @@ import java.util.function.IntUnaryOperator;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkBuilder;
 import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.graph.Arrangement;
+import org.exactoverlay.internal.index.PathIndex;
 import org.exactoverlay.internal.index.Region;
 import org.exactoverlay.internal.rounding.NearVertices;
 
 /** Thins out linework far from where the result can be, without a new coordinate. */
 public final class Window {
   private static final int MAX_TESTS_PER_VERTEX = 32;
+  private static final int LONG_PATH = 32;
 
   private Window() {}
 
@@ -24,16 +27,29 @@ public final class Window {
   public static Linework thin(Linework linework, Region box, Workers workers) {
     Region window = box.within(box).widen();
     return LineworkBuilder.rewrite(
-        linework,
-        workers,
-        (path, out) -> {
-          int first = linework.first(path);
-          thin(linework.xy(), linework.last(path) - first + 1, i -> first + i, window, out);
-        });
+        linework, workers, (path, out) -> thin(linework, path, window, out));
   }
 
-  /** The same for one path, given as so many of the source's points. */
-  public static void thin(
+  /** The same for one path of an index, which spares a look at most points of a long one. */
+  public static void thin(PathIndex index, int path, Region window, LineworkBuilder out) {
+    Linework linework = index.linework();
+    if (window.covers(index.boxes(), path)) {
+      out.keepAll(linework.first(path), linework.last(path));
+    } else if (linework.last(path) - linework.first(path) <= LONG_PATH) {
+      thin(linework, path, window, out);
+    } else {
+      IntList points = new IntList();
+      index.outline(path, window, points);
+      thin(linework.xy(), points.size(), points::get, window, out);
+    }
+  }
+
+  private static void thin(Linework linework, int path, Region window, LineworkBuilder out) {
+    int first = linework.first(path);
+    thin(linework.xy(), linework.last(path) - first + 1, i -> first + i, window, out);
+  }
+
+  private static void thin(
       double[] xy, int count, IntUnaryOperator points, Region window, LineworkBuilder out) {
     out.keep(points.applyAsInt(0));
     // The sides that all points from the last kept one to the current are beyond.

@@ -56,7 +56,7 @@ public final class NearVertices {
 
   /** Misses no pair. It suits lines that may be a heap, and {@code xy} has only their points. */
   public void forAll(Visitor visitor) {
-    VertexColumns columns = new VertexColumns(xy, lines, job.workers());
+    VertexColumns columns = VertexColumns.of(xy, lines, job.workers());
     boolean[] left = new boolean[lines.positions()];
     job.workers()
         .forRanges(

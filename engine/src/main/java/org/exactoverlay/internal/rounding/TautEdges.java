@@ -115,14 +115,32 @@ public final class TautEdges {
     return slack == null ? straight : pullTaut(straight, near, slack, isPin, sides);
   }
 
-  /** The two edges of each crossing that was rounded onto another vertex. */
+  /** The two edges of each crossing that may have been rounded onto another true point. */
   public int[] mergedEdges() {
-    int[] edges = new int[2 * guests.length];
-    for (int i = 0; i < guests.length; i++) {
-      edges[2 * i] = LongList.high(crossings.pairs()[LongList.low(guests[i])]);
-      edges[2 * i + 1] = LongList.low(crossings.pairs()[LongList.low(guests[i])]);
+    IntList edges = new IntList();
+    Tally tally = new Tally();
+    for (long guest : guests) {
+      int host = LongList.high(guest) - inputCount;
+      long pair = crossings.pairs()[LongList.low(guest)];
+      if (host < 0 || !areOnSameLines(pair, crossings.pairs()[host], tally)) {
+        edges.add(LongList.high(pair));
+        edges.add(LongList.low(pair));
+      }
     }
-    return edges;
+    return edges.toArray();
+  }
+
+  private boolean areOnSameLines(long pair, long other, Tally tally) {
+    int one = LongList.high(pair);
+    int two = LongList.low(pair);
+    return (isOnLine(one, LongList.high(other), tally) && isOnLine(two, LongList.low(other), tally))
+        || (isOnLine(one, LongList.low(other), tally)
+            && isOnLine(two, LongList.high(other), tally));
+  }
+
+  private boolean isOnLine(int edge, int line, Tally tally) {
+    return Points.side(xy, arcs.from(line), arcs.to(line), arcs.from(edge), tally) == 0
+        && Points.side(xy, arcs.from(line), arcs.to(line), arcs.to(edge), tally) == 0;
   }
 
   /** The straight edges that may have a vertex on them, or on the wrong side; null for none. */

@@ -1,6 +1,5 @@
 package org.exactoverlay.internal.rounding;
 
-import java.util.Arrays;
 import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Polylines;
 import org.exactoverlay.internal.flat.LongList;
@@ -9,27 +8,72 @@ import org.exactoverlay.internal.grid.Axis;
 import org.exactoverlay.internal.index.Boxes;
 
 /**
- * The vertices of some lines in columns about as wide as an edge, and in each from the bottom up.
- * An edge then costs a few nanoseconds for each vertex around it, and nothing for the edges that
- * cross it, of which a heap has far more.
+ * The vertices of some lines in columns, and in each from the bottom up. An edge then costs a few
+ * nanoseconds for each vertex around it, and nothing for the edges that cross it, of which a heap
+ * has far more. Columns are about as wide as an edge. In a deep heap they are narrower, and an edge
+ * looks only at its own height in each, which costs the square root of the vertices in its box.
  */
 final class VertexColumns {
   private static final int ROW_BITS = 18;
   private static final int MAX_COLUMNS = 1 << (31 - ROW_BITS);
   private static final int MAX_COLUMNS_PER_EDGE = 32;
   private static final int MAX_VERTICES_PER_EDGE = 4096;
+  private static final int SAMPLE = 64;
+  // Entering a column costs as much as looking at so many vertices.
+  private static final int COLUMN_COST = 16;
 
   private final double[] xy;
+  private final int narrowing;
   private final Axis columns;
   private final Axis rows;
+  // Where the keys begin that have each value above so many low bits: a few for each value.
   private final int[] starts;
+  private final int shift;
   // In the columns' order.
   private final int[] vertices;
   private final int[] keys;
   private final double[] points;
 
-  VertexColumns(double[] xy, Polylines lines, Workers workers) {
+  static VertexColumns of(double[] xy, Polylines lines, Workers workers) {
+    VertexColumns wide = new VertexColumns(xy, lines, 1, workers);
+    long around = 0;
+    int edges = 0;
+    for (int line = 0; line < lines.count(); line += lines.count() / SAMPLE + 1, edges++) {
+      int edge = lines.first(line) + line % lines.edges(line);
+      around += wide.countAround(lines.from(edge), lines.to(edge));
+    }
+    int narrowing = (int) Math.sqrt((double) around / edges / COLUMN_COST);
+    return narrowing > 2 && wide.mayNarrow()
+        ? new VertexColumns(xy, lines, narrowing, workers)
+        : wide;
+  }
+
+  /**
+   * Whether no product of coordinates leaves the doubles' range, and any column is many ulps wide.
+   */
+  private boolean mayNarrow() {
+    double width = columns.slots() / columns.scale();
+    double height = rows.slots() / rows.scale();
+    return width > 0x1p-300
+        && height > 0x1p-300
+        && Math.max(width, height) < 0x1p300
+        && width / MAX_COLUMNS > 0x1p12 * Math.ulp(Math.abs(columns.origin()) + width);
+  }
+
+  private int countAround(int a, int b) {
+    int count = 0;
+    int right = columns.slot(Math.max(xy[2 * a], xy[2 * b]));
+    for (int column = columns.slot(Math.min(xy[2 * a], xy[2 * b])); column <= right; column++) {
+      count +=
+          firstAtLeast(key(column, Math.max(xy[2 * a + 1], xy[2 * b + 1])))
+              - firstAtLeast(key(column, Math.min(xy[2 * a + 1], xy[2 * b + 1])));
+    }
+    return Math.min(count, MAX_COLUMNS_PER_EDGE * MAX_VERTICES_PER_EDGE);
+  }
+
+  private VertexColumns(double[] xy, Polylines lines, int narrowing, Workers workers) {
     this.xy = xy;
+    this.narrowing = narrowing;
     Boxes extent = new Boxes(1);
     extent.setToPoints(0, xy, 0, xy.length / 2 - 1);
     double across = 0;
@@ -37,7 +81,7 @@ final class VertexColumns {
       across +=
           Math.abs(xy[2 * lines.from(lines.first(line))] - xy[2 * lines.to(lines.first(line))]);
     }
-    double wanted = (extent.maxX(0) - extent.minX(0)) / (across / lines.count());
+    double wanted = narrowing * (extent.maxX(0) - extent.minX(0)) / (across / lines.count());
     int count = (int) Math.max(1, Math.min(wanted, Math.min(MAX_COLUMNS, lines.positions())));
     columns = Axis.of(extent.minX(0), extent.maxX(0), count);
     rows = Axis.of(extent.minY(0), extent.maxY(0), 1 << ROW_BITS);
@@ -51,13 +95,15 @@ final class VertexColumns {
                 out.add(key(columns.slot(xy[2 * vertex]), xy[2 * vertex + 1]), vertex);
               }
             });
-    starts = new int[columns.slots() + 1];
-    Arrays.setAll(
-        starts,
-        column ->
-            column == columns.slots()
-                ? sorted.length
-                : LongList.firstWithHigh(sorted, column << ROW_BITS));
+    int perColumn = sorted.length / columns.slots() / 2;
+    shift = Math.max(0, ROW_BITS - (31 - Integer.numberOfLeadingZeros(perColumn | 1)));
+    starts = new int[(columns.slots() << (ROW_BITS - shift)) + 1];
+    for (long entry : sorted) {
+      starts[(LongList.high(entry) >> shift) + 1]++;
+    }
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] += starts[i - 1];
+    }
     vertices = new int[sorted.length];
     keys = new int[sorted.length];
     points = new double[2 * sorted.length];
@@ -86,17 +132,25 @@ final class VertexColumns {
     double by = xy[2 * b + 1];
     int left = columns.slot(Math.min(ax, bx));
     int right = columns.slot(Math.max(ax, bx));
-    if (right - left >= MAX_COLUMNS_PER_EDGE) {
+    if (right - left >= MAX_COLUMNS_PER_EDGE * narrowing) {
       return false;
     }
     double ux = bx - ax;
     double uy = by - ay;
     // Far above the bound of NearVertices.isNear for a point in the box, underflow included.
     double bound = Math.abs(ux) * slack(ay, by) + Math.abs(uy) * slack(ax, bx) + 0x1p-1000;
+    double low = Math.min(ay, by);
+    double high = Math.max(ay, by);
+    // Over one column, and how far from its middle height the edge gets, with a tenth to spare.
+    double rise = narrowing > 1 && right - left > 1 ? uy / ux / columns.scale() : 0;
+    double reach = 0.6 * Math.abs(rise) + slack(ay, by);
+    double start = columns.measure(ax) - 0.5;
     for (int column = left, budget = MAX_VERTICES_PER_EDGE; column <= right; column++) {
-      int top = key(column, Math.max(ay, by));
-      for (int i = firstAtLeast(key(column, Math.min(ay, by)), column), end = starts[column + 1];
-          i < end && keys[i] <= top;
+      double middle = ay + rise * (column - start);
+      int top = key(column, rise == 0 || middle + reach > high ? high : middle + reach);
+      for (int i =
+              firstAtLeast(key(column, rise == 0 || middle - reach < low ? low : middle - reach));
+          i < keys.length && keys[i] <= top;
           i++) {
         if (--budget < 0) {
           return false;
@@ -116,9 +170,9 @@ final class VertexColumns {
     return 0x1p-45 * Math.max(Math.abs(one), Math.abs(other)) + 0x1p-1000;
   }
 
-  private int firstAtLeast(int key, int column) {
-    int low = starts[column];
-    for (int size = starts[column + 1] - low; size > 0; ) {
+  private int firstAtLeast(int key) {
+    int low = starts[key >> shift];
+    for (int size = starts[(key >> shift) + 1] - low; size > 0; ) {
       int half = size >>> 1;
       // All ones where the key is higher, so that there is no branch to mispredict.
       int higher = (keys[low + half] - key) >> 31;

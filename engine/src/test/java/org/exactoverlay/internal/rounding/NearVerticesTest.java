@@ -3,19 +3,25 @@ package org.exactoverlay.internal.rounding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.exactoverlay.OverlayOptions;
+import org.exactoverlay.internal.arithmetic.Tally;
 import org.exactoverlay.internal.extract.Features;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.LineworkReader;
 import org.exactoverlay.internal.extract.PointTable;
 import org.exactoverlay.internal.extract.Polylines;
+import org.exactoverlay.internal.flat.IntSort;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.testkit.random.Family;
 import org.exactoverlay.testkit.random.Frame;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -50,5 +56,33 @@ class NearVerticesTest {
       pairs += expected.size();
     }
     assertTrue(pairs > 0);
+  }
+
+  @Test
+  void theNarrowColumnsOfADeepHeapFindThePointsThatWerePutOnItsEdges() {
+    SplittableRandom random = new SplittableRandom(1);
+    int count = 4000;
+    double[] xy = random.doubles(4L * count, 4e5, 4e5 + 100).toArray();
+    for (int line = 1; line < count; line++) {
+      // Each line ends on the one before it.
+      double share = random.nextDouble(0.01, 0.99);
+      for (int axis = 0; axis < 2; axis++) {
+        double from = xy[4 * line - 4 + axis];
+        xy[4 * line + 2 + axis] = from + share * (xy[4 * line - 2 + axis] - from);
+      }
+    }
+    Polylines lines =
+        new Polylines(
+            IntStream.rangeClosed(0, count).map(line -> 2 * line).toArray(),
+            IntSort.identity(2 * count));
+    Job job = Job.unreported(OverlayOptions.defaults());
+    VertexColumns columns = VertexColumns.of(xy, lines, job.workers());
+    for (int edge = 0; edge + 2 < 2 * count; edge += 2) {
+      List<Integer> found = new ArrayList<>();
+      assertTrue(
+          columns.visit(
+              edge, edge, edge + 1, (any, vertex, tally) -> found.add(vertex), new Tally()));
+      assertTrue(found.contains(edge + 3), "edge " + edge);
+    }
   }
 }
