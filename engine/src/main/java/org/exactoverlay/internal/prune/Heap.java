@@ -225,10 +225,13 @@ final class Heap {
       long shown = 0;
       long length = 0;
       long shownLength = 0;
-      for (int shell : showing) {
+      for (int ring :
+          IntStream.of(showing)
+              .flatMap(shell -> IntStream.range(shell, linework.paths().polygonEnd(shell)))
+              .toArray()) {
         // Every few edges of a long ring tell enough.
-        int step = 1 + (linework.last(shell) - linework.first(shell)) / 128;
-        for (int p = linework.first(shell); p < linework.last(shell); p += step) {
+        int step = 1 + (linework.last(ring) - linework.first(ring)) / 128;
+        for (int p = linework.first(ring); p < linework.last(ring); p += step) {
           double size =
               Math.abs(xy[2 * p + 2] - xy[2 * p]) + Math.abs(xy[2 * p + 3] - xy[2 * p + 1]);
           long sixteenths = step * (long) (16 * size / raster.side());
