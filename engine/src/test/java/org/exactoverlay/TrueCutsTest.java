@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -99,14 +100,23 @@ class TrueCutsTest {
     Gauge gauge = new Gauge(Field.SQUARE, false);
     TrueCuts truth = new TrueOverlay(layer, blades, gauge).cuts();
     Map<List<Integer>, Set<Coordinate>> points = new HashMap<>();
+    List<List<Integer>> order = new ArrayList<>();
     for (Piece piece : LayerCutting.crossings(layer, blades, PLAIN).pieces()) {
       List<Integer> pair = List.of(piece.source(0), layer.size() + piece.source(1));
+      order.add(pair);
       assertTrue(
           points
               .computeIfAbsent(pair, any -> new HashSet<>())
               .add(piece.geometry().getCoordinate()));
     }
     assertEquals(truth.crossings(), points);
+    assertEquals(
+        order.stream()
+            .sorted(
+                Comparator.comparing((List<Integer> pair) -> pair.get(0))
+                    .thenComparing(pair -> pair.get(1)))
+            .toList(),
+        order);
 
     List<Piece> pieces = LayerCutting.split(layer, blades, PLAIN).pieces();
     assertTrue(pieces.stream().allMatch(piece -> piece.geometry().isValid()));

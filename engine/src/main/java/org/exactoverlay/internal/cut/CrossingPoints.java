@@ -2,7 +2,6 @@ package org.exactoverlay.internal.cut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.exactoverlay.internal.assemble.GeometryMaker;
 import org.exactoverlay.internal.assemble.PathCopier;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.flat.IntSort;
+import org.exactoverlay.internal.flat.Ragged;
 import org.exactoverlay.internal.flat.Workers;
 import org.exactoverlay.internal.index.BoxTree;
 import org.exactoverlay.internal.index.Boxes;
@@ -70,19 +70,25 @@ final class CrossingPoints {
                   + alongside
                   + ". A shared stretch gives no point; the intersection of the lines has it.");
     }
-    List<Piece> pieces =
-        job.workers()
-            .collect(
-                pairs.size(),
-                Workers.grain(pairs.size(), contacts.work()),
-                (from, to, out) ->
-                    pairs.subList(from, to).forEach(pair -> draw(pair, firstOfSecond, out)));
-    pieces.sort(
-        Comparator.comparingInt((Piece piece) -> piece.source(0))
-            .thenComparingInt(piece -> piece.source(1)));
-    return pieces;
+    Ragged byFeature =
+        Ragged.groupBy(pairs.stream().mapToInt(Pair::feature).toArray(), firstOfSecond);
+    return job.workers()
+        .collect(
+            firstOfSecond,
+            Workers.grain(firstOfSecond, contacts.work()),
+            (from, to, out) -> {
+              for (int feature = from; feature < to; feature++) {
+                int original = duplicates.original(feature);
+                draw(
+                    feature,
+                    pairs.subList(byFeature.start(original), byFeature.end(original)),
+                    firstOfSecond,
+                    out);
+              }
+            });
   }
 
+  /** By the first feature. */
   private List<Pair> pairs() {
     int count = index.firstPath(1);
     return job.workers()
@@ -154,20 +160,23 @@ final class CrossingPoints {
                 i -> !places.holds(shared.get(i), point.from())));
   }
 
-  private void draw(Pair pair, int firstOfSecond, List<Piece> out) {
-    if (pair.points.isEmpty()) {
-      return;
-    }
-    for (int feature : duplicates.all(pair.feature)) {
-      job.workers().checkpoint();
-      int shift = duplicates.shift(feature);
-      for (int other : duplicates.all(pair.other)) {
-        List<List<Integer>> sources = List.of(List.of(feature), List.of(other - firstOfSecond));
-        for (Stretch point : pair.points) {
-          out.add(LabelledLayers.piece(point(point.edge() + shift, point.from()), sources));
-        }
+  /** The pairs are those of the feature's original. */
+  private void draw(int feature, List<Pair> pairs, int firstOfSecond, List<Piece> out) {
+    Map<Integer, List<Stretch>> byOther = new TreeMap<>();
+    for (Pair pair : pairs) {
+      for (int other : pair.points.isEmpty() ? new int[0] : duplicates.all(pair.other)) {
+        byOther.put(other, pair.points);
       }
     }
+    int shift = duplicates.shift(feature);
+    byOther.forEach(
+        (other, points) -> {
+          job.workers().checkpoint();
+          List<List<Integer>> sources = List.of(List.of(feature), List.of(other - firstOfSecond));
+          for (Stretch point : points) {
+            out.add(LabelledLayers.piece(point(point.edge() + shift, point.from()), sources));
+          }
+        });
   }
 
   /** With the Z and M that the edge has there. */

@@ -96,10 +96,27 @@ final class PolygonSplitter {
       split(clusters[i], job::largePart, pieces);
     }
     job.begin(Stage.ASSEMBLE, 0.95);
-    pieces.sort(
-        Comparator.comparingInt((Piece piece) -> piece.source(0))
-            .thenComparing(piece -> piece.geometry().getEnvelopeInternal(), Envelope::compareTo));
-    return pieces;
+    return sorted(pieces);
+  }
+
+  private List<Piece> sorted(List<Piece> pieces) {
+    Ragged byFeature =
+        Ragged.groupBy(pieces.stream().mapToInt(piece -> piece.source(0)).toArray(), rings.rows());
+    Comparator<Piece> westFirst =
+        Comparator.comparing(piece -> piece.geometry().getEnvelopeInternal(), Envelope::compareTo);
+    return job.workers()
+        .collect(
+            byFeature.rows(),
+            Workers.grain(byFeature.rows(), pieces.size()),
+            (from, to, out) -> {
+              for (int feature = from; feature < to; feature++) {
+                int first = out.size();
+                for (int i = byFeature.start(feature); i < byFeature.end(feature); i++) {
+                  out.add(pieces.get(byFeature.item(i)));
+                }
+                out.subList(first, out.size()).sort(westFirst);
+              }
+            });
   }
 
   private long[] findBlades(Duplicates duplicates) {
@@ -166,7 +183,7 @@ final class PolygonSplitter {
   }
 
   private long weight(int cluster) {
-    long points = firstBlade(cluster + 1) - firstBlade(cluster);
+    long points = (long) firstBlade(cluster + 1) - firstBlade(cluster);
     for (int i = rings.start(cluster); i < rings.end(cluster); i++) {
       points += linework.last(rings.item(i)) - linework.first(rings.item(i)) + 1;
     }
