@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.LongConsumer;
 import org.apache.commons.io.IOUtils;
 import org.exactoverlay.internal.table.Pool;
@@ -19,7 +18,7 @@ public final class Workspace implements Closeable {
 
   private final Pool pool;
   private final LongConsumer progress;
-  private final Map<Object, Closeable> owned = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Closeable> owned = new IdentityHashMap<>();
   private long rows;
   private long reported = -1;
 

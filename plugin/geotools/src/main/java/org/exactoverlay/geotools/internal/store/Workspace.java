@@ -2,7 +2,6 @@ package org.exactoverlay.geotools.internal.store;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.TooLargeException;
@@ -17,7 +16,7 @@ public final class Workspace implements AutoCloseable {
   private final long memory;
   private final Pool pool;
   private final @Nullable String unsplittable;
-  private final Map<Object, Runnable> owned = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Runnable> owned = new IdentityHashMap<>();
   private final Set<String> layersHeld = new LinkedHashSet<>();
   private long heldWhole;
 
