@@ -49,7 +49,8 @@ public final class Halos {
     if (!tiling.plan().uses(feature.layer(), feature.dimension())) {
       return;
     }
-    int only = feature.paths().size() == 1 ? onlyTile(feature.paths().get(0)) : -1;
+    boolean isLocated = RowRule.has(located, feature.layer());
+    int only = feature.paths().size() == 1 ? onlyTile(feature.paths().get(0), isLocated) : -1;
     if (only >= 0) {
       out.accept(feature, only);
       return;
@@ -58,7 +59,7 @@ public final class Halos {
     FlatPath shell = feature.paths().get(0);
     for (FlatPath path : feature.paths()) {
       shell = path.shell() == path.number() ? path : shell;
-      Thinning thinning = new Thinning(path, RowRule.has(located, feature.layer()));
+      Thinning thinning = new Thinning(path, isLocated);
       for (int i = 0; i < thinning.tiles.length; i++) {
         List<FlatPath> paths = copies.computeIfAbsent(thinning.tiles[i], any -> new ArrayList<>(1));
         // A hole that sticks out of its shell covers nothing there, but its edges still cross
@@ -74,7 +75,7 @@ public final class Halos {
   }
 
   /** The tile whose window holds a path that is in no other's halo, as most are; or else -1. */
-  private int onlyTile(FlatPath path) {
+  private int onlyTile(FlatPath path, boolean isLocated) {
     Boxes box = new Boxes(1);
     box.setToPoints(0, path.points().xy(), 0, path.points().size() - 1);
     Region region = tiling.around(box, 0);
@@ -83,7 +84,9 @@ public final class Halos {
     if (found.size() != 1 || !tiling.holds(found.get(0), region)) {
       return -1;
     }
-    longEdges.addTilesNear(box, region, found);
+    if (!isLocated) {
+      longEdges.addTilesNear(box, region, found);
+    }
     return found.size() == 1 ? found.get(0) : -1;
   }
 
