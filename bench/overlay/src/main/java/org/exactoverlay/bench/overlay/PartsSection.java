@@ -59,7 +59,7 @@ final class PartsSection implements Section {
         write(buildings(file), part(folder, file));
       }
     }
-    Envelope site = buildings(count / 2).get(BUILDINGS / 3);
+    Envelope site = buildings(count / 2).get((BUILDINGS_ACROSS + 1) * (BUILDINGS_ACROSS / 2));
     site.expandBy(150);
     Path mask = folder.resolveSibling("parts-site.gpkg");
     write(List.of(site), mask);

@@ -3,6 +3,7 @@ package org.exactoverlay.formats.internal.gdal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WriteOptions;
@@ -11,6 +12,7 @@ import org.exactoverlay.formats.internal.FileNames;
 import org.exactoverlay.formats.internal.Format;
 import org.exactoverlay.formats.internal.Layer;
 import org.exactoverlay.formats.internal.PrjFile;
+import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Source;
 import org.exactoverlay.formats.internal.Staging;
 import org.exactoverlay.formats.internal.Warnings;
@@ -66,6 +68,10 @@ public enum Converted implements Format {
     try (TempFolder scratch = space.newFolder()) {
       Conversion conversion = open(path, scratch, options, warnings);
       for (String name : conversion.layers()) {
+        if (Collections.frequency(conversion.layers(), name) > 1) {
+          // Asked by name, GDAL would give the first each time.
+          throw new IOException("it has several layers named " + Problems.quote(name));
+        }
         visitor.visit(
             name.equals(Isolation.STEM) ? FileNames.stem(path) : name,
             own -> read(path, conversion, options.withLayer(name), own, warnings));
