@@ -26,6 +26,11 @@ public final class Crs {
   private static final Pattern NOTHING =
       Pattern.compile("(?i)\\s*(undefined|\\{[0-9A-F-]{36}\\})?\\s*");
 
+  private record Parsed(String text, @Nullable Crs crs) {}
+
+  /** The files of a folder mostly have one text, which is slow to parse. */
+  private static volatile @Nullable Parsed last;
+
   private final @Nullable String givenCode;
   private final @Nullable String text;
 
@@ -59,6 +64,15 @@ public final class Crs {
 
   /** From a code, a URN, a URL, a WKT, PROJJSON or Arc/Info's text. */
   public static @Nullable Crs parse(String text) throws IOException {
+    Parsed known = last;
+    if (known == null || !known.text.equals(text)) {
+      known = new Parsed(text, parseAnew(text));
+      last = known;
+    }
+    return known.crs;
+  }
+
+  private static @Nullable Crs parseAnew(String text) throws IOException {
     String code = Spellings.code(text);
     if (code != null) {
       return new Crs(code, null);
