@@ -22,7 +22,7 @@ public final class LayerOverlay {
   private LayerOverlay() {}
 
   /** A piece for each pair of features that overlap. */
-  public static List<Piece> intersection(List<Geometry> a, List<Geometry> b) {
+  public static List<Piece> intersection(List<? extends Geometry> a, List<? extends Geometry> b) {
     return LayerCombination.overlay(
             LayerOperation.INTERSECTION,
             new Features(List.of(a, b)),
