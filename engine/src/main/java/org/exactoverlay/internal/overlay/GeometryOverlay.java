@@ -33,6 +33,14 @@ public final class GeometryOverlay {
   private GeometryOverlay() {}
 
   public static GeometryResult overlay(Geometry a, Geometry b, Operation operation, Job job) {
+    return overlay(a, b, operation, job, true);
+  }
+
+  /**
+   * @param bridges whether a vertex at which no path offers a Z or M gets one from along the result
+   */
+  public static GeometryResult overlay(
+      Geometry a, Geometry b, Operation operation, Job job, boolean bridges) {
     Features features = new Features(List.of(List.of(a), List.of(b)));
     Pipeline pipeline =
         new Pipeline(features, TWO_OPERANDS, layer -> LineworkReader.ALL_DIMENSIONS, job);
@@ -49,14 +57,19 @@ public final class GeometryOverlay {
           case DIFFERENCE -> a.getDimension();
           case UNION, SYM_DIFFERENCE -> Math.max(a.getDimension(), b.getDimension());
         };
-    return assemble(pipeline, labels, operation, dimension, job);
+    return assemble(pipeline, labels, operation, dimension, job, bridges);
   }
 
   public static GeometryResult union(Collection<? extends Geometry> geometries, Job job) {
+    return union(geometries, job, true);
+  }
+
+  public static GeometryResult union(
+      Collection<? extends Geometry> geometries, Job job, boolean bridges) {
     List<Geometry> layer = List.copyOf(geometries);
     Pipeline pipeline = Pipeline.united(layer, job);
     int dimension = layer.stream().mapToInt(Geometry::getDimension).max().orElse(-1);
-    return assemble(pipeline, pipeline.run(), Operation.UNION, dimension, job);
+    return assemble(pipeline, pipeline.run(), Operation.UNION, dimension, job, bridges);
   }
 
   /** Where the result must lie, if that is much less than where the input does. */
@@ -74,7 +87,12 @@ public final class GeometryOverlay {
   }
 
   private static GeometryResult assemble(
-      Pipeline pipeline, Labels labels, Operation operation, int emptyDimension, Job job) {
+      Pipeline pipeline,
+      Labels labels,
+      Operation operation,
+      int emptyDimension,
+      Job job,
+      boolean bridges) {
     LongPredicate keeps =
         switch (operation) {
           case INTERSECTION -> operands -> operands == 0b11;
@@ -88,7 +106,7 @@ public final class GeometryOverlay {
             pieces.add(0);
           }
         };
-    Shapes shapes = pipeline.shapes(labels);
+    Shapes shapes = bridges ? pipeline.shapes(labels) : pipeline.shapes(labels).withGaps();
     SliverMerger.apply(labels, selection, job);
     List<Geometry> parts = new ArrayList<>();
     for (Parts area :

@@ -1,7 +1,6 @@
 package org.exactoverlay.internal.weaving;
 
 import java.util.List;
-import org.exactoverlay.ExactOverlay;
 import org.exactoverlay.Operation;
 import org.exactoverlay.OverlayOptions;
 import org.locationtech.jts.geom.Geometry;
@@ -14,8 +13,7 @@ record ClassicContract(OverlayOptions options) {
     Geometry first = firstIsFiner ? a : Geometries.inModel(a, b.getPrecisionModel());
     List<Geometry> operands = List.of(first, b);
     Geometry result =
-        SinglePrecision.apply(
-            with -> ExactOverlay.overlay(first, b, operation, with).geometry(), options, operands);
+        SinglePrecision.apply(with -> Engine.overlay(first, b, operation, with), options, operands);
     result = Ordinates.asClassic(result, operands);
     return Geometries.pointsFirst(Geometries.asBuiltBy(a.getFactory(), result));
   }

@@ -1,7 +1,6 @@
 package org.exactoverlay.internal.weaving;
 
 import java.util.List;
-import org.exactoverlay.ExactOverlay;
 import org.exactoverlay.Operation;
 import org.exactoverlay.OverlayOptions;
 import org.jspecify.annotations.Nullable;
@@ -82,12 +81,12 @@ final class NgContract {
   }
 
   private Geometry exact(Geometry a, Geometry b, Operation operation, PrecisionModel in) {
-    return ExactOverlay.overlay(Geometries.inModel(a, in), b, operation, options).geometry();
+    return Engine.overlay(Geometries.inModel(a, in), b, operation, options);
   }
 
   private Geometry rounded(List<Geometry> geometries) {
     List<Geometry> inModel = geometries.stream().map(g -> Geometries.inModel(g, model)).toList();
-    return ExactOverlay.union(inModel, options).geometry();
+    return Engine.union(inModel, options);
   }
 
   private Geometry dressed(Geometry result, Geometry first, List<Geometry> operands) {

@@ -1,8 +1,10 @@
 package org.exactoverlay.internal.weaving;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -41,6 +43,29 @@ final class Ordinates {
   }
 
   private Ordinates() {}
+
+  /**
+   * The result of an overlay, with no Z at a vertex where no operand has one.
+   *
+   * @param overlay is told whether to fill such gaps from along the result, which only M may have
+   */
+  static Geometry withGapsInZ(List<Geometry> operands, Function<Boolean, Geometry> overlay) {
+    if (operands.stream().noneMatch(HAS_Z::holdsIn)
+        || operands.stream().noneMatch(HAS_Z::failsIn)) {
+      return overlay.apply(true);
+    }
+    Geometry result = overlay.apply(false);
+    if (HAS_M.holdsIn(result) && HAS_M.failsIn(result)) {
+      Iterator<CoordinateSequence> filled = Geometries.sequences(overlay.apply(true)).iterator();
+      for (CoordinateSequence points : Geometries.sequences(result)) {
+        CoordinateSequence twin = filled.next();
+        for (int i = 0; i < points.size(); i++) {
+          points.setOrdinate(i, points.getDimension() - 1, twin.getM(i));
+        }
+      }
+    }
+    return result;
+  }
 
   /**
    * If an operand has Z, every vertex gets one, unless all are an operand's own and have no room

@@ -1,7 +1,6 @@
 package org.exactoverlay.internal.weaving;
 
 import java.util.List;
-import org.exactoverlay.ExactOverlay;
 import org.exactoverlay.OverlayOptions;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -27,8 +26,7 @@ final class UnionContract {
       return null;
     }
     Geometry result =
-        SinglePrecision.apply(
-            with -> ExactOverlay.union(operands, with).geometry(), options, operands);
+        SinglePrecision.apply(with -> Engine.union(operands, with), options, operands);
     result = Ordinates.asClassic(result, operands);
     return dressed(Geometries.asBuiltBy(operands.get(0).getFactory(), result), operands, false);
   }
