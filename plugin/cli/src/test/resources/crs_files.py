@@ -12,9 +12,20 @@ from pathlib import Path
 from osgeo import gdal, ogr, osr
 from pyproj import Geod, Transformer, database, exceptions
 from pyproj.enums import PJType
+from pyproj.transformer import TransformerGroup
 
 DRIVERS = {"shp": "ESRI Shapefile", "gpkg": "GPKG", "fgb": "FlatGeobuf"}
 HALF_SIDE = 400
+# Where PROJ takes a neighbouring country's shift, far from the place's own: by code, its own.
+OWN_SHIFTS = {
+    code: shift
+    for shift, codes in {
+        "NAD27 to WGS 84 (4)": "26783 26784 32010 32045",
+        "NAD27 to WGS 84 (7)": "26731",
+        "SAD69 to WGS 84 (13)": "29169 29170",
+    }.items()
+    for code in codes.split()
+}
 
 
 def system(code):
@@ -30,6 +41,13 @@ def table(path):
         yield code, *map(float, numbers), "shift", prj
 
 
+def transformer(code):
+    if code not in OWN_SHIFTS:
+        return Transformer.from_crs(4326, int(code), always_xy=True)
+    ways = TransformerGroup(4326, int(code), always_xy=True).transformers
+    return next(way for way in ways if OWN_SHIFTS[code] in way.description)
+
+
 def registered():
     # A system with two areas of use is listed twice.
     listed = {info.code: info for info in database.query_crs_info("EPSG", [PJType.PROJECTED_CRS])}
@@ -38,7 +56,7 @@ def registered():
         east += 360 if east < west else 0
         place = ((west + east) / 2 + 180) % 360 - 180, (south + north) / 2
         try:
-            move = Transformer.from_crs(4326, int(info.code), always_xy=True)
+            move = transformer(info.code)
             point = move.transform(*place, errcheck=True)
         except exceptions.ProjError:
             yield f"EPSG:{info.code}", *place, 0, 0, "nothing", ""
