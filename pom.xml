@@ -397,5 +397,12 @@
         <module>bundle/sedona</module>
       </modules>
     </profile>
+    <!-- Runs the Spark jar on Spark 4, for the same reason. -->
+    <profile>
+      <id>spark4</id>
+      <modules>
+        <module>bundle/spark4</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -36,6 +36,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For its words on layers that do not meet, which need JTS alone too. -->
+    <dependency>
+      <groupId>org.exactoverlay</groupId>
+      <artifactId>exact-overlay-crs</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
@@ -114,6 +126,12 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.exactoverlay:exact-overlay-crs</artifact>
+                  <includes>
+                    <include>**/Separation.class</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

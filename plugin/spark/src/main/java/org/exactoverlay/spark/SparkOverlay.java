@@ -30,7 +30,10 @@ public final class SparkOverlay {
     this.settings = settings;
   }
 
-  /** Layer a. The column holds Sedona geometries or WKB, and the result's is of the same kind. */
+  /**
+   * Layer a. The column holds Sedona's or Spark 4's geometries, or WKB, and the result's is of the
+   * same kind.
+   */
   public static SparkOverlay of(Dataset<Row> layer, String geometryColumn) {
     return new SparkOverlay(Source.of("a", layer, geometryColumn), null, Settings.DEFAULTS);
   }

@@ -27,7 +27,7 @@ public final class SparkResult implements AutoCloseable {
     return outcome.issues();
   }
 
-  /** What concerns no one feature, such as a grid too fine to use. They are also logged. */
+  /** What concerns no one feature, such as layers that do not meet. They are also logged. */
   public List<String> warnings() {
     return outcome.warnings();
   }

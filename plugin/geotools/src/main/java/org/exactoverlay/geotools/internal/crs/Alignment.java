@@ -15,6 +15,7 @@ import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerCrs;
 import org.exactoverlay.geotools.internal.input.Progress;
 import org.exactoverlay.geotools.internal.text.Words;
+import org.exactoverlay.internal.crs.Separation;
 import org.exactoverlay.internal.crs.definition.Box;
 import org.exactoverlay.internal.crs.definition.CrsException;
 import org.exactoverlay.internal.crs.definition.Definition;

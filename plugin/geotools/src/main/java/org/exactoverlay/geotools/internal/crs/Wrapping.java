@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.input.LayerCrs;
 import org.exactoverlay.geotools.internal.text.Words;
+import org.exactoverlay.internal.crs.Separation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

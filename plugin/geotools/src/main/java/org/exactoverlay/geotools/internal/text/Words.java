@@ -2,7 +2,6 @@ package org.exactoverlay.geotools.internal.text;
 
 import java.time.Duration;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 
 /** Numbers and users' text in messages, the same in every locale. */
 public final class Words {
@@ -34,13 +33,6 @@ public final class Words {
 
   public static String place(Coordinate point) {
     return "(" + point.x + ", " + point.y + ")";
-  }
-
-  public static String extent(Envelope box) {
-    return "x %s to %s, y %s to %s"
-        .formatted(
-            (float) box.getMinX(), (float) box.getMaxX(),
-            (float) box.getMinY(), (float) box.getMaxY());
   }
 
   /** An attribute's value, on one short line. */

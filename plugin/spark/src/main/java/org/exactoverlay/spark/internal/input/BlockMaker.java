@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
@@ -83,7 +84,13 @@ final class BlockMaker {
     intake.defects().forEach(defect -> defects[defect.feature()] = defect);
     @Nullable FlatFeature[] features = new FlatFeature[batch.size()];
     intake.features().forEach(flat -> features[(int) (flat.id() - batch.get(0).id)] = flat);
+    Envelope extent = new Envelope();
+    geometries.stream()
+        .filter(Objects::nonNull)
+        .map(Geometries::box)
+        .forEach(extent::expandToInclude);
     ByteSink block = new ByteSink();
+    Entry.begin(block, extent);
     for (int i = 0; i < batch.size(); i++) {
       entry(batch.get(i), intake.masks()[i], defects[i], features[i]).write(block);
     }

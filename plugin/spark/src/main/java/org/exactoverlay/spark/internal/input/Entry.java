@@ -9,6 +9,7 @@ import org.exactoverlay.internal.overlay.Dimensions;
 import org.exactoverlay.internal.table.ByteSink;
 import org.exactoverlay.internal.tile.FlatFeature;
 import org.exactoverlay.spark.internal.task.Bytes;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * An input row, judged.
@@ -71,10 +72,30 @@ public record Entry(
     }
   }
 
+  /** A block starts with the extent of its geometries. */
+  static void begin(ByteSink block, Envelope extent) {
+    double[] edges = {extent.getMinX(), extent.getMaxX(), extent.getMinY(), extent.getMaxY()};
+    block.putDoubles(edges, 0, edges.length);
+  }
+
+  static Envelope extent(byte[] block) {
+    return extent(ByteSink.source(block));
+  }
+
+  private static Envelope extent(ByteBuffer in) {
+    double west = in.getDouble();
+    double east = in.getDouble();
+    Envelope extent = new Envelope(west, east, in.getDouble(), in.getDouble());
+    // JTS's null envelope has its sides crossed.
+    return west <= east ? extent : new Envelope();
+  }
+
   /** Those that were written to a block. */
   public static List<Entry> in(byte[] block) {
     List<Entry> entries = new ArrayList<>();
-    for (ByteBuffer in = ByteSink.source(block); in.hasRemaining(); ) {
+    ByteBuffer in = ByteSink.source(block);
+    extent(in);
+    while (in.hasRemaining()) {
       entries.add(
           new Entry(
               in.getLong(),

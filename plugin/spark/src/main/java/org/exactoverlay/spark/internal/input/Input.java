@@ -19,6 +19,7 @@ import org.exactoverlay.spark.internal.task.Partitions;
 import org.exactoverlay.spark.internal.task.Refusal;
 import org.exactoverlay.spark.internal.task.Settings;
 import org.exactoverlay.spark.internal.task.TaskMemory;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A layer as blocks of {@link Entry entries} on the executors' disks.
@@ -123,6 +124,13 @@ public final class Input {
   public int dimension() {
     return Dimensions.highest(
         surveys.stream().mapToInt(each -> each.mask).reduce(0, (a, b) -> a | b));
+  }
+
+  /** Null, in JTS's sense, if it has no geometry. */
+  public Envelope extent() {
+    Envelope extent = new Envelope();
+    surveys.forEach(each -> extent.expandToInclude(each.extent));
+    return extent;
   }
 
   /** By partition. */

@@ -8,6 +8,7 @@ import static org.apache.spark.sql.functions.xxhash64;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -20,6 +21,7 @@ import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.exactoverlay.spark.internal.geometry.GeometryFormat;
+import org.exactoverlay.spark.internal.geometry.NativeGeometry;
 import org.exactoverlay.spark.internal.task.Refusal;
 
 /**
@@ -30,12 +32,17 @@ import org.exactoverlay.spark.internal.task.Refusal;
  */
 public record Source(String name, Dataset<Row> frame, int geometry, GeometryFormat format) {
   public static Source of(String name, Dataset<Row> frame, String geometryColumn) {
+    if (frame.getClass().getName().contains(".connect.")) {
+      throw new Refusal(
+          "Layer %s is from Spark Connect, which has no RDDs. Run the job on a classic session"
+              .formatted(name));
+    }
     if (frame.isStreaming()) {
       throw new Refusal("Layer " + name + " is a stream, and an overlay needs all of its rows");
     }
     int place = find(name, frame, geometryColumn);
     DataType type = frame.schema().fields()[place].dataType();
-    String problem = "Layer %s: the column '%s' holds %s, and not Sedona geometries or binary WKB";
+    String problem = "Layer %s: the column '%s' holds %s, and not geometries or binary WKB";
     GeometryFormat format =
         GeometryFormat.of(type)
             .orElseThrow(
@@ -77,9 +84,17 @@ public record Source(String name, Dataset<Row> frame, int geometry, GeometryForm
     int[] places = by.stream().mapToInt(key -> find(name, frame, key)).distinct().toArray();
     for (int place : places) {
       StructField field = frame.schema().fields()[place];
-      if (place == geometry || !(field.dataType() instanceof AtomicType)) {
+      DataType type = field.dataType();
+      if (place == geometry
+          || !(type instanceof AtomicType)
+          || isSpatial(type)
+          || isVariant(type)) {
         throw new Refusal(
             "Layer %s: cannot group by '%s', which is a geometry or has parts"
+                .formatted(name, field.name()));
+      } else if (isCollated(type)) {
+        throw new Refusal(
+            "Layer %s: cannot group by '%s', which has a collation. Group by a plain string made from it"
                 .formatted(name, field.name()));
       }
     }
@@ -101,8 +116,7 @@ public record Source(String name, Dataset<Row> frame, int geometry, GeometryForm
     String[] names = new String[fields.length];
     Arrays.setAll(names, i -> "c" + i);
     Column[] hashed = new Column[fields.length];
-    Arrays.setAll(
-        hashed, i -> hasMap(fields[i].dataType()) ? col(names[i]).cast("string") : col(names[i]));
+    Arrays.setAll(hashed, i -> hashable(names[i], fields[i]));
     // The hash skips nulls, and so would not tell (1, null) from (null, 1).
     Column[] nulls = new Column[fields.length];
     Arrays.setAll(nulls, i -> col(names[i]).isNull());
@@ -117,7 +131,9 @@ public record Source(String name, Dataset<Row> frame, int geometry, GeometryForm
         .select(
             structOrNull(attributes),
             structOrNull(grouped),
-            col(names[geometry]),
+            format == GeometryFormat.NATIVE
+                ? NativeGeometry.toBytes(names[geometry])
+                : col(names[geometry]),
             xxhash64(struct(hashed), struct(nulls)).as("order"))
         .sortWithinPartitions("order");
   }
@@ -127,13 +143,45 @@ public record Source(String name, Dataset<Row> frame, int geometry, GeometryForm
     return fields.length == 0 ? lit(null).cast("int") : struct(fields);
   }
 
-  /** Spark refuses to hash maps. */
-  private static boolean hasMap(DataType type) {
-    if (type instanceof StructType struct) {
-      return Arrays.stream(struct.fields()).anyMatch(field -> hasMap(field.dataType()));
+  /** Rows that differ must hash apart, so strings that a collation equates go by their bytes. */
+  private Column hashable(String column, StructField field) {
+    DataType type = field.dataType();
+    if (isSpatial(type)) {
+      return NativeGeometry.toBytes(column);
+    } else if (holds(type, Source::isSpatial)) {
+      throw new Refusal(
+          "Layer %s: the column '%s' has geometries inside it. Drop it, or make them WKB"
+              .formatted(name, field.name()));
     }
-    return type instanceof MapType
-        || (type instanceof ArrayType list && hasMap(list.elementType()));
+    boolean asText =
+        holds(type, part -> part instanceof MapType || isVariant(part) || isCollated(part));
+    return asText ? col(column).cast("string").cast("binary") : col(column);
+  }
+
+  /** Whether the type passes the test, or any type within it. */
+  private static boolean holds(DataType type, Predicate<DataType> test) {
+    if (test.test(type)) {
+      return true;
+    } else if (type instanceof StructType struct) {
+      return Arrays.stream(struct.fields()).anyMatch(field -> holds(field.dataType(), test));
+    } else if (type instanceof MapType map) {
+      return holds(map.valueType(), test);
+    }
+    return type instanceof ArrayType list && holds(list.elementType(), test);
+  }
+
+  // Spark 4's types go by their names, as 3.5 lacks their classes. It counts them as atomic.
+
+  private static boolean isSpatial(DataType type) {
+    return type.typeName().matches("(geometry|geography)\\(.*");
+  }
+
+  private static boolean isVariant(DataType type) {
+    return type.typeName().equals("variant");
+  }
+
+  private static boolean isCollated(DataType type) {
+    return type.typeName().matches("string collate (?!UTF8_BINARY$).*");
   }
 
   /** One zero and one NaN, as in GROUP BY. */

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.exactoverlay.spark.internal.task.Bytes;
 import org.exactoverlay.spark.internal.task.TaskMemory;
+import org.locationtech.jts.geom.Envelope;
 
 /** What the driver learns of a partition when it is first read. */
 final class Survey implements Serializable {
@@ -19,6 +20,7 @@ final class Survey implements Serializable {
   final TreeMap<Integer, String> srids = new TreeMap<>();
   // By dimension: the first invalid row, and why.
   final HashMap<Integer, String> defects = new HashMap<>();
+  final Envelope extent = new Envelope();
   int mask;
   long weight;
 
@@ -28,6 +30,7 @@ final class Survey implements Serializable {
     while (blocks.hasNext()) {
       byte[] block = blocks.next();
       hashes.add(fingerprint(block));
+      extent.expandToInclude(Entry.extent(block));
       Entry.in(block).forEach(entry -> add(layer, entry));
     }
     fingerprints = hashes.build().toArray();

@@ -48,7 +48,7 @@ record Issues(Input input, IssueRules rules, JavaPairRDD<Long, Integer> claims, 
     StructType all = schema;
     JavaRDD<InternalRow> rows =
         layers.stream().map(each -> each.rows(all)).reduce(JavaRDD::union).orElseThrow();
-    return session.internalCreateDataFrame(rows.rdd(), all, false);
+    return DataFrames.of(session, rows, all);
   }
 
   private JavaRDD<InternalRow> rows(StructType schema) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.StructField;
@@ -13,6 +14,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.spark.internal.geometry.NativeGeometry;
 import org.exactoverlay.spark.internal.input.Input;
 import org.exactoverlay.spark.internal.input.Layer.Role;
 import org.exactoverlay.spark.internal.input.Source;
@@ -119,16 +121,22 @@ public final class Operations {
 
   private static Dataset<Row> frame(Source first, TiledJob job, List<StructField> computed) {
     StructType schema = Columns.of(job.layers(), computed);
-    return first.frame().sparkSession().internalCreateDataFrame(job.rows().rdd(), schema, false);
+    SparkSession session = first.frame().sparkSession();
+    int last = schema.size() - 1;
+    if (!NativeGeometry.isType(schema.fields()[last].dataType())) {
+      return DataFrames.of(session, job.rows(), schema);
+    }
+    Dataset<Row> inWkb = DataFrames.of(session, job.rows(), NativeGeometry.lastAsWkb(schema));
+    return NativeGeometry.lastFromWkb(inWkb, schema, job.srid());
   }
 
   private Outcome outcome(
       Source first, TiledJob job, List<StructField> computed, List<Issues> issues) {
-    job.warning().ifPresent(LoggerFactory.getLogger(Operations.class)::warn);
+    job.warnings().forEach(LoggerFactory.getLogger(Operations.class)::warn);
     return new Outcome(
         frame(first, job, computed),
         Issues.frame(first.frame().sparkSession(), issues),
-        job.warning().stream().toList(),
+        job.warnings(),
         this::release);
   }
 }

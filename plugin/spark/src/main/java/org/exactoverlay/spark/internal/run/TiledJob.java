@@ -1,6 +1,7 @@
 package org.exactoverlay.spark.internal.run;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.LayerOperation;
+import org.exactoverlay.internal.crs.Separation;
 import org.exactoverlay.internal.tile.ClusterLinks;
 import org.exactoverlay.internal.tile.TilePlan;
 import org.exactoverlay.internal.tile.TileRules;
@@ -24,6 +26,7 @@ import org.exactoverlay.spark.internal.task.Refusal;
 import org.exactoverlay.spark.internal.task.Settings;
 import org.exactoverlay.spark.internal.task.TaskMemory;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import scala.Tuple2;
 
 /** The driver's side of one operation. Its lambdas capture locals only, as it cannot be sent. */
@@ -123,8 +126,21 @@ final class TiledJob {
     return tasks.finisher().layers();
   }
 
-  Optional<String> warning() {
-    return Optional.ofNullable(plan.warning());
+  /** That of the pieces, or 0. */
+  int srid() {
+    return tasks.finisher().srid();
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    Envelope a = inputs.get(0).extent();
+    Envelope b = inputs.get(inputs.size() - 1).extent();
+    if (!a.isNull() && !b.isNull()) {
+      Separation.warning("Layer a", a, "layer b", b)
+          .ifPresent(apart -> warnings.add(apart + " Nothing is reprojected."));
+    }
+    Optional.ofNullable(plan.warning()).ifPresent(warnings::add);
+    return List.copyOf(warnings);
   }
 
   /** The result, with a partition for each of the tiles'. */

@@ -1,24 +1,26 @@
-package org.exactoverlay.geotools.internal.crs;
+package org.exactoverlay.internal.crs;
 
 import java.util.Optional;
-import org.exactoverlay.geotools.internal.text.Words;
 import org.locationtech.jts.geom.Envelope;
 
 /** Says why two layers in one CRS may not meet. */
-final class Separation {
+public final class Separation {
   private Separation() {}
 
-  static Optional<String> warning(String first, Envelope here, String second, Envelope there) {
+  public static Optional<String> warning(
+      String first, Envelope here, String second, Envelope there) {
     return here.intersects(there)
         ? Optional.empty()
         : Optional.of(
             "%s (%s) and %s (%s) do not meet. %s"
-                .formatted(
-                    first,
-                    Words.extent(here),
-                    second,
-                    Words.extent(there),
-                    likelyCause(here, there)));
+                .formatted(first, extent(here), second, extent(there), likelyCause(here, there)));
+  }
+
+  private static String extent(Envelope box) {
+    return "x %s to %s, y %s to %s"
+        .formatted(
+            (float) box.getMinX(), (float) box.getMaxX(),
+            (float) box.getMinY(), (float) box.getMaxY());
   }
 
   private static String likelyCause(Envelope here, Envelope there) {
@@ -33,11 +35,11 @@ final class Separation {
     return "Either they cover different places, or one has the wrong CRS.";
   }
 
-  static boolean couldBeDegrees(Envelope extent) {
+  public static boolean couldBeDegrees(Envelope extent) {
     return new Envelope(-361, 361, -181, 181).covers(extent);
   }
 
-  static Envelope swapped(Envelope box) {
+  public static Envelope swapped(Envelope box) {
     return box.isNull()
         ? box
         : new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX());
