@@ -37,6 +37,8 @@ public final class GeometryOverlay {
   }
 
   /**
+   * With a choice of how missing values are treated.
+   *
    * @param bridges whether a vertex at which no path offers a Z or M gets one from along the result
    */
   public static GeometryResult overlay(

@@ -123,9 +123,9 @@ record Ntv2Header(Ntv2Header.End from, Ntv2Header.End to) {
   }
 
   private static String text(ByteBuffer records, int index) {
-    return new String(records.array(), RECORD * index + 8, 8, StandardCharsets.ISO_8859_1)
-        .trim()
-        .replaceAll("[^ -~]", "?");
+    byte[] value = new byte[8];
+    records.get(RECORD * index + 8, value);
+    return new String(value, StandardCharsets.ISO_8859_1).trim().replaceAll("[^ -~]", "?");
   }
 
   private static int whole(ByteBuffer records, int index) {

@@ -50,6 +50,8 @@ public final class ShiftGrid {
   }
 
   /**
+   * Checks the whole file, and holds its shifts in memory.
+   *
    * @throws IOException with a clause that says what is wrong, and does not name the file
    */
   public static ShiftGrid read(Path file) throws IOException {

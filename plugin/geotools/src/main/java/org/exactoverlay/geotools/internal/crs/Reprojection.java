@@ -101,7 +101,7 @@ final class Reprojection {
       return Paths.like(geometry, List.of());
     }
     throw new InvalidLayerException(
-        ("%s, %s: %s. Cut the layer to the grid's area, or leave the grid out.%s")
+        "%s, %s: %s. Cut the layer to the grid's area, or leave the grid out.%s"
             .formatted(
                 layer.name(),
                 layer.describe(feature),
