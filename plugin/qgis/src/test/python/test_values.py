@@ -58,7 +58,11 @@ def test_equal_keys_make_one_group():
     lots = layer("lots", "key:double", *((box(i, 0, i + 1, 1), key) for i, key in enumerate(keys)))
     lots.startEditing()
     lots.changeAttributeValue(3, 0, None)
-    assert [row[0] for row in rows(run("dissolve", INPUT=lots, FIELD=["key"])["OUTPUT"])] == [2, 2, 1]
+    assert [row[0] for row in rows(run("dissolve", INPUT=lots, FIELD=["key"])["OUTPUT"])] == [
+        2,
+        2,
+        1,
+    ]
     lots.rollBack()
 
 

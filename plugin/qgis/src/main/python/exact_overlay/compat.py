@@ -76,7 +76,9 @@ def field(name: str, kind: str) -> QgsField:
 
 def is_map(member: QgsField) -> bool:
     """QGIS reads a JSON field as a map, whatever its values are."""
-    return bool(member.type() == (QMetaType.Type.QVariantMap if _VERSION >= 33800 else QVariant.Map))
+    return bool(
+        member.type() == (QMetaType.Type.QVariantMap if _VERSION >= 33800 else QVariant.Map)
+    )
 
 
 def is_null(value: object) -> bool:
