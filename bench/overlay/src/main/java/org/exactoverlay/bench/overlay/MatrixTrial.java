@@ -10,15 +10,17 @@ import org.exactoverlay.geotools.OverlayLayer;
 
 /**
  * Measures one cell. Its layers grow by steps of √10 until a run is long enough to be timed, so
- * each cell takes about as long, however large its output. A miss is measured again.
+ * each cell takes about as long, however large its output. A short miss is measured again.
  */
 final class MatrixTrial {
   private static final double MOST_GROWTH = 15;
   private static final double CANCEL_SECONDS = 2;
-  private static final double ENOUGH_SECONDS = 0.025;
+  private static final double ENOUGH_SECONDS = 0.015;
   private static final double LIMIT_SECONDS = 2;
   private static final int MOST_FEATURES = 30_000;
   private static final int RETRIES = 2;
+  // A collection or the compiler can add this much to a run.
+  private static final double NOISY_SECONDS = 0.15;
 
   /** The ways to miss. */
   enum Target {
@@ -100,7 +102,7 @@ final class MatrixTrial {
     double allowed = Math.max(MOST_GROWTH * input / 10, small.size() > 0 ? output : 0);
     double before = small.seconds();
     double after = large.seconds();
-    for (int retry = 0; retry < RETRIES && after > allowed * before; retry++) {
+    for (int retry = 0; retry < RETRIES && isDoubtful(after, allowed * before); retry++) {
       before = Math.min(before, lap(fewer, scale * LIMIT_SECONDS).seconds());
       after = Math.min(after, lap(features, scale * LIMIT_SECONDS).seconds());
     }
@@ -121,7 +123,7 @@ final class MatrixTrial {
   private void race(MatrixBaseline baseline) {
     double ours = Double.POSITIVE_INFINITY;
     double theirs = Double.POSITIVE_INFINITY;
-    for (int run = 0; run <= RETRIES && ours >= theirs; run++) {
+    for (int run = 0; run == 0 || (run <= RETRIES && isDoubtful(ours, theirs)); run++) {
       ours = Math.min(ours, ours(scale * LIMIT_SECONDS, baseline::byEngine).seconds());
       theirs = Math.min(theirs, watch.time(1.5 * ours, baseline::byJts).seconds());
     }
@@ -132,6 +134,11 @@ final class MatrixTrial {
           ours / theirs,
           "takes %s, %s× JTS's time".formatted(Units.time(ours), Units.plain(ours / theirs)));
     }
+  }
+
+  /** Whether a time is over its bound by no more than noise might add. */
+  private static boolean isDoubtful(double seconds, double bound) {
+    return seconds > bound && seconds < 1.5 * bound + NOISY_SECONDS;
   }
 
   private long vertices(int count) {
