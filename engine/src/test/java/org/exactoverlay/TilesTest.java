@@ -91,6 +91,23 @@ class TilesTest {
     }
   }
 
+  /** A tile hands so many pieces over in several runs, whose rows interleave. */
+  @Test
+  void linesWithManyPiecesAreAsInMemory() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Geometry> strips = new ArrayList<>();
+    List<Geometry> lines = new ArrayList<>();
+    for (int x = 0; x < 100; x++) {
+      strips.add(FACTORY.toGeometry(new Envelope(x, x + 1, 0, 100)));
+    }
+    for (int i = 0; i < 400; i++) {
+      Coordinate[] ends = {new Coordinate(0.5, 50), new Coordinate(99.5, random.nextDouble(100))};
+      lines.add(FACTORY.createLineString(ends));
+    }
+    Tiled.assertAsInMemory(
+        LayerOperation.INTERSECTION, List.of(strips, lines), DEFAULTS, 4, "a fan of lines");
+  }
+
   /** These layers overlap themselves, as neighbours and not, and many features are invalid. */
   @ParameterizedTest
   @EnumSource

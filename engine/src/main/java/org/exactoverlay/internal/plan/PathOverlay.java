@@ -1,6 +1,7 @@
 package org.exactoverlay.internal.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -21,6 +22,9 @@ import org.exactoverlay.internal.locate.Terrain;
  * other layers on its own, against their unrounded edges.
  */
 public final class PathOverlay {
+  private static final int FIRST_BATCH = 64;
+  private static final int BATCH_PIECES = 1 << 12;
+
   // One feature can cost as much as the other layers are deep there.
   private static final int BETWEEN_CHECKS = 64;
 
@@ -92,15 +96,23 @@ public final class PathOverlay {
     }
   }
 
-  /** What each of some paths gives to the pieces, in no order. */
-  public List<PathPiece> byPath(IntPredicate wanted) {
-    List<PathPiece> pieces = new ArrayList<>();
+  /**
+   * Hands over what each of some paths gives to the pieces, in no order. A long line can have any
+   * number of pieces, so each batch of paths is sized by how many the last one gave.
+   */
+  public void byPath(IntPredicate wanted, Consumer<List<PathPiece>> batches) {
     for (Carrier carrier : carriers()) {
       int[] order =
           IntStream.of(terrain.index().nearbyFirst(carrier.layer())).filter(wanted).toArray();
-      pieces.addAll(run(carrier, order, this::addPath));
+      for (int from = 0, count = FIRST_BATCH; from < order.length; ) {
+        int to = Math.min(order.length, from + count);
+        List<PathPiece> pieces = run(carrier, Arrays.copyOfRange(order, from, to), this::addPath);
+        long fitting = (long) count * BATCH_PIECES / Math.max(count, pieces.size());
+        count = (int) Math.max(1, Math.min(2L * count, fitting));
+        from = to;
+        batches.accept(pieces);
+      }
     }
-    return pieces;
   }
 
   private void addPath(int path, PointSorter points, LineCutter lines, List<PathPiece> out) {

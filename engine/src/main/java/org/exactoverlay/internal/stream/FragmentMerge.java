@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.exactoverlay.internal.flat.IntList;
 import org.exactoverlay.internal.table.ByteSink;
 import org.exactoverlay.internal.table.Tape;
 import org.exactoverlay.internal.tile.Fragment;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** Each tile's fragments on a tape, and then all of them merged by row. */
+/** Each tile's runs of fragments on a tape, and then all of them merged by row. */
 final class FragmentMerge implements AutoCloseable {
   /** The fragments of one row, still as bytes. */
   static final class Row {
@@ -48,11 +49,16 @@ final class FragmentMerge implements AutoCloseable {
   /** {@code start} is a place in the block, or the number of a block of the tape that is apart. */
   private record Stored(ByteBuffer block, @Nullable Tape apart, int start, int length) {}
 
+  // Room for the blocks of so many. Most tiles have one.
+  private static final int RUNS_PER_TILE = 4;
+
   private final int layers;
   private final int blockBytes;
-  // By tile. The merge holds a block of each, so a large fragment is a block of a second tape.
+  // By tile. The merge holds a block of each run, so a large fragment is a block of a second tape.
   private final Tape[] tapes;
   private final Tape[] large;
+  // By tile: the block at which each run ends.
+  private final IntList[] ends;
   private final Envelope extent = new Envelope();
   private final PriorityQueue<Cursor> cursors =
       new PriorityQueue<>((one, other) -> Arrays.compareUnsigned(one.row, other.row));
@@ -61,14 +67,16 @@ final class FragmentMerge implements AutoCloseable {
 
   FragmentMerge(int layers, int tiles, Budget budget) {
     this.layers = layers;
-    blockBytes = budget.blockBytes(tiles);
+    blockBytes = budget.blockBytes(RUNS_PER_TILE * tiles);
     tapes = new Tape[tiles];
     large = new Tape[tiles];
+    ends = new IntList[tiles];
+    Arrays.setAll(ends, any -> new IntList());
     Arrays.setAll(tapes, any -> new Tape(budget.pool(), blockBytes));
     Arrays.setAll(large, any -> new Tape(budget.pool(), blockBytes));
   }
 
-  /** All of a tile's, in the order of their rows. Any thread may call it. */
+  /** A run, in the order of its rows. One thread at a time may call it for each tile. */
   void add(int tile, List<Fragment> fragments) {
     Envelope box = new Envelope();
     long sum = 0;
@@ -76,7 +84,7 @@ final class FragmentMerge implements AutoCloseable {
       fragment.addTo(box);
       sum += write(fragment, tile);
     }
-    tapes[tile].cut();
+    ends[tile].add(tapes[tile].cut());
     synchronized (this) {
       extent.expandToInclude(box);
       total += sum;
@@ -109,7 +117,9 @@ final class FragmentMerge implements AutoCloseable {
 
   void beginMerge() {
     for (int tile = 0; tile < tapes.length; tile++) {
-      new Cursor(tile).advance();
+      for (int run = 0; run < ends[tile].size(); run++) {
+        new Cursor(tile, run).advance();
+      }
     }
   }
 
@@ -137,17 +147,20 @@ final class FragmentMerge implements AutoCloseable {
 
   private final class Cursor {
     private final int tile;
+    private final int endBlock;
     private int nextBlock;
     private ByteBuffer block = ByteBuffer.allocate(0);
     private long[] row = {};
 
-    Cursor(int tile) {
+    Cursor(int tile, int run) {
       this.tile = tile;
+      nextBlock = run == 0 ? 0 : ends[tile].get(run - 1);
+      endBlock = ends[tile].get(run);
     }
 
     /** Reads the next row, if there is one, and waits for its turn. */
     void advance() {
-      if (!block.hasRemaining() && nextBlock < tapes[tile].cut()) {
+      if (!block.hasRemaining() && nextBlock < endBlock) {
         block = tapes[tile].take(nextBlock++);
       }
       if (block.hasRemaining()) {

@@ -19,7 +19,6 @@ import org.exactoverlay.internal.table.Tape;
 import org.exactoverlay.internal.table.WkbColumn;
 import org.exactoverlay.internal.tile.ClusterLinks;
 import org.exactoverlay.internal.tile.Stitcher;
-import org.exactoverlay.internal.tile.Tile;
 import org.exactoverlay.internal.tile.TilePlan;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -135,11 +134,12 @@ final class TiledRun {
         (tile, number) -> {
           tiles.release(number);
           Tape found = neighbours[number];
-          Tile.Outcome outcome = tile.overlay(links, found.cut() > 0 ? found.take(0) : null);
-          fragments.add(number, outcome.fragments());
+          long[][] missing =
+              tile.overlay(
+                  links, found.cut() > 0 ? found.take(0) : null, run -> fragments.add(number, run));
           synchronized (owed) {
             for (int layer = 0; layer < owed.length; layer++) {
-              for (long feature : outcome.owed()[layer]) {
+              for (long feature : missing[layer]) {
                 owed[layer].set((int) feature);
               }
             }

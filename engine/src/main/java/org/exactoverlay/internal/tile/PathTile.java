@@ -3,6 +3,7 @@ package org.exactoverlay.internal.tile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.exactoverlay.internal.assemble.RowPiece;
@@ -48,8 +49,8 @@ final class PathTile {
     grid = tiling.plan().grid();
   }
 
-  /** Empties the list, and sets {@code owed} by feature. */
-  List<Fragment> overlay(List<FlatFeature> features, boolean[] owed) {
+  /** Empties the list, sets {@code owed} by feature, and hands the fragments over in batches. */
+  void overlay(List<FlatFeature> features, boolean[] owed, Consumer<List<Fragment>> out) {
     for (int i = 0; i < features.size(); i++) {
       add(features.get(i), i);
     }
@@ -58,21 +59,23 @@ final class PathTile {
     Linework input = buffer.build(!dissolves && tiling.plan().rules().grid() == null);
     Linework moved = grid == null ? input : new Arrangement.Noding(input, job).snapRound(grid);
     if (dissolves) {
-      return noded(moved);
+      out.accept(noded(moved));
+      return;
     }
     boolean[] named = new boolean[owed.length];
-    List<Fragment> fragments = new ArrayList<>();
-    for (PathPiece found : located(moved, grid == null ? owed : new boolean[owed.length])) {
-      fragments.add(fragment(found));
-      found.piece().mark(named);
-    }
+    located(
+        moved,
+        grid == null ? owed : new boolean[owed.length],
+        pieces -> {
+          pieces.forEach(found -> found.piece().mark(named));
+          out.accept(pieces.stream().map(this::fragment).toList());
+        });
     if (grid != null
         && IntStream.range(0, owed.length)
             .anyMatch(each -> !named[each] && roster.mayVanish(each))) {
-      located(input, owed).forEach(found -> found.piece().mark(owed));
+      located(input, owed, pieces -> pieces.forEach(found -> found.piece().mark(owed)));
     }
     IntStream.range(0, owed.length).forEach(feature -> owed[feature] &= !named[feature]);
-    return fragments;
   }
 
   private void add(FlatFeature feature, int number) {
@@ -129,12 +132,12 @@ final class PathTile {
     return at;
   }
 
-  private List<PathPiece> located(Linework linework, boolean[] owed) {
+  private void located(Linework linework, boolean[] owed, Consumer<List<PathPiece>> out) {
     PathIndex index = new PathIndex(linework, roster.features(), job.workers());
     Terrain terrain = new Terrain(index, linework.paths().shells(), roster.grouping());
     Rows rows = new Rows(roster.rule(), roster.grouping(), roster.features(), grid == null);
-    return new PathOverlay(terrain, rows, tiling.plan().carriers(), owed, job)
-        .byPath(path -> origins.get(path) != null);
+    new PathOverlay(terrain, rows, tiling.plan().carriers(), owed, job)
+        .byPath(path -> origins.get(path) != null, out);
   }
 
   private Fragment fragment(PathPiece found) {

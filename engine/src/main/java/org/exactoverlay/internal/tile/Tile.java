@@ -1,9 +1,11 @@
 package org.exactoverlay.internal.tile;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.exactoverlay.internal.assemble.RowRule;
+import java.util.function.Consumer;
 import org.exactoverlay.internal.job.Job;
 import org.exactoverlay.internal.table.ByteSink;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,10 @@ public final class Tile {
    *     wholly in their pieces, since all their features are owed one.
    */
   public record Outcome(List<Fragment> fragments, long[][] owed) {}
+
+  private static final int RUN_FRAGMENTS = 1 << 14;
+  private static final Comparator<Fragment> BY_ROW =
+      (one, other) -> Arrays.compareUnsigned(one.row(), other.row());
 
   private final Tiling tiling;
   private final int number;
@@ -58,26 +64,49 @@ public final class Tile {
 
   /** Called last, and once. The links are empty for a plan that needs no clusters. */
   public Outcome overlay(ClusterLinks links) {
-    return overlay(links, null);
+    List<Fragment> all = new ArrayList<>();
+    long[][] owed = overlay(links, null, all::addAll);
+    all.sort(BY_ROW);
+    return new Outcome(all, owed);
   }
 
-  /** The same, with what {@link #links(ByteSink)} wrote down, which spares a search. */
-  public Outcome overlay(ClusterLinks links, @Nullable ByteBuffer neighbours) {
-    RowRule rule = roster.rule();
+  /**
+   * The same, but it hands the fragments over in runs, each in the order of its rows, and returns
+   * what is owed. What {@link #links(ByteSink)} wrote down spares a search.
+   */
+  public long[][] overlay(
+      ClusterLinks links, @Nullable ByteBuffer neighbours, Consumer<List<Fragment>> runs) {
     boolean[] owed = new boolean[roster.size()];
-    List<Fragment> fragments = List.of();
-    if (roster.hasAll(rule.needed())) {
-      fragments =
-          tiling.plan().dimension() == 2
-              ? new PolygonTile(tiling, number, roster, job)
-                  .overlay(features, clusters(neighbours).joinedBy(links), owed)
-              : new PathTile(tiling, number, roster, job).overlay(features, owed);
-      fragments.sort((one, other) -> Arrays.compareUnsigned(one.row(), other.row()));
+    if (roster.hasAll(roster.rule().needed())) {
+      List<Fragment> run = new ArrayList<>();
+      Runnable handOver =
+          () -> {
+            run.sort(BY_ROW);
+            runs.accept(run);
+            run.clear();
+          };
+      if (tiling.plan().dimension() == 2) {
+        run.addAll(
+            new PolygonTile(tiling, number, roster, job)
+                .overlay(features, clusters(neighbours).joinedBy(links), owed));
+      } else {
+        new PathTile(tiling, number, roster, job)
+            .overlay(
+                features,
+                owed,
+                batch -> {
+                  run.addAll(batch);
+                  if (run.size() >= RUN_FRAGMENTS) {
+                    handOver.run();
+                  }
+                });
+      }
+      handOver.run();
     }
     long[][] ids = new long[roster.grouping().layers()][];
     Arrays.setAll(
         ids, layer -> roster.ids(layer, feature -> owed[feature] && roster.mayVanish(feature)));
-    return new Outcome(fragments, ids);
+    return ids;
   }
 
   private LocalClusters clusters(@Nullable ByteBuffer found) {
