@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.exactoverlay.geotools.matrix.Expectations.Rule;
 import org.exactoverlay.testkit.Parts;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -75,7 +76,8 @@ final class Leeway {
   /** At least as much of the first feature as is within reach of the second's edges. */
   private double near(List<Integer> pair) {
     Geometry own = inputs.features.get(pair.get(0));
-    Envelope box = own.getEnvelopeInternal().copy();
+    // A polygon's own envelope leaves out its stray rings.
+    Envelope box = CoordinateArrays.envelope(own.getCoordinates());
     box.expandBy(reach);
     double sum = 0;
     for (LineSegment theirs : edges(inputs.features.get(pair.get(1)))) {
