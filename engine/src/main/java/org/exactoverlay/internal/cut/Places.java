@@ -22,8 +22,8 @@ final class Places {
   @Nullable Stretch common(Stretch one, Stretch other) {
     int edge = one.edge();
     int rival = other.edge();
-    int from = Points.side(xy, edge, edge + 1, rival, tally);
-    int to = Points.side(xy, edge, edge + 1, rival + 1, tally);
+    int from = side(edge, rival);
+    int to = side(edge, rival + 1);
     if (from == 0 && to == 0) {
       boolean alike = Points.compare(xy, edge, edge + 1) == Points.compare(xy, rival, rival + 1);
       Place first = alike ? other.from() : other.to();
@@ -32,8 +32,8 @@ final class Places {
       last = compare(edge, last, one.to()) < 0 ? last : one.to();
       return compare(edge, first, last) <= 0 ? new Stretch(edge, first, last) : null;
     }
-    int start = Points.side(xy, rival, rival + 1, edge, tally);
-    int end = Points.side(xy, rival, rival + 1, edge + 1, tally);
+    int start = side(rival, edge);
+    int end = side(rival, edge + 1);
     if (from * to > 0 || start * end > 0) {
       return null;
     }
@@ -46,6 +46,13 @@ final class Places {
       place = crossing(edge, rival);
     }
     return spans(one, place) && spans(other, place) ? new Stretch(edge, place, place) : null;
+  }
+
+  /** Layers that share a border share most of its vertices, which no filter can decide. */
+  private int side(int edge, int point) {
+    return Points.same(xy, edge, point) || Points.same(xy, edge + 1, point)
+        ? 0
+        : Points.side(xy, edge, edge + 1, point, tally);
   }
 
   /** For edges that cross inside both. */
@@ -65,6 +72,9 @@ final class Places {
   /** Whether a place lies on a stretch. */
   boolean holds(Stretch stretch, Place place) {
     int a = stretch.edge();
+    if (place.isVertex() && (place.roundsTo(xy, a) || place.roundsTo(xy, a + 1))) {
+      return spans(stretch, place);
+    }
     int side =
         place.isVertex()
             ? Orientation.sign(
@@ -99,7 +109,8 @@ final class Places {
    */
   int compare(int edge, Place one, Place other) {
     int order = compareRounded(edge, one, other);
-    if (order != 0 || one.equals(other) || (one.isVertex() && other.isVertex())) {
+    // Vertices name no edges, so two that round alike pass here too.
+    if (order != 0 || (one.edge() == other.edge() && one.other() == other.other())) {
       return order;
     }
     tally.exact++;
