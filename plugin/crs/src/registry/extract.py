@@ -237,7 +237,8 @@ def published(table: str, methods: str) -> Iterator[tuple[sqlite3.Row, Row]]:
     datum = {code(r): code(r, "datum_") for r in DB.execute("SELECT * FROM geodetic_crs")}
     known = {code(row, "datum_") for row, _ in geographic_systems()}
     for row in DB.execute(
-        f"SELECT t.*, e.description AS area, west_lon, south_lat, east_lon, north_lat FROM {table} t"
+        "SELECT t.*, e.description AS area, west_lon, south_lat, east_lon, north_lat"
+        f" FROM {table} t"
         " JOIN usage u ON (object_table_name, object_auth_name, object_code)"
         " = (?1, t.auth_name, t.code)"
         " JOIN extent e ON (e.auth_name, e.code) = (extent_auth_name, extent_code)"
