@@ -1,6 +1,5 @@
 package org.exactoverlay.bench.overlay;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,17 +114,9 @@ final class PartsSection implements Section {
   }
 
   private static void write(List<Envelope> boxes, Path target) throws IOException {
-    Path table = Programs.workFolder().resolve("parts-scratch.csv");
-    try (BufferedWriter out = Files.newBufferedWriter(table)) {
-      out.write("WKT,ref,use,year,height\n");
-      for (int i = 0; i < boxes.size(); i++) {
-        out.write("\"" + Figures.FACTORY.toGeometry(boxes.get(i)) + "\"");
-        out.write(BuildingFiles.values(i).stream().map(v -> "," + v).reduce("", String::concat));
-        out.write("\n");
-      }
-    }
-    convert(table, target);
-    Files.delete(table);
+    WriteOptions options = WriteOptions.defaults().withCrs(CrsDefinition.parse("EPSG:25832"));
+    StreamingJob.write(
+        target, options, boxes.size(), () -> i -> Figures.FACTORY.toGeometry(boxes.get(i)));
   }
 
   private static void convert(Path source, Path target) throws IOException {

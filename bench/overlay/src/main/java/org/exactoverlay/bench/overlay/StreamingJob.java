@@ -104,7 +104,8 @@ record StreamingJob(String operation, Path first, Path second, long size, double
     return new StreamingJob("union", files.get(0), files.get(1), edges, weighted);
   }
 
-  private static void write(
+  /** With a building's four fields. */
+  static void write(
       Path file, WriteOptions options, int count, Supplier<IntFunction<Geometry>> pass)
       throws IOException {
     SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
