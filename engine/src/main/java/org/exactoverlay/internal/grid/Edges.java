@@ -47,6 +47,17 @@ public record Edges(double[] xy, Polylines lines, boolean @Nullable [] marks, Wa
 
   /** Whether the range between a and b meets that between c and d, each in either order. */
   static boolean rangesMeet(double a, double b, double c, double d) {
-    return Math.min(a, b) <= Math.max(c, d) && Math.min(c, d) <= Math.max(a, b);
+    // Adding 0.0 clears the sign of -0.0. This has no branch, and no call under the quick compiler.
+    long above =
+        Double.doubleToRawLongBits(a - c + 0.0)
+            & Double.doubleToRawLongBits(a - d + 0.0)
+            & Double.doubleToRawLongBits(b - c + 0.0)
+            & Double.doubleToRawLongBits(b - d + 0.0);
+    long below =
+        Double.doubleToRawLongBits(c - a + 0.0)
+            & Double.doubleToRawLongBits(d - a + 0.0)
+            & Double.doubleToRawLongBits(c - b + 0.0)
+            & Double.doubleToRawLongBits(d - b + 0.0);
+    return (above | below) >= 0;
   }
 }

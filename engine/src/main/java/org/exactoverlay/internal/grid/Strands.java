@@ -111,8 +111,9 @@ final class Strands {
       double minY = y(last);
       double maxY = minY;
       for (int p = firstEdge(strand); p < last; p++) {
-        minY = Math.min(minY, y(p));
-        maxY = Math.max(maxY, y(p));
+        double y = y(p);
+        minY = y < minY ? y : minY;
+        maxY = y > maxY ? y : maxY;
       }
       boxes[4 * strand] = x(ends[2 * strand]);
       boxes[4 * strand + 1] = x(ends[2 * strand + 1]);
@@ -173,19 +174,23 @@ final class Strands {
     int start = ends[2 * other];
     int otherEnd = ends[2 * other + 1];
     int otherStep = otherEnd > start ? 1 : -1;
-    for (int p = ends[2 * one]; p != end && x(p) <= maxX(other); p += step) {
-      double right = x(p + step);
-      double low = Math.min(y(p), y(p + step));
-      double high = Math.max(y(p), y(p + step));
-      if (right < minX(other) || high < minY(other) || low > maxY(other)) {
+    double minX = minX(other);
+    double maxX = maxX(other);
+    double minY = minY(other);
+    double maxY = maxY(other);
+    for (int p = ends[2 * one]; p != end && xy[2 * vertices[p]] <= maxX; p += step) {
+      int a = 2 * vertices[p];
+      int b = 2 * vertices[p + step];
+      double right = xy[b];
+      if (right < minX || !Edges.rangesMeet(xy[a + 1], xy[b + 1], minY, maxY)) {
         continue;
       }
-      while (x(start + otherStep) < x(p)) {
+      while (xy[2 * vertices[start + otherStep]] < xy[a]) {
         start += otherStep;
       }
-      for (int q = start; q != otherEnd && x(q) <= right; q += otherStep) {
-        if (Edges.rangesMeet(low, high, y(q), y(q + otherStep))) {
-          sink.accept(Math.min(p, p + step), Math.min(q, q + otherStep));
+      for (int q = start; q != otherEnd && xy[2 * vertices[q]] <= right; q += otherStep) {
+        if (Edges.rangesMeet(xy[a + 1], xy[b + 1], y(q), y(q + otherStep))) {
+          sink.accept(step > 0 ? p : p - 1, otherStep > 0 ? q : q - 1);
         }
       }
     }

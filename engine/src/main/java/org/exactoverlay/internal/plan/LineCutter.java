@@ -55,6 +55,8 @@ final class LineCutter implements LineLocator.Listener {
   private int feature;
   private int path;
   private int edge;
+  // Since the last look at whether the job is cancelled.
+  private int work;
 
   LineCutter(Carrier carrier, Tally tally, Workers workers) {
     this.workers = workers;
@@ -129,10 +131,12 @@ final class LineCutter implements LineLocator.Listener {
   private void step(Cover cover, Stop next) {
     stops.add(next);
     int to = stops.size() - 1;
-    if (to % (Workers.GRAIN / 64) == 0) {
+    carrier.rowsAt(cover, feature, rows);
+    work += 1 + cover.groups().size() + rows.size();
+    if (work > Workers.GRAIN) {
+      work = 0;
       workers.checkpoint();
     }
-    carrier.rowsAt(cover, feature, rows);
     for (int[] row : rows) {
       RowParts own = pieces.computeIfAbsent(row, any -> new RowParts());
       IntList ends = own.ends;
