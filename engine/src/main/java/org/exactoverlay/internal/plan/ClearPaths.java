@@ -63,6 +63,8 @@ final class ClearPaths {
 
     void locateAll() {
       for (int from = 0; from < paths.length; from += TOGETHER) {
+        // Each box may be among thousands of long lines.
+        job.workers().checkpoint();
         locate(from, Math.min(paths.length, from + TOGETHER));
       }
       job.count(tally);

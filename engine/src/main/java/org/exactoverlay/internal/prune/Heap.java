@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * The cells are made finer for as long as that costs less than the crossings that it would spare.
  */
 final class Heap {
-  static final int MIN_POLYGONS = 48;
+  private static final int MIN_POLYGONS = 48;
+  // Fewer polygons cross as often if they are long.
+  static final int MIN_LONG_POLYGONS = 8;
+  private static final int MIN_POINTS = 512;
   private static final int MIN_DEPTH = 4;
   private static final int MIN_ROWS = 12;
   private static final int MAX_ROUNDS = 4;
@@ -54,7 +57,10 @@ final class Heap {
   }
 
   /** Those polygons that have others of about their size in about their place; null if few do. */
-  static @Nullable Heap among(Linework linework, int[] shells, Job job) {
+  static @Nullable Heap among(Linework linework, int[] shells, boolean takesFew, Job job) {
+    if (!isEnough(linework, shells, takesFew)) {
+      return null;
+    }
     Boxes boxes = new Heap(linework, shells, job).boxes;
     double[] places = new double[2 * shells.length];
     for (int i = 0; i < shells.length; i++) {
@@ -75,7 +81,7 @@ final class Heap {
         company += counts[firsts[i]];
       }
     }
-    if (crowd.size() < MIN_POLYGONS
+    if (!isEnough(linework, crowd.toArray(), takesFew)
         || company < (long) MIN_DEPTH * crowd.size()
         || boxes.magnitude(shells.length) > 0x1p900) {
       return null;
@@ -83,6 +89,16 @@ final class Heap {
     Heap heap = new Heap(linework, crowd.toArray(), job);
     heap.depth = (double) company / crowd.size();
     return heap;
+  }
+
+  private static boolean isEnough(Linework linework, int[] shells, boolean takesFew) {
+    return shells.length >= MIN_POLYGONS
+        || (takesFew
+            && shells.length >= MIN_LONG_POLYGONS
+            && IntStream.of(shells)
+                    .mapToLong(shell -> linework.last(shell) - linework.first(shell))
+                    .sum()
+                >= MIN_POINTS);
   }
 
   int firstShell() {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.exactoverlay.internal.extract.Linework;
 import org.exactoverlay.internal.extract.Paths;
 import org.exactoverlay.internal.flat.IntList;
@@ -33,14 +35,26 @@ public final class HiddenPolygons {
   // By the first shell of each heap.
   private final Map<Integer, List<double[]>> outlines = new HashMap<>();
 
-  /** {@code groupOf} gives each feature a group below {@code groups}, or {@link #WHOLE}. */
+  /**
+   * For masks. {@code groupOf} gives each feature a group below {@code groups}, or {@link #WHOLE}.
+   */
   public HiddenPolygons(Linework linework, int groups, IntUnaryOperator groupOf, Job job) {
+    this(linework, groups, groupOf, shells -> true, job);
+  }
+
+  /** {@code leavesNoTrace} tells, from its shells, a group whose inside is on no other's edges. */
+  private HiddenPolygons(
+      Linework linework,
+      int groups,
+      IntUnaryOperator groupOf,
+      Predicate<int[]> leavesNoTrace,
+      Job job) {
     this.linework = linework;
-    if (linework.paths().count() < Heap.MIN_POLYGONS) {
+    if (linework.paths().count() < Heap.MIN_LONG_POLYGONS) {
       return;
     }
     for (int[] shells : largeGroups(linework.paths(), groups, groupOf)) {
-      Heap heap = Heap.among(linework, shells, job);
+      Heap heap = Heap.among(linework, shells, leavesNoTrace.test(shells), job);
       if (heap != null) {
         replacements = outlines.isEmpty() ? new int[linework.paths().count()][][] : replacements;
         List<double[]> outline = heap.thin(replacements);
@@ -54,10 +68,17 @@ public final class HiddenPolygons {
   /** For the groups that pass a test. */
   public static HiddenPolygons of(Linework input, Grouping grouping, IntPredicate groups, Job job) {
     int[] groupOf = grouping.groupOf();
+    Paths paths = input.paths();
     return new HiddenPolygons(
         input,
         grouping.groups(),
         feature -> groups.test(groupOf[feature]) ? groupOf[feature] : WHOLE,
+        // Among several layers, only a mask has several features.
+        shells ->
+            grouping.layers() > 1
+                ? paths.feature(shells[0]) != paths.feature(shells[shells.length - 1])
+                : IntStream.range(0, paths.count())
+                    .allMatch(path -> groupOf[paths.feature(path)] == groupOf[paths.feature(0)]),
         job);
   }
 
@@ -90,7 +111,7 @@ public final class HiddenPolygons {
         int group = paths.shell(path) == path ? groupOf.applyAsInt(paths.feature(path)) : WHOLE;
         if (group != WHOLE && pass == 0) {
           counts[group]++;
-        } else if (group != WHOLE && counts[group] >= Heap.MIN_POLYGONS) {
+        } else if (group != WHOLE && counts[group] >= Heap.MIN_LONG_POLYGONS) {
           large.computeIfAbsent(group, any -> new IntList()).add(path);
         }
       }
