@@ -2,8 +2,8 @@ package org.exactoverlay;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.exactoverlay.internal.clean.PartFinder;
-import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.base.job.Job;
+import org.exactoverlay.internal.tools.clean.PartFinder;
 import org.locationtech.jts.geom.Geometry;
 
 /**

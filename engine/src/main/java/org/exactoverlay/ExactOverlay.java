@@ -2,8 +2,8 @@ package org.exactoverlay;
 
 import java.util.Collection;
 import java.util.List;
-import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.overlay.GeometryOverlay;
+import org.exactoverlay.internal.base.job.Job;
+import org.exactoverlay.internal.tools.overlay.GeometryOverlay;
 import org.locationtech.jts.geom.Geometry;
 
 /**

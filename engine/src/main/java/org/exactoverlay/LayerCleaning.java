@@ -1,8 +1,8 @@
 package org.exactoverlay;
 
 import java.util.List;
-import org.exactoverlay.internal.clean.Cleaning;
-import org.exactoverlay.internal.clean.SeamlessDissolve;
+import org.exactoverlay.internal.tools.clean.Cleaning;
+import org.exactoverlay.internal.tools.clean.SeamlessDissolve;
 import org.locationtech.jts.geom.Geometry;
 
 /**

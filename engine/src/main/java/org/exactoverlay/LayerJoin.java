@@ -2,7 +2,7 @@ package org.exactoverlay;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.exactoverlay.internal.join.Joining;
+import org.exactoverlay.internal.tools.join.Joining;
 import org.locationtech.jts.geom.Geometry;
 
 /**

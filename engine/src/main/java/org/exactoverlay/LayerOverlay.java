@@ -2,10 +2,10 @@ package org.exactoverlay;
 
 import java.util.Collections;
 import java.util.List;
-import org.exactoverlay.internal.extract.Features;
-import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.overlay.LayerCombination;
-import org.exactoverlay.internal.overlay.LayerInspection;
+import org.exactoverlay.internal.arrangement.extract.Features;
+import org.exactoverlay.internal.base.job.Job;
+import org.exactoverlay.internal.tools.overlay.LayerCombination;
+import org.exactoverlay.internal.tools.overlay.LayerInspection;
 import org.locationtech.jts.geom.Geometry;
 
 /**

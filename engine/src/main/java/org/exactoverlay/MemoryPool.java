@@ -1,7 +1,7 @@
 package org.exactoverlay;
 
 import java.nio.file.Path;
-import org.exactoverlay.internal.table.Pool;
+import org.exactoverlay.internal.pipeline.table.Pool;
 
 /**
  * One budget of heap, and one temporary file for what exceeds it, that reads, overlays and writes

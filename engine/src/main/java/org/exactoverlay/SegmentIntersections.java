@@ -1,7 +1,7 @@
 package org.exactoverlay;
 
-import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.noding.RedBlue;
+import org.exactoverlay.internal.arrangement.noding.RedBlue;
+import org.exactoverlay.internal.base.job.Job;
 
 /** Exact red-blue segment intersection. Crossings within one set cost nothing. */
 public final class SegmentIntersections {

@@ -3,9 +3,9 @@ package org.exactoverlay;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.overlay.LayerCombination;
-import org.exactoverlay.internal.stream.StreamedRun;
+import org.exactoverlay.internal.base.job.Job;
+import org.exactoverlay.internal.pipeline.stream.StreamedRun;
+import org.exactoverlay.internal.tools.overlay.LayerCombination;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.exactoverlay.internal.extract.Features;
-import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.overlay.LayerCombination;
+import org.exactoverlay.internal.arrangement.extract.Features;
+import org.exactoverlay.internal.base.job.Job;
+import org.exactoverlay.internal.tools.overlay.LayerCombination;
 import org.locationtech.jts.geom.Geometry;
 
 /** Runs layer operations for tests, and compares their results. */

@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.exactoverlay.internal.assemble.RowPiece;
-import org.exactoverlay.internal.assemble.RowRule;
-import org.exactoverlay.internal.assemble.Rows;
-import org.exactoverlay.internal.extract.Features;
-import org.exactoverlay.internal.extract.Linework;
-import org.exactoverlay.internal.extract.LineworkReader;
-import org.exactoverlay.internal.flat.IntSort;
-import org.exactoverlay.internal.index.PathIndex;
-import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.label.Grouping;
-import org.exactoverlay.internal.locate.Terrain;
-import org.exactoverlay.internal.plan.Hairlines;
-import org.exactoverlay.internal.plan.PolygonPlan;
+import org.exactoverlay.internal.arrangement.assemble.RowPiece;
+import org.exactoverlay.internal.arrangement.assemble.RowRule;
+import org.exactoverlay.internal.arrangement.assemble.Rows;
+import org.exactoverlay.internal.arrangement.extract.Features;
+import org.exactoverlay.internal.arrangement.extract.Linework;
+import org.exactoverlay.internal.arrangement.extract.LineworkReader;
+import org.exactoverlay.internal.arrangement.index.PathIndex;
+import org.exactoverlay.internal.arrangement.label.Grouping;
+import org.exactoverlay.internal.arrangement.locate.IndexedLayers;
+import org.exactoverlay.internal.base.flat.IntSort;
+import org.exactoverlay.internal.base.job.Job;
+import org.exactoverlay.internal.planning.plan.CollapsedEdges;
+import org.exactoverlay.internal.planning.plan.PolygonPlan;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.geom.Geometry;
@@ -62,9 +62,10 @@ class ManyLayersTest {
     Rows rows = new Rows(RowRule.of(operation, layers.size()), grouping, features, true);
     Linework input = LineworkReader.read(features, any -> 1 << 2, job.workers());
     PathIndex index = new PathIndex(input, features, job.workers());
-    Terrain terrain = new Terrain(index, input.paths().shells(), grouping);
+    IndexedLayers indexed = new IndexedLayers(index, input.paths().shells(), grouping);
     List<RowPiece> pieces =
-        new PolygonPlan(index, rows, null, job).run(terrain, new boolean[count], new Hairlines());
+        new PolygonPlan(index, rows, null, job)
+            .run(indexed, new boolean[count], new CollapsedEdges());
     return Layers.rows(List.copyOf(pieces), layers.size());
   }
 }

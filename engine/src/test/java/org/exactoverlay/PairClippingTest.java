@@ -62,7 +62,7 @@ class PairClippingTest {
     }
   }
 
-  /** The other layer is searched for blemishes only in the boxes of the features that it cuts. */
+  /** The other layer is searched only in the boxes of the features that it cuts. */
   @Test
   void aCornerOnANeighboursEdgeIsAVertexOfBothTheirPieces() {
     List<Geometry> wall = new ArrayList<>();

@@ -2,7 +2,7 @@ package org.exactoverlay.kernel;
 
 import java.util.List;
 import java.util.Optional;
-import org.exactoverlay.internal.floating.SemiStatic;
+import org.exactoverlay.internal.base.floating.SemiStatic;
 
 /** New exact objects from old ones, computed lazily. */
 public final class Constructions {

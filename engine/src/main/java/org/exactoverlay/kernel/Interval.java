@@ -1,6 +1,6 @@
 package org.exactoverlay.kernel;
 
-import org.exactoverlay.internal.floating.RoundingError;
+import org.exactoverlay.internal.base.floating.RoundingError;
 
 /**
  * A real number known to lie between two doubles, both included. Every result contains the true

@@ -1,7 +1,7 @@
 package org.exactoverlay.kernel;
 
 import java.util.List;
-import org.exactoverlay.internal.floating.SemiStatic;
+import org.exactoverlay.internal.base.floating.SemiStatic;
 
 /**
  * How two segments meet, as a discrete answer. Unless they cross, what they share runs between two

@@ -1,7 +1,7 @@
 package org.exactoverlay.kernel;
 
 import java.util.List;
-import org.exactoverlay.internal.floating.SemiStatic;
+import org.exactoverlay.internal.base.floating.SemiStatic;
 
 /** Exact answers about lazy objects. A sign or an order is -1, 0 or +1. */
 public final class Predicates {

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
-import org.exactoverlay.internal.arithmetic.Scene;
+import org.exactoverlay.internal.base.arithmetic.Scene;
 import org.junit.jupiter.api.Test;
 
 class IntervalTest {

@@ -20,7 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.exactoverlay.internal.arithmetic.Scene;
+import org.exactoverlay.internal.base.arithmetic.Scene;
 import org.junit.jupiter.api.Test;
 
 class LazinessTest {

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
-import org.exactoverlay.internal.arithmetic.Scene;
+import org.exactoverlay.internal.base.arithmetic.Scene;
 import org.junit.jupiter.api.Test;
 
 class RationalTest {

@@ -2,7 +2,7 @@ package org.exactoverlay.gpu.internal;
 
 import java.math.BigDecimal;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 
 /**
  * Checks a filter's answers about these edges in BigDecimal, which shares no code with any filter

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import org.exactoverlay.DeviceException;
 import org.exactoverlay.gpu.internal.DeviceProgram.Lane;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 import org.jspecify.annotations.Nullable;
 
 /** A filter on one device. A fault is a {@link DeviceException}. */

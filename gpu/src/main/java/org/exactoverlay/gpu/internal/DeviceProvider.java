@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import org.exactoverlay.Device;
 import org.exactoverlay.DeviceException;
 import org.exactoverlay.gpu.internal.DetectedDevice.Kind;
-import org.exactoverlay.internal.filter.CpuFilter;
-import org.exactoverlay.internal.filter.FilterProvider;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.CpuFilter;
+import org.exactoverlay.internal.arrangement.filter.FilterProvider;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 
 /** Chooses the device for a filter. */
 public final class DeviceProvider implements FilterProvider {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactoverlay.Device;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.internal.filter.CpuFilter;
+import org.exactoverlay.internal.arrangement.filter.CpuFilter;
 
 /** Finds every device, and starts each to see whether it works. */
 public final class DeviceSurvey {

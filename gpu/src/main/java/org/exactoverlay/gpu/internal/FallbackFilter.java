@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 import org.jspecify.annotations.Nullable;
 
 /**

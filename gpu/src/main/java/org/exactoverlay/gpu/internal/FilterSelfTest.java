@@ -3,7 +3,7 @@ package org.exactoverlay.gpu.internal;
 import java.util.Locale;
 import java.util.Random;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 
 /**
  * Puts generated edge pairs to a filter and audits every answer. Pair {@code i} is made of vertices

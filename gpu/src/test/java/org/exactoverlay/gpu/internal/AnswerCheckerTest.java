@@ -1,9 +1,9 @@
 package org.exactoverlay.gpu.internal;
 
-import static org.exactoverlay.internal.filter.PairFilter.CROSSING;
-import static org.exactoverlay.internal.filter.PairFilter.DISJOINT;
-import static org.exactoverlay.internal.filter.PairFilter.LEFT;
-import static org.exactoverlay.internal.filter.PairFilter.RIGHT;
+import static org.exactoverlay.internal.arrangement.filter.PairFilter.CROSSING;
+import static org.exactoverlay.internal.arrangement.filter.PairFilter.DISJOINT;
+import static org.exactoverlay.internal.arrangement.filter.PairFilter.LEFT;
+import static org.exactoverlay.internal.arrangement.filter.PairFilter.RIGHT;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.stream.IntStream;

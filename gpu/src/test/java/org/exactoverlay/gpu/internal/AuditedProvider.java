@@ -3,8 +3,8 @@ package org.exactoverlay.gpu.internal;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.exactoverlay.Device;
-import org.exactoverlay.internal.filter.FilterProvider;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.FilterProvider;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 
 /**
  * Stands between the engine and the real provider, being earlier on the tests' class path, and

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.exactoverlay.Device;
 import org.exactoverlay.DeviceException;
 import org.exactoverlay.gpu.Devices;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.exactoverlay.Device;
 import org.exactoverlay.DeviceException;
-import org.exactoverlay.internal.filter.CpuFilter;
+import org.exactoverlay.internal.arrangement.filter.CpuFilter;
 import org.jocl.CL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

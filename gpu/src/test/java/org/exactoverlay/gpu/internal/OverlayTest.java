@@ -24,7 +24,7 @@ import org.exactoverlay.Piece;
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.SegmentIntersections;
 import org.exactoverlay.Stage;
-import org.exactoverlay.internal.filter.Filters;
+import org.exactoverlay.internal.arrangement.filter.Filters;
 import org.exactoverlay.testkit.AreaCase;
 import org.exactoverlay.testkit.Cases;
 import org.exactoverlay.testkit.Layer;

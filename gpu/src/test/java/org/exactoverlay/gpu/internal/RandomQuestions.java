@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.exactoverlay.internal.filter.PairFilter;
-import org.exactoverlay.internal.filter.PairFilter.Batch;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.PairFilter.Batch;
 
 /** Random edges in general position, put to a filter the way the engine does it. */
 final class RandomQuestions {

@@ -14,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import java.util.Arrays;
 import java.util.Set;
 import org.exactoverlay.ExactOverlay;
 import org.exactoverlay.catalogue.Catalogue;
@@ -64,6 +65,27 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachGroupOfTheEngineUsesOnlyEarlierOnes() {
+    String[] groups = {"base", "arrangement", "planning", "tools", "pipeline"};
+    Arrays.setAll(groups, i -> "org.exactoverlay.internal." + groups[i] + "..");
+    classes()
+        .that()
+        .resideInAPackage("org.exactoverlay.internal..")
+        .should()
+        .resideInAnyPackage(groups)
+        .check(ENGINE);
+    for (int i = 1; i < groups.length; i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(Arrays.copyOf(groups, i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(groups[i])
+          .check(ENGINE);
+    }
+  }
+
+  @Test
   void theCatalogueNeedsOnlyTheJdk() {
     JavaClasses catalogue = module(Catalogue.class);
     only(resideInAnyPackage("java..").or(in(catalogue))).check(catalogue);
@@ -93,7 +115,7 @@ class ArchitectureTest {
                     "org.exactoverlay",
                     "org.exactoverlay.catalogue",
                     "org.exactoverlay.internal.crs..",
-                    "org.exactoverlay.internal.table",
+                    "org.exactoverlay.internal.pipeline.table",
                     "org.geotools..")))
         .check(GEOTOOLS);
   }

@@ -24,7 +24,7 @@ import org.exactoverlay.formats.internal.parts.Listing;
 import org.exactoverlay.formats.internal.parts.Part;
 import org.exactoverlay.formats.internal.parts.Parts;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.Pool;
+import org.exactoverlay.internal.pipeline.table.Pool;
 import org.geotools.data.simple.SimpleFeatureCollection;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.exactoverlay.Device;
 import org.exactoverlay.gpu.internal.DeviceProvider;
-import org.exactoverlay.internal.filter.PairFilter;
-import org.exactoverlay.internal.filter.PairFilter.Batch;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.PairFilter.Batch;
 
 /** The edges of one overlay, and the pairs that its grid handed to the filter. */
 record Candidates(double[] xy, int[] vertices, List<int[]> chunks) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.exactoverlay.Device;
 import org.exactoverlay.gpu.internal.DeviceProvider;
-import org.exactoverlay.internal.filter.CpuFilter;
-import org.exactoverlay.internal.filter.FilterProvider;
-import org.exactoverlay.internal.filter.PairFilter;
+import org.exactoverlay.internal.arrangement.filter.CpuFilter;
+import org.exactoverlay.internal.arrangement.filter.FilterProvider;
+import org.exactoverlay.internal.arrangement.filter.PairFilter;
 import org.jspecify.annotations.Nullable;
 
 /**

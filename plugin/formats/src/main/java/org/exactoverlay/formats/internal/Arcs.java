@@ -14,7 +14,7 @@ import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.exactoverlay.formats.internal.storage.SpillMap;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 

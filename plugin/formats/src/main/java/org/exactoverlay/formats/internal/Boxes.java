@@ -3,7 +3,7 @@ package org.exactoverlay.formats.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.exactoverlay.internal.table.HilbertCurve;
+import org.exactoverlay.internal.pipeline.table.HilbertCurve;
 import org.locationtech.jts.geom.Envelope;
 
 /** Bounding boxes in a flat array, from which packed R-trees are built a level at a time. */

@@ -1,6 +1,6 @@
 package org.exactoverlay.formats.internal;
 
-import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Axes;
 import org.locationtech.jts.geom.CoordinateSequence;
 
 /** Fills in the heights and measures that a format cannot leave out, as GDAL does: with 0. */

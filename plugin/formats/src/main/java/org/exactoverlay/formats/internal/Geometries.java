@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
-import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Axes;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

@@ -2,8 +2,8 @@ package org.exactoverlay.formats.internal;
 
 import java.util.List;
 import java.util.Objects;
-import org.exactoverlay.internal.table.GeometryStatistics;
-import org.exactoverlay.internal.table.Wkb;
+import org.exactoverlay.internal.pipeline.table.GeometryStatistics;
+import org.exactoverlay.internal.pipeline.table.Wkb;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;

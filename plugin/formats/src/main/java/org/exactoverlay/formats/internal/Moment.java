@@ -4,7 +4,7 @@ import java.sql.Timestamp;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import org.exactoverlay.internal.table.TimestampModels;
+import org.exactoverlay.internal.pipeline.table.TimestampModels;
 import org.jspecify.annotations.Nullable;
 
 /**

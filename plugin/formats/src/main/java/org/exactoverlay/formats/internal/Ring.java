@@ -1,6 +1,6 @@
 package org.exactoverlay.formats.internal;
 
-import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.RayCrossingCounter;

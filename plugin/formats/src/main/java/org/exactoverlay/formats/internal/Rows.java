@@ -6,11 +6,11 @@ import java.util.Iterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.GeometryStatistics;
-import org.exactoverlay.internal.table.Table;
-import org.exactoverlay.internal.table.ValueColumns;
-import org.exactoverlay.internal.table.WkbColumn;
-import org.exactoverlay.internal.table.WkbScanner;
+import org.exactoverlay.internal.pipeline.table.GeometryStatistics;
+import org.exactoverlay.internal.pipeline.table.Table;
+import org.exactoverlay.internal.pipeline.table.ValueColumns;
+import org.exactoverlay.internal.pipeline.table.WkbColumn;
+import org.exactoverlay.internal.pipeline.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

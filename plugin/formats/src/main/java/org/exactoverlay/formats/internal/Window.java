@@ -5,7 +5,7 @@ import java.util.List;
 import org.exactoverlay.formats.ReadOptions;
 import org.exactoverlay.formats.WindowSource;
 import org.exactoverlay.formats.internal.Windows.Scope;
-import org.exactoverlay.internal.table.WkbScanner;
+import org.exactoverlay.internal.pipeline.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;

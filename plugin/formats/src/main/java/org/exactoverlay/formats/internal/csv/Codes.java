@@ -9,8 +9,8 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Rows;
 import org.exactoverlay.formats.internal.storage.Sorter;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.table.ValueCodec;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.ValueCodec;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import org.exactoverlay.formats.internal.BinaryInput;
 import org.exactoverlay.formats.internal.BinaryOutput;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.table.Tape;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,7 +14,7 @@ import org.exactoverlay.formats.internal.JsonTree;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.RingNesting;
 import org.exactoverlay.formats.internal.Warnings;
-import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.exactoverlay.formats.internal.Arcs;
 import org.exactoverlay.formats.internal.ForeignWkb;
-import org.exactoverlay.internal.table.Wkb;
-import org.exactoverlay.internal.table.WkbScanner;
+import org.exactoverlay.internal.pipeline.table.Wkb;
+import org.exactoverlay.internal.pipeline.table.WkbScanner;
 import org.locationtech.jts.geom.Envelope;
 
 /** GeoPackage's geometry encoding: a header, an optional envelope, and WKB. */

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.exactoverlay.formats.internal.Crs;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Axes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 

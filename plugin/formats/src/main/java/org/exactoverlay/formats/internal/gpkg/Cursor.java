@@ -6,7 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.exactoverlay.formats.internal.FieldType;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.internal.table.ValueColumns;
+import org.exactoverlay.internal.pipeline.table.ValueColumns;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.core.Codes;
 import org.sqlite.core.CoreStatement;

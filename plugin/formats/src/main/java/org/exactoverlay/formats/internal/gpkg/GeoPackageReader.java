@@ -21,8 +21,8 @@ import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.ValueColumns;
-import org.exactoverlay.internal.table.WkbScanner;
+import org.exactoverlay.internal.pipeline.table.ValueColumns;
+import org.exactoverlay.internal.pipeline.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table or view. */

@@ -20,8 +20,8 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Values;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.Axes;
-import org.exactoverlay.internal.table.WkbScanner;
+import org.exactoverlay.internal.pipeline.table.Axes;
+import org.exactoverlay.internal.pipeline.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one layer as a table, in place of any of that name, a row at a time. */

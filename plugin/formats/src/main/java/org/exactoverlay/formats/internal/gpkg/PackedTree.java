@@ -7,9 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import org.exactoverlay.formats.internal.storage.Sorter;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.table.HilbertCurve;
-import org.exactoverlay.internal.table.Tape;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.HilbertCurve;
+import org.exactoverlay.internal.pipeline.table.Tape;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 

@@ -27,8 +27,8 @@ import org.exactoverlay.formats.internal.UnreadValues;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.ValueColumns;
-import org.exactoverlay.internal.table.WkbScanner;
+import org.exactoverlay.internal.pipeline.table.ValueColumns;
+import org.exactoverlay.internal.pipeline.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the row groups that can meet the window. */

@@ -35,12 +35,12 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Sorter;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.Axes;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.table.GeometryStatistics;
-import org.exactoverlay.internal.table.HilbertCurve;
-import org.exactoverlay.internal.table.ValueCodec;
-import org.exactoverlay.internal.table.WkbScanner;
+import org.exactoverlay.internal.pipeline.table.Axes;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.GeometryStatistics;
+import org.exactoverlay.internal.pipeline.table.HilbertCurve;
+import org.exactoverlay.internal.pipeline.table.ValueCodec;
+import org.exactoverlay.internal.pipeline.table.WkbScanner;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 

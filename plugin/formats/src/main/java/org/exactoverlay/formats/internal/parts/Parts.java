@@ -21,7 +21,7 @@ import org.exactoverlay.formats.internal.Problems;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Windows;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.Pool;
+import org.exactoverlay.internal.pipeline.table.Pool;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.exactoverlay.formats.internal.shapefile;
 import java.io.IOException;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Problems;
-import org.exactoverlay.internal.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Axes;
 
 /**
  * A Shapefile's geometry type. A record with Z may or may not go on to hold M.

@@ -21,8 +21,8 @@ import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.Window;
 import org.exactoverlay.formats.internal.storage.FeatureSize;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.Axes;
-import org.exactoverlay.internal.table.Tape;
+import org.exactoverlay.internal.pipeline.table.Axes;
+import org.exactoverlay.internal.pipeline.table.Tape;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

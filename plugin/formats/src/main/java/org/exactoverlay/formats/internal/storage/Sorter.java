@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.table.Tape;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.Tape;
 
 /**
  * A stable sort of records by an unsigned key. What outgrows the memory is sorted in runs, which

@@ -6,8 +6,8 @@ import java.nio.file.NoSuchFileException;
 import java.util.IdentityHashMap;
 import java.util.function.LongConsumer;
 import org.apache.commons.io.IOUtils;
-import org.exactoverlay.internal.table.Pool;
-import org.exactoverlay.internal.table.Tape;
+import org.exactoverlay.internal.pipeline.table.Pool;
+import org.exactoverlay.internal.pipeline.table.Tape;
 
 /**
  * The memory, temporary files and progress of one read or write. Closing it frees whatever is still

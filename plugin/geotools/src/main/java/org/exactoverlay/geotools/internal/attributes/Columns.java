@@ -13,7 +13,7 @@ import org.exactoverlay.geotools.internal.input.Attributes;
 import org.exactoverlay.geotools.internal.input.InputLayer;
 import org.exactoverlay.geotools.internal.run.Run;
 import org.exactoverlay.geotools.internal.text.Words;
-import org.exactoverlay.internal.table.ValueColumns;
+import org.exactoverlay.internal.pipeline.table.ValueColumns;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.exactoverlay.geotools.internal.attributes;
 
 import org.exactoverlay.geotools.internal.run.Run;
-import org.exactoverlay.internal.table.Table;
+import org.exactoverlay.internal.pipeline.table.Table;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Geometry;
 

@@ -205,10 +205,11 @@ public final class Alignment {
     footprints.put(index, own);
     List<double[]> places = (reach == null ? own : own.within(reach)).places();
     ShiftChoice.Chosen chosen = shifts.choose(layer.name(), source.datum(), target.datum(), places);
-    Passage passage = new Passage(source, from, chosen.shift(), target, to);
+    CoordinateTransform transform =
+        new CoordinateTransform(source, from, chosen.shift(), target, to);
     String note = "Reprojected " + layer.name() + " from " + name(source) + " to " + name(target);
     InputLayer moved;
-    if (passage.movesNothing(layer)) {
+    if (transform.movesNothing(layer)) {
       moved = inOrder(layer.in(crs, layer.reprojected()), source, target);
       if (!source.datum().coincides(target.datum()) && !places.isEmpty()) {
         notes.add(note + ", which moves no coordinate.");
@@ -216,7 +217,7 @@ public final class Alignment {
     } else {
       try {
         moved =
-            new Reprojection(layer, passage, domain(to), reach)
+            new Reprojection(layer, transform, domain(to), reach)
                 .apply(crs, owners.get(index), invalid, progress);
       } catch (Reprojection.OutOfRange e) {
         throw outOfRange(layer, e, target, to.domain());

@@ -60,15 +60,16 @@ final class Reprojection {
   /**
    * @param reach where the layer can matter; null if all of it must be kept
    */
-  Reprojection(InputLayer layer, Passage passage, Box domain, @Nullable Footprint reach) {
+  Reprojection(
+      InputLayer layer, CoordinateTransform transform, Box domain, @Nullable Footprint reach) {
     this.layer = layer;
     this.reach = reach;
-    target = passage.to();
+    target = transform.to();
     window = new Window(domain);
-    unprojection = new Unprojection(passage.from(), passage.shift(), window.box().west());
-    unshifted = new Unprojection(passage.from(), null, window.box().west());
-    forward = new Forward(passage.target().unit());
-    ellipsoid = new Measure(Frame.inDegrees(passage.target().datum().ellipsoid()));
+    unprojection = new Unprojection(transform.from(), transform.shift(), window.box().west());
+    unshifted = new Unprojection(transform.from(), null, window.box().west());
+    forward = new Forward(transform.target().unit());
+    ellipsoid = new Measure(Frame.inDegrees(transform.target().datum().ellipsoid()));
     dimension = layer.dimension();
   }
 

@@ -1,8 +1,8 @@
 package org.exactoverlay.geotools.internal.input;
 
 import org.exactoverlay.geotools.internal.store.Workspace;
-import org.exactoverlay.internal.table.Table;
-import org.exactoverlay.internal.table.ValueColumns;
+import org.exactoverlay.internal.pipeline.table.Table;
+import org.exactoverlay.internal.pipeline.table.ValueColumns;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.feature.FeatureCollection;

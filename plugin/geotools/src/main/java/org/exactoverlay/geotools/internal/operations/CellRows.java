@@ -11,7 +11,7 @@ import org.exactoverlay.TooLargeException;
 import org.exactoverlay.geotools.internal.attributes.Columns;
 import org.exactoverlay.geotools.internal.crs.Distortion;
 import org.exactoverlay.geotools.internal.run.Run;
-import org.exactoverlay.internal.table.WkbColumn;
+import org.exactoverlay.internal.pipeline.table.WkbColumn;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.TooLargeException;
 import org.exactoverlay.geotools.internal.text.Words;
-import org.exactoverlay.internal.table.Pool;
-import org.exactoverlay.internal.table.Table;
-import org.exactoverlay.internal.table.WkbColumn;
+import org.exactoverlay.internal.pipeline.table.Pool;
+import org.exactoverlay.internal.pipeline.table.Table;
+import org.exactoverlay.internal.pipeline.table.WkbColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a run's tables in its pool, and closes them when it ends. */

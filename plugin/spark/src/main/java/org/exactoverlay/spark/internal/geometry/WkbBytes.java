@@ -10,10 +10,10 @@ import org.exactoverlay.formats.internal.ForeignWkb;
 import org.exactoverlay.formats.internal.Kind;
 import org.exactoverlay.formats.internal.Warnings;
 import org.exactoverlay.formats.internal.storage.Workspace;
-import org.exactoverlay.internal.table.Axes;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.table.Pool;
-import org.exactoverlay.internal.table.Wkb;
+import org.exactoverlay.internal.pipeline.table.Axes;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.Pool;
+import org.exactoverlay.internal.pipeline.table.Wkb;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 

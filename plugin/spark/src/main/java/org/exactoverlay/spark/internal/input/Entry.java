@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.exactoverlay.internal.overlay.Dimensions;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.tile.FlatFeature;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.tile.FlatFeature;
+import org.exactoverlay.internal.tools.overlay.Dimensions;
 import org.exactoverlay.spark.internal.task.Bytes;
 import org.locationtech.jts.geom.Envelope;
 

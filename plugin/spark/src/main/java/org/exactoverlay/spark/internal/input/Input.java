@@ -13,10 +13,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
-import org.exactoverlay.internal.overlay.Dimensions;
-import org.exactoverlay.spark.internal.task.Parcel;
+import org.exactoverlay.internal.tools.overlay.Dimensions;
 import org.exactoverlay.spark.internal.task.Partitions;
 import org.exactoverlay.spark.internal.task.Refusal;
+import org.exactoverlay.spark.internal.task.Serialized;
 import org.exactoverlay.spark.internal.task.Settings;
 import org.exactoverlay.spark.internal.task.TaskMemory;
 import org.locationtech.jts.geom.Envelope;
@@ -75,7 +75,8 @@ public final class Input {
     keep.accept(stored);
     List<Survey> surveys =
         Partitions.ask(
-            stored, (any, all) -> new Parcel<>(new Survey(layer, all, TaskMemory.of(settings))));
+            stored,
+            (any, all) -> new Serialized<>(new Survey(layer, all, TaskMemory.of(settings))));
     long[][] fingerprints = surveys.stream().map(each -> each.fingerprints).toArray(long[][]::new);
     String name = layer.name();
     return new Input(

@@ -9,7 +9,7 @@ import org.apache.spark.sql.types.AtomicType;
 import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
 import org.exactoverlay.spark.internal.geometry.GeometryFormat;
 import org.exactoverlay.spark.internal.task.Bytes;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.JoinedRow;
-import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
 import org.exactoverlay.spark.internal.input.Layer;
 import org.exactoverlay.spark.internal.task.Bytes;
 

@@ -2,8 +2,8 @@ package org.exactoverlay.spark.internal.output;
 
 import java.nio.ByteBuffer;
 import org.exactoverlay.Piece;
-import org.exactoverlay.internal.table.ByteSink;
-import org.exactoverlay.internal.tile.Fragment;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
+import org.exactoverlay.internal.pipeline.tile.Fragment;
 import org.exactoverlay.spark.internal.task.Bytes;
 
 /**

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.exactoverlay.internal.flat.Workers;
-import org.exactoverlay.internal.rounding.Segment;
-import org.exactoverlay.internal.tile.Halos;
-import org.exactoverlay.internal.tile.TilePlan;
-import org.exactoverlay.internal.tile.Tiling;
+import org.exactoverlay.internal.arrangement.rounding.Segment;
+import org.exactoverlay.internal.base.flat.Workers;
+import org.exactoverlay.internal.pipeline.tile.Halos;
+import org.exactoverlay.internal.pipeline.tile.TilePlan;
+import org.exactoverlay.internal.pipeline.tile.Tiling;
 import org.jspecify.annotations.Nullable;
 
 /** The plan and the long edges, as they are broadcast. Each executor indexes them once. */

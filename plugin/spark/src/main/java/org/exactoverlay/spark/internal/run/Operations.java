@@ -13,7 +13,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.exactoverlay.LayerOperation;
-import org.exactoverlay.internal.assemble.RowRule;
+import org.exactoverlay.internal.arrangement.assemble.RowRule;
 import org.exactoverlay.spark.internal.geometry.NativeGeometry;
 import org.exactoverlay.spark.internal.input.Input;
 import org.exactoverlay.spark.internal.input.Layer.Role;

@@ -9,23 +9,23 @@ import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.exactoverlay.internal.rounding.Segment;
-import org.exactoverlay.internal.tile.Census;
-import org.exactoverlay.internal.tile.FlatFeature;
-import org.exactoverlay.internal.tile.Halos;
-import org.exactoverlay.internal.tile.TilePlan;
-import org.exactoverlay.internal.tile.TileRules;
-import org.exactoverlay.internal.tile.Tiling;
+import org.exactoverlay.internal.arrangement.rounding.Segment;
+import org.exactoverlay.internal.pipeline.tile.FlatFeature;
+import org.exactoverlay.internal.pipeline.tile.Halos;
+import org.exactoverlay.internal.pipeline.tile.InputStatistics;
+import org.exactoverlay.internal.pipeline.tile.TilePlan;
+import org.exactoverlay.internal.pipeline.tile.TileRules;
+import org.exactoverlay.internal.pipeline.tile.Tiling;
 import org.exactoverlay.spark.internal.input.Entry;
 import org.exactoverlay.spark.internal.input.Input;
-import org.exactoverlay.spark.internal.task.Parcel;
 import org.exactoverlay.spark.internal.task.Partitions;
+import org.exactoverlay.spark.internal.task.Serialized;
 import org.exactoverlay.spark.internal.task.TaskMemory;
 
 /** The two jobs that settle where the tiles are, and what each needs. */
 @SuppressWarnings("serial") // Its lambdas go only to the job's own executors.
 final class Planner {
-  // A census keeps at least half of its capacity, so this gives each tile 64 vertices.
+  // A sample keeps at least half of its capacity, so this gives each tile 64 vertices.
   private static final int SAMPLE_PER_TILE = 128;
   // Where only a small part of the input can reach the result, that part needs a sample too.
   private static final int LEAST_SAMPLE = 1 << 15;
@@ -40,25 +40,25 @@ final class Planner {
     long tiles = Math.max(fewest, total / memory.tile() + 1);
     double density = (double) Math.max(LEAST_SAMPLE, SAMPLE_PER_TILE * tiles) / (double) total;
     int layers = inputs.size();
-    List<Census> parts =
+    List<InputStatistics> parts =
         Partitions.ask(
             blocks,
             (partition, all) -> {
               int capacity = 2 * (1 + (int) (density * (double) weights[partition] / 2));
-              Census census = new Census(layers, capacity);
-              forEachFeature(all, census::add);
-              return new Parcel<>(census);
+              InputStatistics inputStatistics = new InputStatistics(layers, capacity);
+              forEachFeature(all, inputStatistics::add);
+              return new Serialized<>(inputStatistics);
             });
-    Census census = new Census(layers, 2);
-    parts.forEach(census::addAll);
+    InputStatistics inputStatistics = new InputStatistics(layers, 2);
+    parts.forEach(inputStatistics::addAll);
     int[] dimensions = inputs.stream().mapToInt(Input::dimension).toArray();
-    return new TilePlan(rules, dimensions, census, memory.tile(), fewest);
+    return new TilePlan(rules, dimensions, inputStatistics, memory.tile(), fewest);
   }
 
   static Layout layout(TilePlan plan, JavaRDD<byte[]> blocks, TaskMemory memory) {
-    Broadcast<Parcel<Layout>> cells =
+    Broadcast<Serialized<Layout>> cells =
         JavaSparkContext.fromSparkContext(blocks.context())
-            .broadcast(new Parcel<>(new Layout(plan, List.of())));
+            .broadcast(new Serialized<>(new Layout(plan, List.of())));
     List<double[]> parts =
         Partitions.ask(
             blocks,
@@ -67,7 +67,7 @@ final class Planner {
               Set<Segment> own = new HashSet<>();
               forEachFeature(
                   all, feature -> tiling.findLongEdges(feature, edge -> add(edge, own, memory)));
-              return new Parcel<>(Layout.pack(own));
+              return new Serialized<>(Layout.pack(own));
             });
     Set<Segment> edges = new HashSet<>();
     parts.forEach(part -> Layout.unpack(part).forEach(edge -> add(edge, edges, memory)));

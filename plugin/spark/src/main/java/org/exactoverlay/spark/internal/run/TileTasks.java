@@ -10,22 +10,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.spark.broadcast.Broadcast;
-import org.exactoverlay.internal.job.Job;
-import org.exactoverlay.internal.tile.ClusterLinks;
-import org.exactoverlay.internal.tile.FlatFeature;
-import org.exactoverlay.internal.tile.Fragment;
-import org.exactoverlay.internal.tile.Tile;
-import org.exactoverlay.internal.tile.TilePlan;
+import org.exactoverlay.internal.base.job.Job;
+import org.exactoverlay.internal.pipeline.tile.ClusterLinks;
+import org.exactoverlay.internal.pipeline.tile.FlatFeature;
+import org.exactoverlay.internal.pipeline.tile.Fragment;
+import org.exactoverlay.internal.pipeline.tile.Tile;
+import org.exactoverlay.internal.pipeline.tile.TilePlan;
 import org.exactoverlay.spark.internal.output.Finisher;
 import org.exactoverlay.spark.internal.output.Shard;
 import org.exactoverlay.spark.internal.run.TileLoad.Guest;
-import org.exactoverlay.spark.internal.task.Parcel;
 import org.exactoverlay.spark.internal.task.Partitions;
+import org.exactoverlay.spark.internal.task.Serialized;
 import org.exactoverlay.spark.internal.task.TaskMemory;
 import scala.Tuple2;
 
 /** What an executor does with one partition, at each stage from the scatter on. */
-record TileTasks(Broadcast<Parcel<Layout>> broadcast, Finisher finisher, TaskMemory memory)
+record TileTasks(Broadcast<Serialized<Layout>> broadcast, Finisher finisher, TaskMemory memory)
     implements Serializable {
   /** The key of a tile's finished rows. A shard's key is its meeting place, and never negative. */
   static final long ROWS = -1;
@@ -50,17 +50,17 @@ record TileTasks(Broadcast<Parcel<Layout>> broadcast, Finisher finisher, TaskMem
         entries, rest -> TileLoad.scatter(rest, layout().halos(), finisher.layers()));
   }
 
-  Parcel<ClusterLinks> links(Iterator<Tuple2<Long, byte[]>> tiles) {
+  Serialized<ClusterLinks> links(Iterator<Tuple2<Long, byte[]>> tiles) {
     ClusterLinks links = new ClusterLinks();
     forEachTile(tiles, tile -> links.addAll(tile.links()));
-    return new Parcel<>(links);
+    return new Serialized<>(links);
   }
 
-  Parcel<ClusterLinks.Touch[]> crossingRings(
-      Iterator<Tuple2<Long, byte[]>> tiles, Parcel<ClusterLinks> links) {
+  Serialized<ClusterLinks.Touch[]> crossingRings(
+      Iterator<Tuple2<Long, byte[]>> tiles, Serialized<ClusterLinks> links) {
     List<ClusterLinks.Touch> crossing = new ArrayList<>();
     forEachTile(tiles, tile -> crossing.addAll(tile.crossingRings(links.open())));
-    return new Parcel<>(crossing.toArray(new ClusterLinks.Touch[0]));
+    return new Serialized<>(crossing.toArray(new ClusterLinks.Touch[0]));
   }
 
   private void forEachTile(Iterator<Tuple2<Long, byte[]>> tiles, Consumer<Tile> visitor) {
@@ -70,7 +70,7 @@ record TileTasks(Broadcast<Parcel<Layout>> broadcast, Finisher finisher, TaskMem
   }
 
   Iterator<Tuple2<Long, byte[]>> overlay(
-      Iterator<Tuple2<Long, byte[]>> tiles, Parcel<ClusterLinks> links) {
+      Iterator<Tuple2<Long, byte[]>> tiles, Serialized<ClusterLinks> links) {
     return Partitions.inSteps(new KeyedBlocks(tiles), rest -> overlay(load(rest), links.open()));
   }
 

@@ -13,16 +13,16 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.exactoverlay.InvalidInput;
 import org.exactoverlay.LayerOperation;
 import org.exactoverlay.internal.crs.Separation;
-import org.exactoverlay.internal.tile.ClusterLinks;
-import org.exactoverlay.internal.tile.TilePlan;
-import org.exactoverlay.internal.tile.TileRules;
+import org.exactoverlay.internal.pipeline.tile.ClusterLinks;
+import org.exactoverlay.internal.pipeline.tile.TilePlan;
+import org.exactoverlay.internal.pipeline.tile.TileRules;
 import org.exactoverlay.spark.internal.geometry.GeometryFormat;
 import org.exactoverlay.spark.internal.input.Input;
 import org.exactoverlay.spark.internal.input.Layer;
 import org.exactoverlay.spark.internal.output.Finisher;
-import org.exactoverlay.spark.internal.task.Parcel;
 import org.exactoverlay.spark.internal.task.Partitions;
 import org.exactoverlay.spark.internal.task.Refusal;
+import org.exactoverlay.spark.internal.task.Serialized;
 import org.exactoverlay.spark.internal.task.Settings;
 import org.exactoverlay.spark.internal.task.TaskMemory;
 import org.jspecify.annotations.Nullable;
@@ -94,15 +94,16 @@ final class TiledJob {
     return plan.uses(input.layer().number(), input.dimension());
   }
 
-  private static <T extends Serializable> Broadcast<Parcel<T>> broadcast(JavaRDD<?> near, T value) {
-    return JavaSparkContext.fromSparkContext(near.context()).broadcast(new Parcel<>(value));
+  private static <T extends Serializable> Broadcast<Serialized<T>> broadcast(
+      JavaRDD<?> near, T value) {
+    return JavaSparkContext.fromSparkContext(near.context()).broadcast(new Serialized<>(value));
   }
 
   private static ClusterLinks links(JavaRDD<Tuple2<Long, byte[]>> tiles, TileTasks tasks) {
     ClusterLinks links = new ClusterLinks();
     Partitions.ask(tiles, (any, blocks) -> tasks.links(blocks)).forEach(links::addAll);
     if (links.hasDoubts()) {
-      Broadcast<Parcel<ClusterLinks>> doubts = broadcast(tiles, links);
+      Broadcast<Serialized<ClusterLinks>> doubts = broadcast(tiles, links);
       links.settle(
           Partitions.ask(tiles, (any, blocks) -> tasks.crossingRings(blocks, doubts.value()))
               .stream()
@@ -114,7 +115,7 @@ final class TiledJob {
 
   private static JavaRDD<Tuple2<Long, byte[]>> overlay(
       JavaRDD<Tuple2<Long, byte[]>> tiles, ClusterLinks links, TileTasks tasks) {
-    Broadcast<Parcel<ClusterLinks>> settled = broadcast(tiles, links);
+    Broadcast<Serialized<ClusterLinks>> settled = broadcast(tiles, links);
     return tiles.mapPartitions(blocks -> tasks.overlay(blocks, settled.value()));
   }
 

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.catalyst.expressions.XXH64;
 import org.apache.spark.unsafe.Platform;
-import org.exactoverlay.internal.table.ByteSink;
+import org.exactoverlay.internal.pipeline.table.ByteSink;
 
 /** Arrays of bytes within records. */
 public final class Bytes {

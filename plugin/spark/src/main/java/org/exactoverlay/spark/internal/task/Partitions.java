@@ -16,12 +16,12 @@ public final class Partitions {
 
   /** Runs a job with one answer for each partition. The task is given the partition's number. */
   public static <T, R extends Serializable> List<R> ask(
-      JavaRDD<T> rdd, Function2<Integer, Iterator<T>, Parcel<R>> task) {
+      JavaRDD<T> rdd, Function2<Integer, Iterator<T>, Serialized<R>> task) {
     List<R> answers = new ArrayList<>();
-    JavaRDD<Parcel<R>> parcels =
+    JavaRDD<Serialized<R>> results =
         rdd.mapPartitionsWithIndex(
             (number, items) -> List.of(task.call(number, items)).iterator(), false);
-    parcels.collect().forEach(parcel -> answers.add(parcel.open()));
+    results.collect().forEach(serialized -> answers.add(serialized.open()));
     return answers;
   }
 

@@ -10,7 +10,7 @@ import org.exactoverlay.InvalidInput;
 import org.exactoverlay.OverlayOptions;
 import org.exactoverlay.ProgressMonitor;
 import org.exactoverlay.Stage;
-import org.exactoverlay.internal.job.Job;
+import org.exactoverlay.internal.base.job.Job;
 
 /** The user's options. A number is 0 where none was given. */
 public record Settings(

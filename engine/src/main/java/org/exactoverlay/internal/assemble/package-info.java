@@ -1,2 +1,0 @@
-/** The result's polygons, lines and points, from the labelled graph. */
-package org.exactoverlay.internal.assemble;

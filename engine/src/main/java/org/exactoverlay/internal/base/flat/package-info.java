@@ -1,0 +1,2 @@
+/** Primitive collections and parallel loops. Nothing here knows geometry. */
+package org.exactoverlay.internal.base.flat;

@@ -1,2 +1,0 @@
-/** Batches of questions, answered in certified floating point on the CPU or a GPU. */
-package org.exactoverlay.internal.filter;

@@ -1,2 +1,0 @@
-/** Primitive collections and parallel loops. Nothing here knows geometry. */
-package org.exactoverlay.internal.flat;

@@ -1,2 +1,0 @@
-/** Finds the pairs of edges that may meet, without looking at all pairs. */
-package org.exactoverlay.internal.grid;

@@ -1,2 +1,0 @@
-/** Boxes around paths and their stretches, to find what is near a place without noding anything. */
-package org.exactoverlay.internal.index;

@@ -1,2 +1,0 @@
-/** What every stage of one overlay shares: options, threads, progress and the report. */
-package org.exactoverlay.internal.job;

@@ -1,2 +1,0 @@
-/** Weighs the overlaps of two layers' features: by the faces of one arrangement, or by pieces. */
-package org.exactoverlay.internal.join;

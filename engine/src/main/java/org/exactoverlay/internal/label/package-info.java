@@ -1,2 +1,0 @@
-/** Which features cover each face, by winding numbers on the rounded graph. */
-package org.exactoverlay.internal.label;

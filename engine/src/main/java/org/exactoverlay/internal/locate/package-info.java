@@ -1,2 +1,0 @@
-/** Exact answers on the unrounded input: what covers a point, and each side of a segment. */
-package org.exactoverlay.internal.locate;

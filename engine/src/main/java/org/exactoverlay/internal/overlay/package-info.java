@@ -1,2 +1,0 @@
-/** The operations: each runs the one pipeline, and selects its pieces. */
-package org.exactoverlay.internal.overlay;

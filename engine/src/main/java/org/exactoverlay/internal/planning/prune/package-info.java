@@ -1,0 +1,2 @@
+/** Drops, before noding, what cannot reach the result. */
+package org.exactoverlay.internal.planning.prune;

@@ -1,2 +1,0 @@
-/** Drops, before noding, what cannot reach the result. */
-package org.exactoverlay.internal.prune;

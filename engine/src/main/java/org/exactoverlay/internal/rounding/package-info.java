@@ -1,2 +1,0 @@
-/** Turns the exact arrangement into a plane graph of doubles. See docs/rounding.md. */
-package org.exactoverlay.internal.rounding;

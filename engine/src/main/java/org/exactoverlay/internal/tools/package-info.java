@@ -1,0 +1,2 @@
+/** The operations on whole layers in memory. */
+package org.exactoverlay.internal.tools;
