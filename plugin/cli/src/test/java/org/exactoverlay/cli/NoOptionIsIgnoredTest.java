@@ -201,7 +201,7 @@ class NoOptionIsIgnoredTest {
         "clip 1.csv 2.csv --on-ellipsoid --crs EPSG:32633 | 0 | ellipsoid has no effect",
         "clip 1.csv 2.csv 2.csv --field 3:name | 2 | cannot take name from layer 3",
         "tabulate 1.csv 2.csv --by name --field 2:people | 2 | merged into classes",
-        "clip 1.csv lots.geojson --x-column 2:x --y-column 2:y | 2 | it is for CSV files",
+        "clip 1.csv lots.geojson --x-column 2:x --y-column 2:y | 0 | it is for CSV files",
         "clip 1.csv lots.geojson --delimiter 2:tab | 0 | --delimiter has no effect on lots.geojson"
       })
   void soIsWhatSomeLayersLeaveIdle(String line, int code, String message) throws IOException {

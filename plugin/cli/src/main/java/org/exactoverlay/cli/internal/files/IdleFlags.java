@@ -30,14 +30,11 @@ public final class IdleFlags {
     }
   }
 
-  private static final List<Use> COLUMNS =
+  private static final List<Use> READING =
       List.of(
           new Use("--x-column", CSV, "CSV files"),
           new Use("--y-column", CSV, "CSV files"),
-          new Use("--geometry-column", CSV.or(PARQUET), "CSV and Parquet files"));
-
-  private static final List<Use> READING =
-      List.of(
+          new Use("--geometry-column", CSV.or(PARQUET), "CSV and Parquet files"),
           new Use("--delimiter", CSV, "CSV files"),
           new Use(
               "--layer",
@@ -69,11 +66,7 @@ public final class IdleFlags {
     return Set.of(extensions)::contains;
   }
 
-  /**
-   * A warning for each.
-   *
-   * @throws IllegalArgumentException for the name of a column, since another would be read
-   */
+  /** A warning for each. */
   public static List<String> check(Request request) {
     List<String> warnings = new ArrayList<>();
     for (int layer = 0; layer < request.inputs.size(); layer++) {
@@ -94,14 +87,8 @@ public final class IdleFlags {
 
   private static void checkInput(Request request, int layer, List<String> warnings) {
     Path file = request.inputs.get(layer);
-    Predicate<Use> isGiven = use -> request.value(use.flag, layer).isPresent();
-    for (Use use : COLUMNS) {
-      if (isGiven.test(use) && !use.suits(file)) {
-        throw new IllegalArgumentException(use.complaint(file));
-      }
-    }
     for (Use use : READING) {
-      if (isGiven.test(use) && !use.suits(file)) {
+      if (request.value(use.flag, layer).isPresent() && !use.suits(file)) {
         warnings.add(use.complaint(file));
       }
     }
