@@ -77,8 +77,15 @@ final class Tiled {
         what + ", dissolved in " + tiles + " tiles");
   }
 
-  /** The same rows in the same order, with the same vertices, Z, M and shares. */
+  /** The same pieces, and no fewer features named as invalid. */
   static void assertSame(LayerResult expected, LayerResult found, int layers, String what) {
+    assertSamePieces(expected, found, layers, what);
+    assertTrue(found.report().repaired().containsAll(expected.report().repaired()), what);
+    assertTrue(found.report().skipped().containsAll(expected.report().skipped()), what);
+  }
+
+  /** The same rows in the same order, with the same vertices, Z, M and shares. */
+  static void assertSamePieces(LayerResult expected, LayerResult found, int layers, String what) {
     assertEquals(rows(expected, layers), rows(found, layers), what);
     for (int i = 0; i < expected.pieces().size(); i++) {
       Piece one = expected.pieces().get(i);
@@ -96,8 +103,6 @@ final class Tiled {
     }
     assertEquals(expected.report().omissions(), found.report().omissions(), what);
     assertEquals(expected.report().warnings(), found.report().warnings(), what);
-    assertTrue(found.report().repaired().containsAll(expected.report().repaired()), what);
-    assertTrue(found.report().skipped().containsAll(expected.report().skipped()), what);
   }
 
   private static String around(double[] values, int at) {

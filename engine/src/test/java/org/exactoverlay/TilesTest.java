@@ -60,11 +60,19 @@ class TilesTest {
   @EnumSource
   void theWorkloadsGetTheRowsAndCoordinatesOfOneArrangement(Workload workload) {
     List<List<Geometry>> layers = List.of(workload.a().read(), workload.b().read());
-    Tiled.assertSame(
-        Layers.runPlainly(LayerOperation.INTERSECTION, layers),
-        Tiled.overlay(LayerOperation.INTERSECTION, layers, Tiled.inTiles(DEFAULTS, layers, 1000)),
-        2,
-        workload.toString());
+    LayerResult plain = Layers.runPlainly(LayerOperation.INTERSECTION, layers);
+    LayerResult tiled =
+        Tiled.overlay(LayerOperation.INTERSECTION, layers, Tiled.inTiles(DEFAULTS, layers, 1000));
+    Tiled.assertSamePieces(plain, tiled, 2, workload.toString());
+    // The plain path also judges the features that lie beyond the other layer's extent.
+    for (Defect defect : plain.report().repaired()) {
+      Envelope other = FACTORY.buildGeometry(layers.get(1 - defect.layer())).getEnvelopeInternal();
+      Geometry feature = layers.get(defect.layer()).get(defect.feature());
+      assertEquals(
+          other.intersects(feature.getEnvelopeInternal()),
+          tiled.report().repaired().contains(defect),
+          defect.toString());
+    }
   }
 
   @ParameterizedTest
