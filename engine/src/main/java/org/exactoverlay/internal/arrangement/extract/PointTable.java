@@ -40,7 +40,7 @@ public final class PointTable {
     keys = new long[(count + blockSize - 1) / blockSize][];
     starts = new int[keys.length][];
     first = new int[count];
-    long[][] scratch = new long[count > MIN_BLOCK ? workers.threads() : 1][0];
+    long[][] scratch = new long[partitions > 1 || keys.length > 1 ? workers.threads() : 1][0];
     workers.forRanges(count, blockSize, (from, to, worker) -> sort(from, to, scratch, worker));
     workers.forRanges(
         partitions,

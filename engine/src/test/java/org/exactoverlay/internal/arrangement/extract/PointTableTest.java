@@ -34,6 +34,19 @@ class PointTableTest {
         expected, PointTable.firstIndices(xy, count, new Workers(threads, () -> false)));
   }
 
+  /**
+   * The middle size has one block and two partitions, which a second thread may or may not share.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {32_767, 32_768, 32_769})
+  void takesTheSizesAtWhichASecondThreadBegins(int count) {
+    double[] xy = new SplittableRandom(1).doubles(2L * count).toArray();
+    int[] expected = IntStream.range(0, count).toArray();
+    for (int round = 0; round < 50; round++) {
+      assertArrayEquals(expected, PointTable.firstIndices(xy, count, new Workers(2, () -> false)));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {4, 100_000})
   void keepsPointsWithOneHashApart(int count) {
