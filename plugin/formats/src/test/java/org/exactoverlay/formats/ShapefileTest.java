@@ -343,11 +343,7 @@ class ShapefileTest {
     Geometry megabyte =
         new GeometryFactory().createLineString(new PackedCoordinateSequence.Double(1 << 16, 2, 0));
     SimpleFeatureCollection huge = shapes(Collections.nCopies(2048, megabyte).toArray());
-    WriteOptions roomy = WriteOptions.defaults().withMemory(Long.MAX_VALUE);
-    assertSays(
-        assertThrows(IOException.class, () -> LayerFiles.write(huge, file("shp"), roomy)),
-        "2 GB",
-        ".gpkg");
+    assertSays(assertThrows(IOException.class, () -> write(huge, file("shp"))), "2 GB", ".gpkg");
     assertArrayEquals(new String[0], folder.toFile().list());
   }
 
