@@ -67,6 +67,8 @@
     <jcuda.version>12.6.0</jcuda.version>
     <!-- For the tests' JVMs, whose runs are too short to repay the optimising compiler. -->
     <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- Tests that run for minutes repay the optimising compiler, if it inlines less. -->
+    <long.tests>-XX:+UseParallelGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=8</long.tests>
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <!-- What Maven Central and QGIS's plugin repository ask for. Whoever publishes gives them. -->
     <release.url></release.url>

@@ -12,8 +12,9 @@
   <name>Exact Overlay engine</name>
 
   <properties>
-    <!-- These tests run for minutes, and repay the optimising compiler if it inlines less. -->
-    <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=8</argLine>
+    <argLine>${long.tests}</argLine>
+    <!-- Every other module waits for these tests. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

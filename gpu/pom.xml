@@ -13,6 +13,11 @@
   <name>Exact Overlay GPU filters</name>
   <description>CUDA and OpenCL back ends of the engine's pair filter</description>
 
+  <properties>
+    <!-- Each answer is audited in big numbers, which only the optimising compiler makes quick. -->
+    <argLine>${long.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.exactoverlay</groupId>

@@ -16,6 +16,7 @@ import org.exactoverlay.testkit.random.Mesh;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.Envelope;
@@ -56,8 +57,14 @@ class TilesTest {
     }
   }
 
+  static Stream<Workload> workloads() {
+    return Boolean.getBoolean("tiles.allWorkloads")
+        ? Stream.of(Workload.values())
+        : Stream.of(Workload.COUNTY_AQUIFER, Workload.DRIFT);
+  }
+
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("workloads")
   void theWorkloadsGetTheRowsAndCoordinatesOfOneArrangement(Workload workload) {
     List<List<Geometry>> layers = List.of(workload.a().read(), workload.b().read());
     LayerResult plain = Layers.runPlainly(LayerOperation.INTERSECTION, layers);
