@@ -24,6 +24,7 @@ import org.exactoverlay.testkit.Prerequisites;
 import org.exactoverlay.testkit.Workload;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The zip, unpacked elsewhere and started through its launcher, on the reference layers. */
@@ -168,6 +169,10 @@ class DistributionIT {
   }
 
   @Test
+  @EnabledIfSystemProperty(
+      named = "cli.drift",
+      matches = "true",
+      disabledReason = "WorkloadsTest has it in memory")
   void driftDisappearsWithAMinimumWidthOrASnap() {
     for (String option : List.of("--min-width", "--snap")) {
       List<String> agreeing = districtPairs(Layer.SENATE, option);

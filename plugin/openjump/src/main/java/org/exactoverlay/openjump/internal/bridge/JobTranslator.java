@@ -47,7 +47,7 @@ final class JobTranslator {
     FeatureOverlay overlay =
         FeatureTools.overlay(arguments, job.layers().stream().map(this::layer).toList());
     // Layers without a CRS are the rule in OpenJUMP, and no cause for a warning.
-    return oneCrs ? overlay.assumeSameCrs() : overlay;
+    return oneCrs && job.layers().size() > 1 ? overlay.assumeSameCrs() : overlay;
   }
 
   private OverlayLayer layer(LayerSnapshot table) {
